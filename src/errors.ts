@@ -1,0 +1,23 @@
+/** Shows an error as an uncaught one (console, `window.onerror`) without interrupting the caller. */
+export function report(error: unknown): void {
+  (globalThis.reportError ?? console.error)(error);
+}
+
+/** Runs a user's code. If it throws, the error is reported and the result is `undefined`. */
+export function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    report(error);
+  }
+}
+
+/** Returns `value` if it is a finite number that passes `valid`; else throws, naming what was `expected`. */
+export function checkNumber(name: string, value: number, expected = 'a finite number', valid = true): number {
+  if (Number.isFinite(value) && valid) return value;
+  throw new RangeError(`${name} must be ${expected}, not ${value}`);
+}
+
+export function checkPositive(name: string, value: number): number {
+  return checkNumber(name, value, 'a number above 0', value > 0);
+}
