@@ -13,15 +13,16 @@ export function formatComponents(values: number[]): string {
 export function parseComponents(text: string): number[] {
   const values = text.split(',').map((part) => (DECIMAL.test(part) ? +part : NaN));
   if (values.length === 4 && values.every(Number.isFinite)) return values;
-  throw new SyntaxError(`Expected 4 numbers as "x, y, z, w", not "${text}"`);
+  throw new RangeError(`Expected 4 numbers as "x, y, z, w", not "${text}"`);
 }
 
 /** The byte offsets of four float32s from `offset` on. Throws unless all fit, so that nothing is half written. */
 export function componentOffsets(view: DataView, offset: number): number[] {
   if (offset >= 0 && offset + ENCODED_BYTES <= view.byteLength) return [0, 4, 8, 12].map((step) => offset + step);
-  throw new RangeError(`Expected ${ENCODED_BYTES} bytes at offset ${offset} of a view of ${view.byteLength}`);
+  throw new RangeError(`Expected ${ENCODED_BYTES} bytes at offset ${offset}, in a view of ${view.byteLength}`);
 }
 
 export function checkComponents(values: { length: number }): void {
-  if (values.length < 4) throw new RangeError(`Expected 4 numbers, not ${values.length}`);
+  if (values.length >= 4) return;
+  throw new RangeError(`Expected 4 numbers, not ${values.length}`);
 }

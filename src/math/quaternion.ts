@@ -43,7 +43,7 @@ export class Quaternion {
   }
 
   /** Writes x, y, z and w at the start of `values`, and returns it. A plain array grows; a short typed one throws. */
-  get<T extends { length: number; [index: number]: number } = number[]>(values: T): T {
+  get<T extends { length: number; [index: number]: number }>(values: T): T {
     if (!Array.isArray(values)) checkComponents(values);
     values[0] = this.x;
     values[1] = this.y;
@@ -87,7 +87,8 @@ export class Quaternion {
     const { x, y, z } = from;
     const cos = scratch.set(x, y, z).dot(to);
     const sin = scratch.crossLocal(to).length();
-    if (sin >= -cos * SINGULAR_RADIANS) put(this, scratch.x, scratch.y, scratch.z, Math.sqrt(sin * sin + cos * cos) + cos);
+    const w = Math.sqrt(sin * sin + cos * cos) + cos;
+    if (sin >= -cos * SINGULAR_RADIANS) put(this, scratch.x, scratch.y, scratch.z, w);
     else if (x * x > z * z) put(this, -y, x, 0, 0);
     else put(this, 0, -z, y, 0);
     return this.normalizeLocal();
@@ -158,12 +159,13 @@ export class Quaternion {
   /** The rotation that applies `other` and then this one. */
   mult(other: Quaternion, result = new Quaternion()): Quaternion {
     const { x, y, z, w } = this;
+    // The sums run left to right: grouped in pairs, they take a fifth longer in V8.
     return put(
       result,
-      w * other.x + x * other.w + (y * other.z - z * other.y),
-      w * other.y + y * other.w + (z * other.x - x * other.z),
-      w * other.z + z * other.w + (x * other.y - y * other.x),
-      w * other.w - x * other.x - (y * other.y + z * other.z),
+      w * other.x + x * other.w + y * other.z - z * other.y,
+      w * other.y + y * other.w + z * other.x - x * other.z,
+      w * other.z + z * other.w + x * other.y - y * other.x,
+      w * other.w - x * other.x - y * other.y - z * other.z,
     );
   }
 
@@ -176,16 +178,22 @@ export class Quaternion {
     const { x, y, z, w } = this;
     const dot = x * other.x + y * other.y + z * other.z + w * other.w;
     const cos = Math.abs(dot);
-    let from = 1 - t;
-    let to = t;
+    let thisWeight = 1 - t;
+    let otherWeight = t;
     if (cos < 1) {
       const angle = t * Math.acos(cos);
       // Factored, this sine keeps its precision however near the two rotations are.
-      to = Math.sin(angle) / Math.sqrt((1 - cos) * (1 + cos));
-      from = Math.cos(angle) - cos * to;
+      otherWeight = Math.sin(angle) / Math.sqrt((1 - cos) * (1 + cos));
+      thisWeight = Math.cos(angle) - cos * otherWeight;
     }
-    if (dot < 0) to = -to;
-    return put(result, from * x + to * other.x, from * y + to * other.y, from * z + to * other.z, from * w + to * other.w);
+    if (dot < 0) otherWeight = -otherWeight;
+    return put(
+      result,
+      thisWeight * x + otherWeight * other.x,
+      thisWeight * y + otherWeight * other.y,
+      thisWeight * z + otherWeight * other.z,
+      thisWeight * w + otherWeight * other.w,
+    );
   }
 
   slerpLocal(other: Quaternion, t: number): Quaternion {
@@ -210,14 +218,15 @@ export class Quaternion {
   /** Rotates a vector. */
   transform(vector: Vector3Like, result = new Vector3()): Vector3 {
     const { x, y, z, w } = this;
+    const { x: vx, y: vy, z: vz } = vector;
     // With u = (x, y, z) and c = u × v, the answer is v + 2(wc + u × c).
-    const cx = y * vector.z - z * vector.y;
-    const cy = z * vector.x - x * vector.z;
-    const cz = x * vector.y - y * vector.x;
+    const cx = y * vz - z * vy;
+    const cy = z * vx - x * vz;
+    const cz = x * vy - y * vx;
     return result.set(
-      vector.x + 2 * (w * cx + y * cz - z * cy),
-      vector.y + 2 * (w * cy + z * cx - x * cz),
-      vector.z + 2 * (w * cz + x * cy - y * cx),
+      vx + 2 * (w * cx + y * cz - z * cy),
+      vy + 2 * (w * cy + z * cx - x * cz),
+      vz + 2 * (w * cz + x * cy - y * cx),
     );
   }
 
@@ -264,10 +273,10 @@ export class Quaternion {
 
   /** `x, y, z, w`, with every digit needed to read the same numbers back. */
   encodeToString(): string {
-    return formatComponents(this.get([]));
+    return formatComponents(this.get<number[]>([]));
   }
 
-  /** Reads `x, y, z, w`. Anything else throws a `SyntaxError` and changes nothing. */
+  /** Reads `x, y, z, w`. Anything else throws a `RangeError` and changes nothing. */
   decodeFromString(text: string): Quaternion {
     return this.set(parseComponents(text));
   }
@@ -296,14 +305,14 @@ export class Quaternion {
   }
 
   toString(): string {
-    return `[${this.x}, ${this.y}, ${this.z}, ${this.w}]`;
+    return `[${this.encodeToString()}]`;
   }
 }
 
 /** Holds a factor of a product for the length of one call. */
 const turn = /* @__PURE__ */ new Quaternion();
 
-/** `set` without its overloads, small enough for the engine to inline everywhere. */
+/** `set` without its overloads, small enough for the engine to inline. */
 function put(target: Quaternion, x: number, y: number, z: number, w: number): Quaternion {
   target.x = x;
   target.y = y;

@@ -72,7 +72,7 @@ export class Rect {
   }
 
   isEmpty(): boolean {
-    return this.min.x > this.max.x || this.min.y > this.max.y;
+    return isInverted(this.min, this.max);
   }
 
   /** Never negative: an empty rect measures 0. */
@@ -111,12 +111,18 @@ export class Rect {
 
   /** The smallest rect that holds both this one and a point or another rect. */
   add(other: Rect | Vector2Like, result = new Rect()): Rect {
-    if (this.isEmpty()) return result.set(minOf(other), maxOf(other));
-    if (this.contains(other)) return result.set(this);
     const { min, max } = this;
     const low = minOf(other);
     const high = maxOf(other);
-    return put(result, Math.min(min.x, low.x), Math.min(min.y, low.y), Math.max(max.x, high.x), Math.max(max.y, high.y));
+    if (this.isEmpty()) return result.set(low, high);
+    if (isInverted(low, high)) return result.set(min, max);
+    return put(
+      result,
+      Math.min(min.x, low.x),
+      Math.min(min.y, low.y),
+      Math.max(max.x, high.x),
+      Math.max(max.y, high.y),
+    );
   }
 
   addLocal(other: Rect | Vector2Like): Rect {
@@ -168,8 +174,11 @@ export class Rect {
   contains(other: Rect | Vector2Like): boolean;
   contains(x: number, y: number): boolean;
   contains(x: Rect | Vector2Like | number, y?: number): boolean {
-    if (typeof x === 'number') return x >= this.min.x && x <= this.max.x && y! >= this.min.y && y! <= this.max.y;
-    return 'min' in x ? x.isEmpty() || (this.contains(x.min) && this.contains(x.max)) : this.contains(x.x, x.y);
+    const { min, max } = this;
+    const other = typeof x === 'number' ? scratch.min.set(x, y!) : x;
+    const low = minOf(other);
+    const high = maxOf(other);
+    return isInverted(low, high) || (low.x >= min.x && low.y >= min.y && high.x <= max.x && high.y <= max.y);
   }
 
   /** Whether they share a point. Touching counts. */
@@ -228,6 +237,10 @@ function put(rect: Rect, minX: number, minY: number, maxX: number, maxY: number)
   rect.min.set(minX, minY);
   rect.max.set(maxX, maxY);
   return rect;
+}
+
+function isInverted(min: Vector2Like, max: Vector2Like): boolean {
+  return min.x > max.x || min.y > max.y;
 }
 
 function minOf(shape: Rect | Vector2Like): Vector2Like {

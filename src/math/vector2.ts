@@ -25,14 +25,6 @@ export class Vector2 {
     return this.x * other.x + this.y * other.y;
   }
 
-  add(other: Vector2Like, result = new Vector2()): Vector2 {
-    return result.set(this.x + other.x, this.y + other.y);
-  }
-
-  addLocal(other: Vector2Like): Vector2 {
-    return this.add(other, this);
-  }
-
   subtract(other: Vector2Like, result = new Vector2()): Vector2 {
     return result.set(this.x - other.x, this.y - other.y);
   }

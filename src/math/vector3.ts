@@ -54,12 +54,4 @@ export class Vector3 {
   normalizeLocal(): Vector3 {
     return this.normalize(this);
   }
-
-  equals(other: unknown): boolean {
-    return other instanceof Vector3 && this.x === other.x && this.y === other.y && this.z === other.z;
-  }
-
-  toString(): string {
-    return `[${this.x}, ${this.y}, ${this.z}]`;
-  }
 }
