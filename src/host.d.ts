@@ -9,3 +9,20 @@ declare function clearTimeout(id: number): void;
 declare var reportError: ((error: unknown) => void) | undefined;
 declare var requestAnimationFrame: ((callback: (time: number) => void) => number) | undefined;
 declare function cancelAnimationFrame(id: number): void;
+
+// As much of the Encoding, File and Fetch standards as reading message files needs.
+declare class TextDecoder {
+  constructor(encoding?: string, options?: { fatal?: boolean });
+  decode(bytes: Uint8Array): string;
+}
+declare class Blob {
+  constructor(parts: Uint8Array[]);
+  arrayBuffer(): Promise<ArrayBuffer>;
+}
+declare function fetch(url: string): Promise<{
+  ok: boolean;
+  status: number;
+  headers: { get(name: string): string | null };
+  body: { getReader(): { read(): Promise<{ value?: Uint8Array }>; cancel(): Promise<void> } } | null;
+  arrayBuffer(): Promise<ArrayBuffer>;
+}>;

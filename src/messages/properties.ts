@@ -1,0 +1,70 @@
+import { splitLines, type OnFault } from './decode.js';
+import { quote } from './describe.js';
+
+/** The messages of one file, by key. */
+export type Table = ReadonlyMap<string, string>;
+
+const ESCAPES: Record<string, string> = { t: '\t', n: '\n', r: '\r', f: '\f' };
+
+/** Joining files leaves byte-order marks at the starts of lines. */
+const INDENT = /^[ \t\f\uFEFF]+/;
+
+const SEPARATOR = /[ \t\f]*[=:]?[ \t\f]*/y;
+
+/** Reads the syntax of `java.util.Properties`. An entry with a broken escape is left out and given to `onFault`. */
+export function parseProperties(text: string, onFault: OnFault): Table {
+  const table = new Map<string, string>();
+  const lines = splitLines(text);
+  for (let index = 0; index < lines.length; index++) {
+    const firstLine = index + 1;
+    let line = lines[index].replace(INDENT, '');
+    if (!line || line[0] === '#' || line[0] === '!') continue;
+
+    const pieces = [];
+    for (; isContinued(line); line = (lines[++index] ?? '').replace(INDENT, '')) pieces.push(line.slice(0, -1));
+    const entry = pieces.length ? pieces.join('') + line : line;
+    if (!entry) continue;
+
+    const keyEnd = endOfKey(entry);
+    SEPARATOR.lastIndex = keyEnd;
+    SEPARATOR.test(entry);
+    const [key, value] = [entry.slice(0, keyEnd), entry.slice(SEPARATOR.lastIndex)];
+    const broken = brokenEscapeIn(entry);
+    if (broken < 0) {
+      table.set(unescape(key), unescape(value));
+    } else {
+      let end = 0;
+      const linesBefore = pieces.filter((piece) => (end += piece.length) <= broken).length;
+      const escape = quote(entry.slice(broken, broken + 6));
+      onFault(firstLine + linesBefore, `the escape ${escape} needs four hex digits, so ${quote(key)} is left out`);
+    }
+  }
+  return table;
+}
+
+/** Whether the line ends in a backslash that is not itself escaped. */
+function isContinued(line: string): boolean {
+  let backslashes = 0;
+  while (line[line.length - 1 - backslashes] === '\\') backslashes++;
+  return backslashes % 2 === 1;
+}
+
+function endOfKey(entry: string): number {
+  let at = 0;
+  while (at < entry.length && !' =:\t\f'.includes(entry[at])) at += entry[at] === '\\' ? 2 : 1;
+  return at;
+}
+
+/** The offset of the first `\u` that lacks its digits, or -1. */
+function brokenEscapeIn(entry: string): number {
+  let at = entry.indexOf('\\');
+  while (at >= 0 && !/^u(?![\da-fA-F]{4})/.test(entry.slice(at + 1, at + 6))) at = entry.indexOf('\\', at + 2);
+  return at;
+}
+
+function unescape(text: string): string {
+  if (!text.includes('\\')) return text;
+  return text.replace(/\\(?:u(.{4})|(.))/gs, (_, hex: string | undefined, char: string) =>
+    hex ? String.fromCharCode(parseInt(hex, 16)) : (ESCAPES[char] ?? char),
+  );
+}
