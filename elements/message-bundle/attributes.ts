@@ -1,0 +1,67 @@
+import { providerOf } from './page.js';
+
+/** Only these hold plain text for people. Any other could turn a message into an address, a style or a script. */
+const TRANSLATED = ['aria-label', 'title', 'placeholder', 'alt'];
+const MARKERS = TRANSLATED.map((name) => `data-message-${name}`);
+const SELECTOR = MARKERS.map((marker) => `[${marker}]`).join();
+
+/** What each translated attribute held before, to be put back when its marker goes. */
+const originals = new WeakMap<Element, Map<string, string | null>>();
+
+/** Keeps the `data-message-*` attributes under an element translated. It holds no list of the elements it finds. */
+export class AttributeTranslator {
+  readonly #root: Element;
+  #observer?: MutationObserver;
+
+  constructor(root: Element) {
+    this.#root = root;
+  }
+
+  connect(): void {
+    this.#observer ??= new MutationObserver(translateChanges);
+    this.#observer.observe(this.#root, { subtree: true, childList: true, attributeFilter: MARKERS });
+  }
+
+  disconnect(): void {
+    this.#observer?.disconnect();
+  }
+
+  refresh(): void {
+    translateTree(this.#root);
+  }
+}
+
+function translateChanges(records: MutationRecord[]): void {
+  for (const { type, target, addedNodes } of records) {
+    if (type === 'attributes') translateElement(target as Element);
+    for (const node of addedNodes) if (node.nodeType === Node.ELEMENT_NODE) translateTree(node as Element);
+  }
+}
+
+function translateTree(root: Element): void {
+  if (root.matches(SELECTOR)) translateElement(root);
+  if (root.firstElementChild) root.querySelectorAll(SELECTOR).forEach(translateElement);
+}
+
+function translateElement(element: Element): void {
+  const provider = providerOf(element);
+  if (!provider) return;
+  const saved = originals.get(element) ?? new Map<string, string | null>();
+  originals.set(element, saved);
+  TRANSLATED.forEach((name, index) => {
+    const message = element.getAttribute(MARKERS[index]);
+    const text = message ? provider.translate(element, message, []) : undefined;
+    if (text !== undefined) {
+      if (!saved.has(name)) saved.set(name, element.getAttribute(name));
+      write(element, name, text);
+    } else if (saved.has(name)) {
+      write(element, name, saved.get(name)!);
+      saved.delete(name);
+    }
+  });
+}
+
+function write(element: Element, name: string, value: string | null): void {
+  if (value === null) element.removeAttribute(name);
+  else if (value !== element.getAttribute(name)) element.setAttribute(name, value);
+}

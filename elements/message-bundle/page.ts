@@ -1,0 +1,87 @@
+// Connects the page's bundles with its texts, and translates again whenever a language or a load changes.
+import { forgetFailures } from './catalog.js';
+
+/** A connected <message-bundle>. */
+export interface Provider {
+  /** The text for an element inside, or `undefined` while there is none. Starts the loads that it needs. */
+  translate(element: Element, message: string, args: readonly unknown[]): string | undefined;
+  /** Called at the start of a refresh, before any text. */
+  refresh(): void;
+}
+
+const providers = new Map<Node, Provider>();
+/** Each connected <message-text>'s way to translate itself again. */
+const texts = new Set<() => void>();
+let nextRefresh: Promise<void> | undefined;
+/** Exists while there is a provider. */
+let watch: { observer: MutationObserver; roots: WeakSet<Node> } | undefined;
+
+/** Translates the whole page again, before the next paint. Calls made in one go share one pass. */
+export function refresh(): Promise<void> {
+  return (nextRefresh ??= Promise.resolve().then(() => {
+    nextRefresh = undefined;
+    for (const provider of providers.values()) provider.refresh();
+    for (const translate of texts) translate();
+  }));
+}
+
+export function isRefreshDue(): boolean {
+  return !!nextRefresh;
+}
+
+/** Like `refresh`, and loads that failed are tried again. */
+export function retry(): void {
+  forgetFailures();
+  refresh();
+}
+
+export function addProvider(element: Element, provider: Provider): void {
+  providers.set(element, provider);
+  watch ??= { observer: new MutationObserver(retry), roots: new WeakSet() };
+  addEventListener('online', retry);
+}
+
+export function removeProvider(element: Element): void {
+  providers.delete(element);
+  if (providers.size) return;
+  watch?.observer.disconnect();
+  watch = undefined;
+  removeEventListener('online', retry);
+}
+
+export function addText(translate: () => void): void {
+  texts.add(translate);
+}
+
+export function removeText(translate: () => void): void {
+  texts.delete(translate);
+}
+
+function parentOf(node: Node): Node | null {
+  return node instanceof ShadowRoot ? node.host : node.parentNode;
+}
+
+/** The nearest bundle around an element where it is written, else around a slot that shows it. */
+export function providerOf(element: Element): Provider | undefined {
+  const nearest = (up: (node: Node) => Node | null) => {
+    let node: Node | null = element;
+    while (node && !providers.has(node)) node = up(node);
+    return node ? providers.get(node) : undefined;
+  };
+  return nearest(parentOf) ?? nearest((node) => (node as Element).assignedSlot ?? parentOf(node));
+}
+
+/** The nearest `lang`, across shadow roots. From now on, a change to any `lang` on the way causes a refresh. */
+export function languageOf(element: Element): string {
+  for (let inner: Element | undefined = element; inner; ) {
+    const root = inner.getRootNode();
+    if (watch && !watch.roots.has(root)) {
+      watch.roots.add(root);
+      watch.observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
+    }
+    const marked = inner.closest('[lang]');
+    if (marked) return marked.getAttribute('lang')!;
+    inner = root instanceof ShadowRoot ? root.host : undefined;
+  }
+  return '';
+}

@@ -1,0 +1,80 @@
+import type { MessageBundle } from '../../src/messages/index.js';
+import { bundlesNamedIn } from '../../src/messages/names.js';
+import type { Load } from './catalog.js';
+import { BundleChangeEvent, BundleErrorEvent } from './events.js';
+import { languageOf, refresh } from './page.js';
+import type { Source } from './source.js';
+
+type Loaded = Extract<Load, { kind: 'loaded' }>;
+
+/**
+ * Chooses the language for each element under one <message-bundle>. It only ever asks what is wanted now and what has
+ * loaded, so the order in which files arrive cannot matter.
+ */
+export class Translator {
+  /** `undefined` while the host has no `src`. */
+  sourceFor?: (lang: string) => Source;
+  /** What the host shows in its own language. */
+  #shown?: { source: Source; bundle: MessageBundle };
+  /** Whether all that was asked for since the last refresh began is there; a load outranks a failure. */
+  status: Load['kind'] = 'loaded';
+  readonly #host: Element;
+  readonly #lastSources = new WeakMap<Element, Source>();
+  readonly #announced = new WeakSet<Error>();
+
+  constructor(host: Element) {
+    this.#host = host;
+  }
+
+  get bundle(): MessageBundle | undefined {
+    return this.#shown?.bundle;
+  }
+
+  /** Starts a refresh by loading, or switching to, the host's own language. */
+  refresh(): void {
+    this.status = 'loaded';
+    const source = this.sourceFor?.(languageOf(this.#host));
+    if (!source) {
+      this.#shown = undefined;
+      return;
+    }
+    const bundle = this.#need(source, [], true)?.bundle;
+    if (!bundle) return;
+    if (bundle !== this.bundle) this.#fire(new BundleChangeEvent(bundle));
+    this.#shown = { source, bundle };
+  }
+
+  translate(element: Element, message: string, args: readonly unknown[]): string | undefined {
+    const lang = languageOf(element);
+    const wanted = this.sourceFor?.(lang);
+    if (!wanted) return undefined;
+    const others = bundlesNamedIn(message);
+    // Until the wanted language is there, an element stays in its last one, and a new element joins its neighbours.
+    for (const source of [wanted, this.#lastSources.get(element) ?? this.#shown?.source]) {
+      const loaded = source && this.#need(source, others, source === wanted);
+      if (!loaded) continue;
+      this.#lastSources.set(element, source);
+      // Where no file was found, the element's own content says more than a key would.
+      return loaded.isEmpty && !/^[%~]/.test(message) ? undefined : loaded.bundle.xlate(message, ...args);
+    }
+  }
+
+  /** The source's bundle, if it and the `others` have loaded. */
+  #need({ catalog, name }: Source, others: string[], isWanted: boolean): Loaded | undefined {
+    const loads = [name, ...others].map((each) => catalog.need(each, refresh));
+    if (isWanted) for (const load of loads) this.#note(load);
+    return loads.every((load) => load.kind === 'loaded') ? loads[0] : undefined;
+  }
+
+  #note(load: Load): void {
+    if (load.kind !== 'loaded' && this.status !== 'loading') this.status = load.kind;
+    if (load.kind !== 'failed' || this.#announced.has(load.error)) return;
+    this.#announced.add(load.error);
+    this.#fire(new BundleErrorEvent(load.error));
+  }
+
+  /** Waits for the end of the refresh, so that a listener sees the whole page translated. */
+  #fire(event: Event): void {
+    queueMicrotask(() => this.#host.dispatchEvent(event));
+  }
+}
