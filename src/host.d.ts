@@ -13,7 +13,7 @@ declare function cancelAnimationFrame(id: number): void;
 // As much of the Encoding, File and Fetch standards as reading message files needs.
 declare class TextDecoder {
   constructor(encoding?: string, options?: { fatal?: boolean });
-  decode(bytes: Uint8Array): string;
+  decode(bytes: ArrayBufferView): string;
 }
 declare class Blob {
   constructor(parts: Uint8Array[]);

@@ -1,11 +1,18 @@
 /** Enough of a file's start to see the zero bytes that ASCII keys have in UTF-16. */
 const SAMPLE_BYTES = 4096;
 
-/** Bytes 0x80 to 0x9F of Windows-1252. Some Node releases decode them as control characters instead. */
+/** Bytes 0x80 to 0x9F of Windows-1252. The other bytes are Latin-1, and so their own code points. */
 const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
-/** Western words have no such run of accented letters; Cyrillic, Greek or Asian ones read as Windows-1252 do. */
-const FOREIGN_CODE_PAGE = /(?=[\xC0-\xFF]{2})[\xA1-\xFF]{5}/;
+/** A whole run of bytes beyond ASCII that is well-formed UTF-8. */
+const UTF8_RUN =
+  /(?<![\x80-\xFF])(?:(?:[\xC2-\xDF]|[\xE0-\xEF][\x80-\xBF]|[\xF0-\xF4][\x80-\xBF]{2})[\x80-\xBF])+(?![\x80-\xFF])/g;
+
+/**
+ * Bytes that Western text never has: five in a row beyond ASCII, unless they repeat as in a dotted line (Cyrillic, Greek,
+ * Chinese and Korean code pages), or three of Shift JIS's pairs.
+ */
+const FOREIGN_CODE_PAGE = /(?!.?.?(.)\1\1)[\x80-\x9F\xA1-\xFF]{5}|([\x81-\x84].){3}/;
 
 /** Receives a fault in a file's text and the line, from 1, that it is on. */
 export type OnFault = (line: number, fault: string) => void;
@@ -41,20 +48,15 @@ function utf16Flavor(bytes: Uint8Array): string | undefined {
 }
 
 function decodeLegacy(bytes: Uint8Array, onFault: OnFault): string {
-  const asUtf8 = new TextDecoder().decode(bytes);
-  const asWestern = new TextDecoder('windows-1252')
-    .decode(bytes)
-    .replace(/^ï»¿/, '')
-    .replace(/[\x80-\x9F]/g, (char) => WINDOWS_1252_EXTRAS[char.charCodeAt(0) - 0x80]);
-  const invalid = asUtf8.replace(/[^\uFFFD]+/g, '').length;
-  const valid = asUtf8.replace(/[^\x80-\uFFFC]+/g, '').length;
-  let lines = splitLines(asWestern);
-  if (valid >= invalid) {
-    // A UTF-8 file into which an editor with another encoding has put some lines.
-    const western = lines;
-    lines = splitLines(asUtf8).map((line, index) => (line.includes('\uFFFD') ? western[index] : line));
+  // One character for each byte.
+  let text = new TextDecoder('utf-16le').decode(new Uint16Array(bytes)).replace(/^ï»¿/, '');
+  const count = (runs: RegExp) => text.match(runs)?.length ?? 0;
+  if (2 * count(UTF8_RUN) >= count(/[\x80-\xFF]+/g)) {
+    // A UTF-8 file into which an editor with another encoding has put some text.
+    const utf8 = new TextDecoder();
+    text = text.replace(UTF8_RUN, (run) => utf8.decode(Uint8Array.from(run, (byte) => byte.charCodeAt(0))));
   }
-  const suspect = lines.findIndex((line) => FOREIGN_CODE_PAGE.test(line));
+  const suspect = splitLines(text).findIndex((line) => FOREIGN_CODE_PAGE.test(line));
   if (suspect >= 0) onFault(suspect + 1, 'this is neither UTF-8 nor Western European text; save the file as UTF-8');
-  return lines.join('\n');
+  return text.replace(/[\x80-\x9F]/g, (char) => WINDOWS_1252_EXTRAS[char.charCodeAt(0) - 0x80]);
 }

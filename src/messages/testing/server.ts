@@ -1,0 +1,28 @@
+let folders = 0;
+
+/**
+ * Answers `fetch` for a folder of its own, for one test. A file is a body, or a function that gives a body or a
+ * `Response`; any other name gets `otherwise`.
+ */
+export function serve(files, otherwise = () => new Response('Not found', { status: 404 })) {
+  const folder = `/served-${++folders}/`;
+  const requests = [];
+  const original = globalThis.fetch;
+  globalThis.fetch = async (address, ...rest) => {
+    const { pathname, search } = new URL(address, location.href);
+    if (!pathname.startsWith(folder)) return original(address, ...rest);
+    const name = decodeURIComponent(pathname.slice(folder.length));
+    requests.push(name + search);
+    const file = files[name] ?? otherwise;
+    const answer = typeof file === 'function' ? await file() : file;
+    return answer instanceof Response ? answer : new Response(answer);
+  };
+  return { folder, requests };
+}
+
+export const offline = () => Promise.reject(new TypeError('Failed to fetch'));
+
+const realFetch = globalThis.fetch;
+afterEach(() => {
+  globalThis.fetch = realFetch;
+});
