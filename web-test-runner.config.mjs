@@ -1,6 +1,11 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { chromeLauncher } from '@web/test-runner-chrome';
-import { chromiumOptions } from './scripts/browsers/chromium.mjs';
+import { defaultReporter } from '@web/test-runner';
+import { driverPlugin } from './scripts/browsers/driver-plugin.mjs';
+import { loadEngine } from './scripts/browsers/engines.mjs';
+import { serveAsIs } from './scripts/browsers/serve-as-is.mjs';
+import { totalsReporter } from './scripts/browsers/totals-reporter.mjs';
+
+const engine = await loadEngine(process.env.TEST_ENGINE || 'chromium');
 
 export default {
   files: ['src/**/*.test.ts', 'elements/**/*.test.ts'],
@@ -10,7 +15,11 @@ export default {
   // Real input goes to one page at a time.
   concurrency: 1,
   concurrentBrowsers: 1,
-  browsers: [chromeLauncher({ launchOptions: await chromiumOptions() })],
-  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' })],
+  browsers: [engine.launcher],
+  middleware: [serveAsIs(['dist', 'demo'])],
+  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), driverPlugin(engine)],
+  reporters: [defaultReporter(), totalsReporter()],
   testFramework: { config: { timeout: 20_000 } },
+  // Gestures take real time, so a file of them can outlast the default two minutes on a busy machine.
+  testsFinishTimeout: 300_000,
 };

@@ -1,0 +1,51 @@
+import { executeServerCommand } from '@web/test-runner-commands';
+
+const ABILITIES = [
+  'touch',
+  'touch-cancel',
+  'multi-touch',
+  'native-touch',
+  'exact-timing',
+  'wheel',
+  'key-repeat',
+  'emulate',
+  'viewport',
+  'device-scale',
+  'accessibility',
+  'counters',
+  'hide',
+  'pixel',
+] as const;
+
+/** `touch` is a finger's events; `native-touch` is the browser's own answer to them: panning, zooming, the history swipe. */
+export type Ability = (typeof ABILITIES)[number];
+
+interface Engine {
+  engine: 'chromium' | 'firefox' | 'webkit';
+  lacks: Partial<Record<Ability, string>>;
+}
+
+export const { engine, lacks } = await executeServerCommand<Engine, undefined>('engine');
+
+/** Skips the running test, saying why, unless this engine's driver has all the abilities. */
+export function needs(context: { skip(): never; test?: { fullTitle(): string } }, ...abilities: Ability[]): void {
+  const unknown = abilities.find((ability) => !ABILITIES.includes(ability));
+  if (unknown) throw new Error(`Unknown ability "${unknown}". Use one of ${ABILITIES.join(', ')}.`);
+  const missing = abilities.find((ability) => lacks[ability]);
+  if (!missing) return;
+  console.log(`Skipped "${context.test?.fullTitle()}": ${lacks[missing]}.`);
+  context.skip();
+}
+
+/** Calls a method of the engine's driver in scripts/browsers/. */
+export async function call<T = void>(method: string, ...args: unknown[]): Promise<T> {
+  return (await executeServerCommand<{ value: T }, unknown>('driver', { method, args })).value;
+}
+
+// Taken now, so that a test that counts frame requests does not count these.
+const requestFrame = requestAnimationFrame.bind(window);
+
+/** Waits out a whole frame: queued input is delivered at its start, and the hit-testing data is sent at its end. */
+export async function wholeFrame(): Promise<void> {
+  for (let i = 0; i < 2 && !document.hidden; i++) await new Promise(requestFrame);
+}

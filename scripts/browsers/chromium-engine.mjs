@@ -1,0 +1,19 @@
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { ChromiumDriver } from './chromium-driver.mjs';
+import { chromiumOptions } from './chromium.mjs';
+
+export default async function chromium() {
+  const drivers = new WeakMap();
+  const launcher = chromeLauncher({
+    launchOptions: { ...(await chromiumOptions()), defaultViewport: { width: 800, height: 600, hasTouch: true } },
+    async createPage({ context }) {
+      const page = await context.newPage();
+      // The runner sets the viewport before each file, which would turn touch off.
+      const setViewport = page.setViewport.bind(page);
+      page.setViewport = (viewport) => setViewport({ ...viewport, hasTouch: true });
+      drivers.set(page, new ChromiumDriver(page, await page.createCDPSession()));
+      return page;
+    },
+  });
+  return { launcher, lacks: {}, driver: (sessionId) => drivers.get(launcher.getPage(sessionId)) };
+}
