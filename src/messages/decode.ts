@@ -17,10 +17,6 @@ const FOREIGN_CODE_PAGE = /(?!.?.?(.)\1\1)[\x80-\x9F\xA1-\xFF]{5}|([\x81-\x84].)
 /** Receives a fault in a file's text and the line, from 1, that it is on. */
 export type OnFault = (line: number, fault: string) => void;
 
-export function splitLines(text: string): string[] {
-  return text.split(/\r\n?|\n/);
-}
-
 /** Decodes UTF-8 and UTF-16, with or without a byte-order mark, and else Windows-1252, which includes Latin-1. */
 export function decode(bytes: Uint8Array, onFault: OnFault): string {
   const wide = utf16Flavor(bytes);
@@ -56,7 +52,7 @@ function decodeLegacy(bytes: Uint8Array, onFault: OnFault): string {
     const utf8 = new TextDecoder();
     text = text.replace(UTF8_RUN, (run) => utf8.decode(Uint8Array.from(run, (byte) => byte.charCodeAt(0))));
   }
-  const suspect = splitLines(text).findIndex((line) => FOREIGN_CODE_PAGE.test(line));
+  const suspect = text.split(/\r\n?|\n/).findIndex((line) => FOREIGN_CODE_PAGE.test(line));
   if (suspect >= 0) onFault(suspect + 1, 'this is neither UTF-8 nor Western European text; save the file as UTF-8');
   return text.replace(/[\x80-\x9F]/g, (char) => WINDOWS_1252_EXTRAS[char.charCodeAt(0) - 0x80]);
 }

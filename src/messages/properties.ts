@@ -1,4 +1,4 @@
-import { splitLines, type OnFault } from './decode.js';
+import type { OnFault } from './decode.js';
 import { quote } from './describe.js';
 
 /** The messages of one file, by key. */
@@ -6,22 +6,32 @@ export type Table = ReadonlyMap<string, string>;
 
 const ESCAPES: Record<string, string> = { t: '\t', n: '\n', r: '\r', f: '\f' };
 
-/** Joining files leaves byte-order marks at the starts of lines. */
-const INDENT = /^[ \t\f\uFEFF]+/;
+/** One line without its indent. Joining files leaves byte-order marks at the starts of lines. */
+const LINE = /[ \t\f\uFEFF]*([^\r\n]*)\r?\n?/y;
 
 const SEPARATOR = /[ \t\f]*[=:]?[ \t\f]*/y;
 
 /** Reads the syntax of `java.util.Properties`. An entry with a broken escape is left out and given to `onFault`. */
 export function parseProperties(text: string, onFault: OnFault): Table {
   const table = new Map<string, string>();
-  const lines = splitLines(text);
-  for (let index = 0; index < lines.length; index++) {
-    const firstLine = index + 1;
-    let line = lines[index].replace(INDENT, '');
+  let offset = 0;
+  let lineNumber = 0;
+  // Lines are cut one at a time: a list of them all would live long enough to burden the garbage collector.
+  const nextLine = () => {
+    LINE.lastIndex = offset;
+    const line = LINE.exec(text)![1];
+    offset = LINE.lastIndex;
+    lineNumber++;
+    return line;
+  };
+
+  while (offset < text.length) {
+    let line = nextLine();
+    const firstLine = lineNumber;
     if (!line || line[0] === '#' || line[0] === '!') continue;
 
     const pieces = [];
-    for (; isContinued(line); line = (lines[++index] ?? '').replace(INDENT, '')) pieces.push(line.slice(0, -1));
+    for (; isContinued(line); line = nextLine()) pieces.push(line.slice(0, -1));
     const entry = pieces.length ? pieces.join('') + line : line;
     if (!entry) continue;
 
