@@ -1,0 +1,42 @@
+/** A movement that ends at rest, as a function of the milliseconds since it began. */
+export interface Curve {
+  readonly duration: number;
+  readonly to: number;
+  at(time: number): number;
+}
+
+/** Short enough to be exact for our curves, long enough not to drown in rounding. */
+const INSTANT_MS = 1e-3;
+
+export function velocityAt(curve: Curve, time: number): number {
+  return (curve.at(time + INSTANT_MS) - curve.at(time)) / INSTANT_MS;
+}
+
+/** Goes from `from` to `to` along `shape`, which takes the share of the time and gives the share of the way. */
+export function eased(from: number, to: number, duration: number, shape: (share: number) => number): Curve {
+  return { duration, to, at: (time) => (time < duration ? from + (to - from) * shape(time / duration) : to) };
+}
+
+/**
+ * The cubic that leaves `from` at `velocity` and rests at `to`. It arrives within `duration`, and sooner if the
+ * velocity would otherwise carry it past. Over 2 · distance / velocity, it is a steady deceleration.
+ */
+export function approach(from: number, to: number, velocity: number, duration: number): Curve {
+  const distance = to - from;
+  if (distance * velocity > 0) duration = Math.min(duration, (3 * distance) / velocity);
+  if (!distance) duration = 0;
+  const slope = (velocity * duration) / distance;
+  return eased(from, to, duration, (t) => t * t * (3 - 2 * t) + slope * t * (1 - t) ** 2);
+}
+
+/** Slows steadily to a stop. */
+export function brake(from: number, velocity: number, deceleration: number): Curve {
+  const duration = velocity && Math.abs(velocity) / deceleration;
+  return approach(from, from + (velocity * duration) / 2, velocity, duration);
+}
+
+/** Follows `first` until `time`, then `second`. */
+export function join(first: Curve, time: number, second: Curve): Curve {
+  const duration = time + second.duration;
+  return { duration, to: second.to, at: (t) => (t < time ? first.at(t) : t < duration ? second.at(t - time) : second.to) };
+}

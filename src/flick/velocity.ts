@@ -1,0 +1,52 @@
+import { checkNumber } from '../errors.js';
+import { Vector2 } from '../math/vector2.js';
+
+/** Where a pointer was, in pixels, and when, in milliseconds from any fixed moment. */
+export interface PointerSample {
+  readonly x: number;
+  readonly y: number;
+  readonly time: number;
+}
+
+/** Long enough to smooth a sensor's noise, short enough to follow a change of mind. */
+const FITTED_MS = 100;
+/** A finger that rests this long before lifting meant to stop, not to flick. */
+const REST_BEFORE_LIFT_MS = 80;
+
+/** A copy of a sample, checked. */
+function checkSample({ x, y, time }: PointerSample): PointerSample {
+  return { x: checkNumber('x', x), y: checkNumber('y', y), time: checkNumber('time', time) };
+}
+
+/** Follows one pointer from where it went down. */
+export class PointerTrack {
+  readonly start: PointerSample;
+  readonly #recent: PointerSample[];
+
+  constructor(start: PointerSample) {
+    this.#recent = [(this.start = checkSample(start))];
+  }
+
+  /** Notes a sample, and returns its distance from the start. */
+  add(event: PointerSample): Vector2 {
+    const sample = checkSample(event);
+    const recent = this.#recent;
+    const last = recent.at(-1)!;
+    // A lift repeats the last position a moment later, which is no sign of slowing down.
+    if (sample.x !== last.x || sample.y !== last.y) recent.push(sample);
+    while (recent.length > 2 && sample.time - recent[0].time > FITTED_MS) recent.shift();
+    return new Vector2(sample.x, sample.y).subtractLocal(this.start);
+  }
+
+  /** Pixels a millisecond for a release at `time`: the slope of the straight line that best fits the recent samples. */
+  velocity(time: number): Vector2 {
+    const recent = this.#recent;
+    const last = recent.at(-1)!;
+    const mean = recent.reduce((sum, sample) => sum + sample.time - last.time, 0) / recent.length + last.time;
+    const moment = (of: keyof PointerSample) =>
+      recent.reduce((sum, sample) => sum + (sample.time - mean) * (sample[of] - last[of]), 0);
+    const spread = moment('time');
+    const moving = spread > 0 && time - last.time < REST_BEFORE_LIFT_MS;
+    return moving ? new Vector2(moment('x') / spread, moment('y') / spread) : new Vector2();
+  }
+}

@@ -1,0 +1,39 @@
+import type { Dir, Pose } from './dir.js';
+import type { Screen } from './screen.js';
+
+/** How one screen moves in or out. */
+export interface Timing {
+  dir: Dir;
+  duration: number;
+  /** Takes the share of the time, and gives the share of the way. */
+  easing(share: number): number;
+}
+
+/** A pose with nothing left out, and how far its screen is in, from 0 to 1. */
+export interface FullPose extends Required<Pose> {
+  presence: number;
+}
+
+/** All that a space shows from now until it is next changed. */
+export interface Scene {
+  /** The screens in sight, bottom first. */
+  screens: Screen[];
+  /** The one that should take input. */
+  active?: Screen;
+  /** False at rest, when every screen lies squarely in the space. */
+  transiting: boolean;
+  /** Milliseconds until nothing moves by itself any more. It is 0 at rest, and under a finger. */
+  duration: number;
+  /** A pose for each screen, that many milliseconds from now. */
+  posesAt(time: number): FullPose[];
+}
+
+/** Shows a space's scenes, and keeps its time. */
+export interface TransitionDriver {
+  /** Asked as a screen that was added in `dir` starts to move. */
+  timing(dir: Dir): Timing;
+  /** Replaces the scene. If the new one has a duration, calls `done` once that has passed. */
+  play(scene: Scene, done: () => void): void;
+  /** Milliseconds since the scene began to play. */
+  elapsed(): number;
+}

@@ -1,0 +1,97 @@
+import { type PointerSample, PointerTrack } from '../flick/velocity.js';
+import { clamp } from '../math/clamp.js';
+import type { Vector2Like } from '../math/vector2.js';
+import type { Dir } from './dir.js';
+import type { Entry } from './entry.js';
+import type { Screen } from './screen.js';
+import type { Stage } from './stage.js';
+
+/** A screen under a finger. Once it has ended, or a call on the space has taken over, its methods do nothing. */
+export interface Swipe {
+  readonly screen: Screen;
+  /** Its `x` and `y` point the way back. */
+  readonly dir: Dir;
+  onDrag(event: PointerSample): void;
+  /** Lets the screen finish in or out, at the finger's speed. */
+  onEnd(event: PointerSample): void;
+  /** Lets the screen go where it was going before. */
+  onCancel(): void;
+}
+
+/** Released farther out than this share of the screen, a swipe goes back. */
+const BACK_DISTANCE = 0.3;
+/** So it does when released faster than this, in screens a second. */
+const BACK_SPEED = 1.25;
+/** Inward at less than this, in screens a second, is a tremor and not a change of mind. */
+const TREMOR_SPEED = 0.1;
+
+export class HeldScreen implements Swipe {
+  readonly screen: Screen;
+  readonly dir: Dir;
+  readonly #entry: Entry;
+  readonly #stage: Stage;
+  readonly #track: PointerTrack;
+  readonly #grabbedAt: number;
+  /** Closes the screen, through its guard. Unset once the swipe is over. */
+  #goBack?: () => void;
+
+  constructor(stage: Stage, entry: Entry, event: PointerSample, goBack: () => void) {
+    this.#track = new PointerTrack(event);
+    this.screen = entry.screen;
+    this.dir = (entry.timing = stage.timingOf(entry)).dir;
+    this.#entry = entry;
+    this.#stage = stage;
+    this.#goBack = goBack;
+    entry.animate = true;
+    entry.presence.hold((this.#grabbedAt = entry.presence.at(stage.now)));
+  }
+
+  onDrag(event: PointerSample): void {
+    if (!this.#goBack) return;
+    this.#entry.presence.hold(this.#presenceAt(event));
+    this.#stage.reconcile();
+  }
+
+  onEnd(event: PointerSample): void {
+    const goBack = this.#goBack;
+    if (!goBack) return;
+    const entry = this.#entry;
+    const presence = this.#presenceAt(event);
+    const outward = this.#inScreens(this.#track.velocity(event.time));
+    const speed = outward * 1000;
+    this.#goBack = undefined;
+    entry.presence.set(presence, -outward);
+    if (speed < -TREMOR_SPEED || (speed <= BACK_SPEED && 1 - presence <= BACK_DISTANCE)) this.#stage.revive(entry);
+    else if (entry.stacked) goBack();
+    this.#stage.reconcile();
+  }
+
+  onCancel(): void {
+    if (this.letGo()) this.#stage.reconcile();
+  }
+
+  /** Ends the swipe and leaves it to the caller to reconcile. Tells whether it was still going. */
+  letGo(): boolean {
+    if (!this.#goBack) return false;
+    const { presence } = this.#entry;
+    this.#goBack = undefined;
+    presence.set(presence.at(0));
+    return true;
+  }
+
+  #presenceAt(event: PointerSample): number {
+    return clamp(this.#grabbedAt - this.#inScreens(this.#track.add(event)), 0, 1);
+  }
+
+  /** How much of the way out a movement in pixels covers. */
+  #inScreens({ x, y }: Vector2Like): number {
+    const { width, height } = this.screen.size();
+    const [wayX, wayY] = [this.dir.x * width, this.dir.y * height];
+    return (x * wayX + y * wayY) / (wayX ** 2 + wayY ** 2) || 0;
+  }
+}
+
+/** Whether a movement is within 45 degrees of a direction. */
+export function isAlong(travel: Vector2Like, { x, y }: Vector2Like): boolean {
+  return travel.x * x + travel.y * y > Math.abs(travel.x * y - travel.y * x);
+}
