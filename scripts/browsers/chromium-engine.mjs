@@ -4,8 +4,9 @@ import { chromiumOptions } from './chromium.mjs';
 
 export default async function chromium() {
   const drivers = new WeakMap();
+  const options = await chromiumOptions();
   const launcher = chromeLauncher({
-    launchOptions: { ...(await chromiumOptions()), defaultViewport: { width: 800, height: 600, hasTouch: true } },
+    launchOptions: { ...options, defaultViewport: { width: 800, height: 600, hasTouch: true } },
     async createPage({ context }) {
       const page = await context.newPage();
       // The runner sets the viewport before each file, which would turn touch off.
@@ -15,5 +16,6 @@ export default async function chromium() {
       return page;
     },
   });
-  return { launcher, lacks: {}, driver: (sessionId) => drivers.get(launcher.getPage(sessionId)) };
+  const lacks = options.headless === 'shell' ? { 'history-swipe': 'the headless shell has no history swipe; a full Chromium has' } : {};
+  return { launcher, lacks, driver: (sessionId) => drivers.get(launcher.getPage(sessionId)) };
 }

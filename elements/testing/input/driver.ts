@@ -5,7 +5,10 @@ const ABILITIES = [
   'touch-cancel',
   'multi-touch',
   'native-touch',
+  'history-swipe',
+  'outside-window',
   'exact-timing',
+  'mouse-buttons',
   'wheel',
   'key-repeat',
   'emulate',
@@ -17,7 +20,11 @@ const ABILITIES = [
   'pixel',
 ] as const;
 
-/** `touch` is a finger's events; `native-touch` is the browser's own answer to them: panning, zooming, the history swipe. */
+/**
+ * `touch` is a finger's events; without it `finger` moves the mouse. `native-touch` is the browser's own panning and
+ * zooming. Without `exact-timing` a gesture is as fast as the driver manages, and without `outside-window` a pointer stops
+ * at the viewport's edge.
+ */
 export type Ability = (typeof ABILITIES)[number];
 
 interface Engine {

@@ -112,7 +112,6 @@ abstract class Pointer {
   }
 
   protected async play(steps: Step[], continues = false): Promise<void> {
-    if (this.name === 'finger' && lacks.touch) throw new Error(`No finger: ${lacks.touch}. Call needs(this, 'touch') first.`);
     for (const { type, id, button = 0, x, y } of steps) {
       if (!id) this.at = { x, y };
       if (type === 'down') this.held.add(button);

@@ -1,0 +1,48 @@
+import { WebKitDriver } from './webkit-driver.mjs';
+import { startWebKit } from './webkit-session.mjs';
+
+const NO_TOUCH = 'WebKitGTK turns a finger into the mouse';
+
+const LACKS = {
+  touch: NO_TOUCH,
+  'touch-cancel': NO_TOUCH,
+  'multi-touch': NO_TOUCH,
+  'native-touch': NO_TOUCH,
+  'history-swipe': NO_TOUCH,
+  'exact-timing': 'WebKit stamps input when it arrives, not when the driver says',
+  'outside-window': 'WebDriver refuses points outside the viewport',
+  'mouse-buttons': "WebKit's driver can release only the main button",
+  'key-repeat': "WebKit's driver ignores a key that is already down",
+  emulate: 'WebDriver cannot emulate media features',
+  'device-scale': 'WebDriver cannot change the pixel ratio',
+  accessibility: 'WebDriver cannot read the accessibility tree',
+  counters: 'WebKit does not count nodes and listeners',
+};
+
+export default function webkit() {
+  let session;
+  let driver;
+  let activeId;
+  const launcher = {
+    name: 'WebKit',
+    type: 'webdriver',
+    async startSession(sessionId, url) {
+      activeId = sessionId;
+      session ??= await startWebKit();
+      driver ??= new WebKitDriver(session.send);
+      await driver.viewport({ width: 800, height: 600 });
+      await session.send('POST', '/url', { url });
+    },
+    async stopSession() {
+      await session.send('DELETE', '/actions');
+      await session.send('POST', '/url', { url: 'about:blank' });
+      activeId = undefined;
+      return {};
+    },
+    isActive: (sessionId) => sessionId === activeId,
+    getBrowserUrl: () => session?.send('GET', '/url'),
+    startDebugSession: () => Promise.reject(new Error('WebKit has no debug session. Use --manual and open the page in it.')),
+    stop: async () => session?.close(),
+  };
+  return { launcher, lacks: LACKS, driver: () => driver };
+}
