@@ -1,0 +1,50 @@
+import { accessSync } from 'node:fs';
+import puppeteer from 'puppeteer-core';
+import { CdpPointers } from '../../scripts/browsers/cdp-pointers.mjs';
+import { chromiumOptions } from '../../scripts/browsers/chromium.mjs';
+import { SCRIPT } from '../built.mjs';
+import { serve } from './server.mjs';
+
+export const PHONE = { width: 390, height: 844, hasTouch: true, isMobile: true };
+
+async function openTab(browser, name, url) {
+  // A context of its own gives each contender a main thread of its own.
+  const page = await (await browser.createBrowserContext()).newPage();
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error));
+  await page.setViewport(PHONE);
+  const session = await page.createCDPSession();
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  await page.goto(url);
+  const tab = {
+    name,
+    page,
+    session,
+    pointers: new CdpPointers(session),
+    /** Calls a method of the page's `contender`. */
+    async call(method, ...args) {
+      const result = await page.evaluate(async (key, list) => (await globalThis.contender)[key](...list), method, args);
+      if (errors.length) throw new Error(`${name} threw`, { cause: errors[0] });
+      return result;
+    },
+  };
+  await page.waitForFunction(async () => Boolean(await globalThis.contender), { polling: 50 }).catch((error) => {
+    throw new Error(`${name} did not start`, { cause: errors[0] ?? error });
+  });
+  return tab;
+}
+
+/** Opens `{ name: path under pages/ }` in one browser, and returns what `use(tabs)` returns. */
+export async function withTabs(paths, use) {
+  accessSync(SCRIPT);
+  const browser = await puppeteer.launch(await chromiumOptions());
+  const server = await serve();
+  try {
+    const tabs = [];
+    for (const [name, path] of Object.entries(paths)) tabs.push(await openTab(browser, name, `${server.origin}/pages/${path}`));
+    return await use(tabs);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
