@@ -1,6 +1,6 @@
 // Writes dist/: the ES modules with their types, and the classic scripts.
 import { execFileSync } from 'node:child_process';
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { bundle } from './bundle.mjs';
 
 rmSync('dist', { recursive: true, force: true });
@@ -10,5 +10,5 @@ for (const [entry, file] of [
   ['elements/index.ts', 'dist/screen-space.min.js'],
   ['elements/full.ts', 'dist/screen-space.full.min.js'],
 ]) {
-  if (existsSync(entry)) writeFileSync(file, await bundle(entry));
+  writeFileSync(file, await bundle(entry));
 }

@@ -1,0 +1,68 @@
+import { Rect } from '../../src/math/rect.js';
+import { boundsOf } from '../shared/coordinates.js';
+import { AXES, type Axis, canScroll, isScrollable, jumpTo, offsetOf } from '../shared/scrolling.js';
+import { focusedElement, isFocusable, lineOf, renderedChildren } from '../shared/tree.js';
+
+/** A step to the side costs this much more than a step ahead, so that rows and columns are kept. */
+const SIDEWAYS_COST = 3;
+/** Of controls equally far and equally in line, the one whose center is nearest wins. */
+const OFF_CENTER_COST = 0.01;
+/** With nothing further to focus, a press scrolls by this share of the box. */
+const SCROLL_SHARE = 0.4;
+
+type Candidate = [element: HTMLElement, bounds: Rect];
+
+const scrolls = (element: Element) => AXES.some((axis) => isScrollable(element, axis));
+
+/** The controls under `parent`, each cut down to the part that the scroll boxes on the way let show. */
+function collect(parent: Element, view = Rect.MAX_VALUE, found: Candidate[] = []): Candidate[] {
+  for (const child of renderedChildren(parent)) {
+    if ((child as HTMLElement).inert) continue;
+    const seen = () => boundsOf(child).intersectLocal(view);
+    if (isFocusable(child) && seen().getShortestEdge()) found.push([child, seen()]);
+    collect(child, scrolls(child) ? seen() : view, found);
+  }
+  return found;
+}
+
+/** How far `to` is from `from` in a direction; Infinity if it does not lie that way. */
+function cost(from: Rect, to: Rect, axis: Axis, way: number): number {
+  const side = axis === 'x' ? 'y' : 'x';
+  const [front, back] = way > 0 ? (['max', 'min'] as const) : (['min', 'max'] as const);
+  const offset = to.getCenter().subtractLocal(from.getCenter());
+  const isAhead = (to[back][axis] - from.getCenter()[axis]) * way > 0 && (to[front][axis] - from[front][axis]) * way > 0;
+  const ahead = Math.max(0, (to[back][axis] - from[front][axis]) * way);
+  const apart = Math.max(to.min[side] - from.max[side], from.min[side] - to.max[side]);
+  // One that is out of line, if only by touching, loses to any that is in line within a screen's length.
+  const aside = apart > -1 ? innerWidth + innerHeight + apart * SIDEWAYS_COST : 0;
+  return isAhead ? ahead + aside + Math.abs(offset[side]) * OFF_CENTER_COST : Infinity;
+}
+
+function focus(element?: HTMLElement): void {
+  element?.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  element?.focus({ preventScroll: true, focusVisible: true } as FocusOptions);
+}
+
+/** Moves focus within `screen`. Each scroll box on the way out is searched, and scrolled to its end, before it is left. */
+export function moveFocus(screen: Element, axis: Axis, way: number): void {
+  const current = focusedElement();
+  const line = lineOf(current);
+  const root = line.find((element) => element === screen || element.matches(':modal'));
+  if (!current || !root || current === root || current.hasAttribute('data-screen-state')) {
+    return focus(collect(root ?? screen)[0]?.[0]);
+  }
+  const from = boundsOf(current);
+  for (const scope of line.slice(0, line.indexOf(root) + 1)) {
+    if (scope !== root && !scrolls(scope)) continue;
+    let [best, least] = [undefined as HTMLElement | undefined, Infinity];
+    for (const [element, bounds] of collect(scope)) {
+      const distance = line.includes(element) ? Infinity : cost(from, bounds, axis, way);
+      if (distance < least) [best, least] = [element, distance];
+    }
+    if (best) return focus(best);
+    if (!canScroll(scope, axis, way)) continue;
+    const before = offsetOf(scope, axis);
+    jumpTo(scope, { [axis]: before + way * SCROLL_SHARE * (axis === 'x' ? scope.clientWidth : scope.clientHeight) });
+    if (offsetOf(scope, axis) !== before) return;
+  }
+}

@@ -1,0 +1,23 @@
+/** Gives the shadow root's helpers the lengths that CSS cannot work out from the host's own style. */
+export function fitHelpers(host: HTMLElement, contentBox: DOMRectReadOnly): void {
+  const { display, flexDirection, columnGap, rowGap, paddingInlineEnd } = getComputedStyle(host);
+  const [anchor, end] = ['anchor', 'end'].map((id) => host.shadowRoot!.getElementById(id)!.style);
+  const isRow = flexDirection === 'row';
+  // As flex items they would each add a gap.
+  const gap = (display.includes('flex') && parseFloat(isRow ? columnGap : rowGap)) || 0;
+  anchor.cssText = `margin-${isRow ? 'inline' : 'block'}-end:${-gap}px;--_width:${contentBox.width}px;--_height:${contentBox.height}px`;
+  // Children that overflow the content box get no padding after them, so this stands in for it.
+  const padded = display.includes('flex') && isRow && parseFloat(paddingInlineEnd);
+  end.cssText = padded ? `display:block;margin-inline-start:${-gap}px;--_end:${paddingInlineEnd}` : '';
+}
+
+const givenTabStop = new WeakSet<Element>();
+
+/** Lets Tab reach a scroller that holds nothing else to focus, unless the page has set `tabindex` itself. */
+export function offerTabStop(host: HTMLElement): void {
+  if (!givenTabStop.has(host) && host.hasAttribute('tabindex')) return;
+  givenTabStop.add(host);
+  const hasControl = host.querySelector('a[href], button, input, select, textarea, summary, [tabindex]') || host.hasAttribute('dots');
+  if (hasControl) host.removeAttribute('tabindex');
+  else host.tabIndex = 0;
+}

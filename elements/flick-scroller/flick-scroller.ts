@@ -1,0 +1,234 @@
+import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { checkNumber } from '../../src/errors.js';
+import { abortDrag, contendForDrags } from '../gestures/arbiter.js';
+import { listen } from '../shared/listen.js';
+import { AXES, jumpTo } from '../shared/scrolling.js';
+import { oneOf, positive, prefersReducedMotion } from '../shared/settings.js';
+import { renderDots } from './dots.js';
+import { FlickEvent, SnapChangeEvent } from './events.js';
+import { fitHelpers, offerTabStop } from './fit.js';
+import { type MotionSettings, ScrollMotion } from './motion.js';
+import { NativeScroll } from './native-scroll.js';
+import { Snapping } from './snapping.js';
+import { styles } from './styles.js';
+
+const DEFAULTS = { friction: 0.0015, maxVelocity: 4, flickTransfer: 0.9 };
+
+/**
+ * A real scroll container that a finger or a mouse can drag and flick.
+ *
+ * @tagname flick-scroller
+ * @fires {FlickEvent} flick-start - The user, or `goTo`, has set it moving.
+ * @fires {FlickEvent} flick-end - It has come to rest.
+ * @fires {SnapChangeEvent} snap-change - It has come to rest on another stop, given as `index`.
+ * @slot - The content. With `snap`, each child is a stop.
+ * @csspart content - The box around the children, which overscroll moves.
+ * @csspart dots - The box that holds the dots.
+ * @csspart dot - Each dot's button.
+ * @csspart marker - The mark on the current dot.
+ */
+export class FlickScrollerElement extends LitElement {
+  static override properties = {
+    axis: { reflect: true, useDefault: true },
+    snap: { reflect: true, useDefault: true },
+    dots: { type: Boolean, reflect: true },
+    index: { noAccessor: true },
+    friction: {},
+    maxVelocity: { attribute: 'max-velocity' },
+    flickTransfer: { attribute: 'flick-transfer' },
+    noRebound: { type: Boolean, attribute: 'no-rebound' },
+    nativeTouch: { type: Boolean, attribute: 'native-touch' },
+    disabled: { type: Boolean, reflect: true },
+  };
+
+  static override styles = styles;
+
+  /** The way that it scrolls. */
+  axis: 'y' | 'x' | 'both' = 'y';
+  /** Where a glide ends: anywhere, with a child at the start or in the center, or one page on. */
+  snap: 'none' | 'start' | 'center' | 'page' = 'none';
+  /** Shows a dot for each stop. */
+  dots = false;
+  /** Deceleration of a glide, in px/ms². Default: 0.0015. */
+  friction: number = DEFAULTS.friction;
+  /** The highest speed of a glide, in px/ms. Default: 4. */
+  maxVelocity: number = DEFAULTS.maxVelocity;
+  /** The share of the pointer's speed that a glide starts with. Default: 0.9. */
+  flickTransfer: number = DEFAULTS.flickTransfer;
+  /** Stops dead at its ends. */
+  noRebound = false;
+  /** Leaves fingers to the browser's own scrolling, which keeps moving while script is busy. */
+  nativeTouch = false;
+  /** Takes no drags. The wheel, keys and scripts still scroll it. */
+  disabled = false;
+
+  readonly #snapping = new Snapping(this);
+  readonly #motion = new ScrollMotion(this, () => this.#settings(), () => this.#announce());
+  readonly #native = new NativeScroll(this, () => this.#motion.moving, () => this.#announce());
+  readonly #resizes = new ResizeObserver((entries) => this.#onResize(entries));
+  /** What the events have last told of. */
+  #announced = { moving: false, index: 0 };
+  /** An index that was set before there was anything to scroll to. */
+  #awaitedIndex?: number;
+  #dotsShown = '';
+
+  constructor() {
+    super();
+    contendForDrags(this, (start, _kept, { pointerType }) => {
+      if (this.nativeTouch && pointerType !== 'mouse' && !this.disabled) return void this.stop();
+      this.#snapping.destination = undefined;
+      return this.#motion.press(start, this.disabled);
+    });
+    const yieldGlide = () => this.#motion.dragging || this.#snapping.destination !== undefined || this.#motion.stop();
+    listen(this, { wheel: () => this.#motion.dragging || this.#motion.stop(), focusin: yieldGlide }, { passive: true });
+  }
+
+  /** Whether it is being dragged, or is gliding, rebounding or scrolling for the user. */
+  get moving(): boolean {
+    return this.#motion.moving || this.#native.moving;
+  }
+
+  /** The stop that it is nearest to, or that `goTo` is going to. Setting it jumps there. */
+  get index(): number {
+    // Lit reads every property in its first update, which must not force a layout.
+    return this.#awaitedIndex ?? (this.hasUpdated ? this.#snapping.index : 0);
+  }
+
+  set index(value: number) {
+    this.#awaitedIndex = positive(this, 'index', value, true);
+    this.#applyIndex();
+  }
+
+  /** Glides to a stop, or without `snap` to a child. An index beyond the ends gives the first or the last. */
+  goTo(index: number, { animate = true }: { animate?: boolean } = {}): void {
+    checkNumber('index', index);
+    abortDrag(this);
+    this.performUpdate();
+    const snapping = this.#snapping;
+    this.#awaitedIndex = snapping.destination = undefined;
+    if (!this.#isLaidOut()) {
+      this.#awaitedIndex = Math.max(0, index);
+    } else if (animate && !prefersReducedMotion()) {
+      const offset = snapping.choose(index);
+      snapping.destination = snapping.chosen;
+      this.#motion.glideTo(snapping.axis, offset);
+    } else {
+      this.#motion.stop();
+      jumpTo(this, { [snapping.axis]: snapping.choose(index) });
+      this.#announce();
+    }
+  }
+
+  /** Ends all movement, and any overscroll with it. */
+  stop(): void {
+    abortDrag(this);
+    this.#motion.stop();
+  }
+
+  /** Ends all movement where it is, even beyond an end. */
+  freeze(): void {
+    abortDrag(this);
+    this.#motion.stop(true);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // At once, so that a script can scroll it in the same breath as it adds it.
+    this.performUpdate();
+    this.#resizes.observe(this);
+    this.#resizes.observe(this.shadowRoot!.getElementById('content')!);
+    this.#applyIndex();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizes.disconnect();
+    this.stop();
+    this.#native.end();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    this.axis = oneOf(this, 'axis', this.axis, ['y', 'x', 'both']) ?? 'y';
+    this.snap = oneOf(this, 'snap', this.snap, ['none', 'start', 'center', 'page']) ?? 'none';
+    this.friction = positive(this, 'friction', this.friction) ?? DEFAULTS.friction;
+    this.maxVelocity = positive(this, 'max-velocity', this.maxVelocity, true) ?? DEFAULTS.maxVelocity;
+    this.flickTransfer = positive(this, 'flick-transfer', this.flickTransfer, true) ?? DEFAULTS.flickTransfer;
+    if (!this.hasUpdated) return;
+    if (this.disabled && changed.has('disabled')) abortDrag(this);
+    if (changed.has('axis') || changed.has('snap') || changed.has('dots')) {
+      this.stop();
+      // Observing anew brings one more call.
+      this.#resizes.unobserve(this);
+      if (this.isConnected) this.#resizes.observe(this);
+    }
+  }
+
+  protected override render(): TemplateResult {
+    const [count = 0, index] = this.#dotsShown.split(' ').map(Number);
+    const dots = count > 1 ? renderDots(count, index, this.axis === 'x', (to) => this.goTo(to)) : undefined;
+    return html`<div id="anchor">${dots}</div>
+      <div id="content" part="content"><slot @slotchange=${this.#onContentChange}></slot><div id="end"></div></div>
+      <div id="strut"></div>`;
+  }
+
+  #settings(): MotionSettings {
+    this.performUpdate();
+    return {
+      axes: this.axis === 'both' ? AXES : [this.axis],
+      options: {
+        friction: this.friction,
+        maxFlickVel: this.maxVelocity,
+        flickXfer: this.flickTransfer,
+        allowRebound: !this.noRebound && !prefersReducedMotion(),
+      },
+      snap: (...release) => this.#snapping.aim(...release),
+    };
+  }
+
+  #isLaidOut(): boolean {
+    return !!(this.hasUpdated && this.firstElementChild && this.clientWidth);
+  }
+
+  #applyIndex(): void {
+    const index = this.#awaitedIndex;
+    if (index === undefined || !this.#isLaidOut()) return;
+    this.#awaitedIndex = undefined;
+    // A framework that sets the index that it was just told of must not stop a movement.
+    if (index === this.#snapping.index) return;
+    this.#announced.index = index;
+    this.goTo(index, { animate: false });
+  }
+
+  #onResize(entries: ResizeObserverEntry[]): void {
+    const own = entries.find(({ target }) => target === this);
+    if (own) fitHelpers(this, own.contentRect);
+    this.#onContentChange();
+  }
+
+  readonly #onContentChange = (): void => {
+    this.#snapping.forget();
+    this.#motion.remeasure();
+    this.#applyIndex();
+    offerTabStop(this);
+    this.#announce();
+  };
+
+  /** Brings the dots and the events up to date. */
+  #announce(): void {
+    const { moving } = this;
+    const announced = this.#announced;
+    const snapping = this.#snapping;
+    if (!this.#motion.moving) snapping.destination = undefined;
+    else this.#native.forgetInput();
+    const dots = this.dots && this.isConnected ? `${snapping.stops.length} ${this.index}` : '';
+    if (dots !== this.#dotsShown) this.requestUpdate();
+    this.#dotsShown = dots;
+    if (!moving && this.snap !== 'none' && announced.index !== this.index) {
+      this.dispatchEvent(new SnapChangeEvent((announced.index = this.index)));
+    }
+    // Read again, since a listener may have set it moving.
+    if (announced.moving === this.moving) return;
+    announced.moving = this.moving;
+    this.dispatchEvent(new FlickEvent(announced.moving ? 'flick-start' : 'flick-end'));
+  }
+}

@@ -1,0 +1,27 @@
+/** Shows the part of a position that lies beyond the scroll range, as a transform of the content. */
+export class Overscroll {
+  x = 0;
+  y = 0;
+  readonly #host: HTMLElement;
+
+  constructor(host: HTMLElement) {
+    this.#host = host;
+  }
+
+  get active(): boolean {
+    return !!(this.x || this.y);
+  }
+
+  set(x: number, y: number): void {
+    if (x === this.x && y === this.y) return;
+    const host = this.#host;
+    const [content, strut] = ['content', 'strut'].map((id) => host.shadowRoot!.getElementById(id)!.style);
+    // Content that is moved back would shrink the scroll range, and the browser would scroll to follow it.
+    if (!this.active) strut.cssText = `width:${host.scrollWidth}px;height:${host.scrollHeight}px`;
+    this.x = x;
+    this.y = y;
+    if (!this.active) strut.cssText = '';
+    content.translate = this.active ? `${x}px ${y}px` : '';
+    content.willChange = this.active ? 'translate' : '';
+  }
+}

@@ -1,0 +1,169 @@
+import type { PointerSample } from '../../src/flick/velocity.js';
+import type { Transform2D } from '../../src/math/transform2d.js';
+import { Vector2 } from '../../src/math/vector2.js';
+import { type AutoCloseable, closeAll } from '../../src/react/closeable.js';
+import { fromViewport } from '../shared/coordinates.js';
+import { elementsOn, listen } from '../shared/listen.js';
+import type { Contender, OnPress, Round } from './contender.js';
+import { decide, isOnScrollbar, keepsOwnDrags, type Verdict } from './rules.js';
+
+/** Travel within which a press is still a tap. A finger's is no more than any browser's, so that we decide first. */
+const TOUCH_SLOP_PX = 8;
+const MOUSE_SLOP_PX = 5;
+
+function sampleOf(event: PointerEvent, toLocal: Transform2D): PointerSample {
+  return { ...toLocal.transformPoint(event), time: event.timeStamp };
+}
+
+/** One pointer, from going down to lifting. It hands the drag to a contender, and keeps the browser out of it. */
+export class Press {
+  readonly down: PointerEvent;
+  readonly #isTouch: boolean;
+  readonly #contenders = new Map<Element, { contender: Contender; toLocal: Transform2D }>();
+  readonly #cleanups: AutoCloseable[];
+  #path: Element[] = [];
+  /** Unset while the pointer is within the slop. */
+  #verdict?: Verdict;
+  /** Whether it may become a drag of ours, which must not begin a selection or a ghost image. */
+  #mayDrag = false;
+  #selectsWord = false;
+  #swallowsClick = false;
+  #lifted = false;
+
+  constructor(down: PointerEvent) {
+    this.down = down;
+    this.#isTouch = down.pointerType !== 'mouse';
+    const own = (handle: (event: PointerEvent) => void) => (event: PointerEvent) => {
+      if (event.pointerId === down.pointerId && !this.#lifted) handle(event);
+    };
+    const preventIf = (test: () => unknown) => (event: Event) => test() && event.cancelable && event.preventDefault();
+    // A resting finger may still select text or lift an image by a long press.
+    const unlessBrowser = preventIf(() => this.#mayDrag && this.#verdict !== 'browser' && (this.#verdict || !this.#isTouch));
+    const abort = () => this.abort();
+    this.#cleanups = [
+      listen(
+        window,
+        {
+          pointermove: own((event) => this.#move(event)),
+          pointerup: own((event) => this.#lift(event)),
+          pointercancel: own(() => this.close()),
+          lostpointercapture: own((event) => !this.#isTouch && this.involves(elementsOn(event)[0]) && abort()),
+          pointerdown: ({ isPrimary }) => (isPrimary ? this.close() : this.abort('browser')),
+          contextmenu: abort,
+          blur: ({ target }) => target === window && abort(),
+          dragstart: unlessBrowser,
+          selectstart: (event) => (this.#verdict || !this.#selectsWord) && unlessBrowser(event),
+          mousedown: (event) => {
+            // A double click may select a word, and a press that stops a glide must not focus a field.
+            if (event.detail > 1) this.#selectsWord = true;
+            if (this.#stopped(0)) event.preventDefault();
+          },
+          click: (event) => {
+            // A click from a key or a script has no count.
+            if (!this.#swallowsClick || !event.detail) return;
+            event.preventDefault();
+            event.stopImmediatePropagation();
+          },
+        },
+        { capture: true },
+      ),
+      // Touch events stay with their first target, even when a virtual list has taken it out of the page.
+      listen(
+        down.composedPath()[0],
+        {
+          touchmove: preventIf(() => this.#verdict && this.#verdict !== 'browser'),
+          touchend: preventIf(() => this.#swallowsClick),
+        },
+        { passive: false },
+      ),
+    ];
+  }
+
+  /** Lets an element take part. Called while the `pointerdown` is on its way in, so outermost first. */
+  join(host: Element, onPress: OnPress): void {
+    const path = (this.#path = elementsOn(this.down));
+    const kept = path.slice(0, path.indexOf(host)).some(keepsOwnDrags);
+    if (!this.#isTouch && isOnScrollbar(path[0], this.down)) return;
+    const toLocal = fromViewport(host);
+    const contender = onPress(sampleOf(this.down, toLocal), kept, this.down);
+    if (!contender) return;
+    this.#contenders.set(host, { contender, toLocal });
+    this.#mayDrag ||= !kept;
+  }
+
+  involves(host: Element): boolean {
+    return this.#contenders.has(host);
+  }
+
+  /** Puts everything back to rest. The pointer does nothing more, and after a drag its lift is no click. */
+  abort(verdict: 'browser' | 'nobody' = 'nobody'): void {
+    const old = this.#verdict;
+    if (old !== 'browser') this.#verdict = verdict;
+    this.#swallowsClick ||= this.#stopped(0);
+    if (typeof old === 'object') old.drag.onCancel();
+    this.#withdraw();
+  }
+
+  close(): void {
+    this.abort();
+    closeAll(this.#cleanups);
+  }
+
+  #stopped(ms: number): boolean {
+    return [...this.#contenders.values()].some(({ contender }) => contender.stopped(ms));
+  }
+
+  /** Dismisses every contender but the winner. */
+  #withdraw(winner?: Element): void {
+    for (const [host, { contender }] of this.#contenders) {
+      if (host === winner) continue;
+      this.#contenders.delete(host);
+      contender.withdraw();
+    }
+  }
+
+  #move(event: PointerEvent): void {
+    // The button was let go where we could not see it, or another one has joined it.
+    if (!this.#isTouch && event.buttons !== 1) return event.buttons ? this.abort() : this.close();
+    if (!this.#verdict) this.#decide(event);
+    const verdict = this.#verdict;
+    if (typeof verdict === 'object') verdict.drag.onDrag(sampleOf(event, this.#contenders.get(verdict.host)!.toLocal));
+  }
+
+  #decide(event: PointerEvent): void {
+    const travel = new Vector2(event.x, event.y).subtractLocal(this.down);
+    if (travel.length() < (this.#isTouch ? TOUCH_SLOP_PX : MOUSE_SLOP_PX)) return;
+    const ms = event.timeStamp - this.down.timeStamp;
+    const claims = [...this.#contenders].map(
+      ([host, { contender, toLocal }]) =>
+        [host, (round: Round) => contender.claim(round, toLocal.transformVector(travel), ms)] as const,
+    );
+    this.#swallowsClick = this.#stopped(ms);
+    const verdict = decide(this.#path, new Map(claims), travel, this.#isTouch);
+    // A listener that the claim set off may have ended the press.
+    if (this.#verdict) return typeof verdict === 'object' ? verdict.drag.onCancel() : undefined;
+    this.#verdict = verdict;
+    if (typeof verdict !== 'object') return this.#withdraw();
+    this.#swallowsClick = true;
+    this.#withdraw(verdict.host);
+    if (this.#isTouch) return;
+    getSelection()?.removeAllRanges();
+    if (event.isTrusted && verdict.host.isConnected) verdict.host.setPointerCapture(event.pointerId);
+  }
+
+  #lift(event: PointerEvent): void {
+    const verdict = this.#verdict;
+    this.#lifted = true;
+    this.#swallowsClick ||= this.#stopped(event.timeStamp - this.down.timeStamp);
+    if (typeof verdict === 'object') {
+      const { toLocal } = this.#contenders.get(verdict.host)!;
+      this.#verdict = 'nobody';
+      this.#contenders.clear();
+      verdict.drag.onEnd(sampleOf(event, toLocal));
+    }
+    this.abort();
+    // The click and the touchend that may need stopping follow in this same task.
+    if (this.#swallowsClick) setTimeout(() => this.close());
+    else this.close();
+  }
+}

@@ -1,0 +1,46 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: block;
+    position: relative;
+    /* Inside a screen, which hands down 100%, it takes the room that is left. */
+    height: var(--_fill, 100dvh);
+    min-height: 0;
+    overflow: clip;
+    isolation: isolate;
+    touch-action: manipulation;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  #ghosts,
+  #busy {
+    position: absolute;
+    inset: 0;
+    z-index: 1000;
+    pointer-events: none;
+  }
+  #busy {
+    display: grid;
+    place-content: center;
+  }
+  [part='spinner'] {
+    width: 36px;
+    height: 36px;
+    border: 4px solid;
+    border-top-style: dotted;
+    border-radius: 50%;
+    animation: spin 1s linear infinite;
+  }
+  @keyframes spin {
+    to {
+      rotate: 1turn;
+    }
+  }
+  @media (prefers-reduced-motion) {
+    [part='spinner'] {
+      animation: none;
+    }
+  }
+`;

@@ -1,0 +1,56 @@
+// The tree as it is rendered: through slots and open shadow roots.
+
+/** An element and all that it is rendered in, innermost first. */
+export function lineOf(element: Element | null | undefined): Element[] {
+  const line = [];
+  for (; element; element = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host) {
+    line.push(element);
+  }
+  return line;
+}
+
+export function renderedChildren(element: Element): Iterable<Element> {
+  const assigned = element instanceof HTMLSlotElement ? element.assignedElements() : [];
+  return assigned.length ? assigned : (element.shadowRoot ?? element).children;
+}
+
+export function isInert(element: Element): boolean {
+  return lineOf(element).some((each) => (each as HTMLElement).inert);
+}
+
+export function isRtl(element: Element): boolean {
+  return getComputedStyle(element).direction === 'rtl';
+}
+
+/** The focused element, however deep in shadow roots. */
+export function focusedElement(): HTMLElement | undefined {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element && element !== document.body ? (element as HTMLElement) : undefined;
+}
+
+/** Whether Tab stops at it. */
+export function isFocusable(element: Element): element is HTMLElement {
+  return (
+    ((element as HTMLElement).tabIndex >= 0 || element.matches('[contenteditable]:read-write')) &&
+    !element.matches(':disabled, :is(a:not([href]), video:not([controls])):not([tabindex])') &&
+    (element.checkVisibility?.({ visibilityProperty: true }) ?? element.getClientRects().length > 0)
+  );
+}
+
+/** The first element at or under `root` that passes the test, leaving out what is inert. */
+export function findRendered(root: Element, test: (element: Element) => unknown): HTMLElement | undefined {
+  if ((root as HTMLElement).inert) return;
+  if (test(root)) return root as HTMLElement;
+  for (const child of renderedChildren(root)) {
+    const found = findRendered(child, test);
+    if (found) return found;
+  }
+}
+
+/** Whether typing or dragging in it edits its value, as opposed to a button or a checkbox. */
+export function isField(element: Element): boolean {
+  return element instanceof HTMLInputElement
+    ? !/^(button|submit|reset|image|checkbox|radio|file|color)$/.test(element.type)
+    : element.matches('textarea, select') || (element as HTMLElement).isContentEditable;
+}
