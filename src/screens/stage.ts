@@ -134,7 +134,7 @@ export class Stage {
     const waiting = !!this.top?.loading;
     const inSight: Entry[] = [];
     /** Whether an opaque screen above fills the space now; whether it also rests; whether one is on its way. */
-    let [hidden, buried, covered] = [false, !this.started, false];
+    let [hidden, buried, covered] = [!this.started, !this.started, false];
     for (const entry of this.entries.toReversed()) {
       const { presence, stacked } = entry;
       const held = presence.kind === 'held';
