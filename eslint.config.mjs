@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 const TESTS = ['**/*.test.*', '**/testing/**'];
 
 export default [
-  { ignores: ['dist/'] },
+  { ignores: ['dist/', 'demo/vendor/'] },
   js.configs.recommended,
   ...ts.configs.recommended,
   // Scripts and benchmarks hold functions that run in a page, so they see both sets of globals.

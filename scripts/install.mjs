@@ -12,5 +12,6 @@ const installed = ([path, { version, optional, link }]) =>
 
 if (!Object.entries(json('package-lock.json').packages).every(installed)) {
   // No dependency needs its install script, and the caller builds what it needs itself.
-  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { cwd: folder, stdio: 'inherit' });
+  // Under `npm pack`, standard output is for the tarball's name, and a dry run must still install.
+  execSync('npm ci --include=dev --ignore-scripts --no-dry-run --no-audit --no-fund', { cwd: folder, stdio: ['ignore', 2, 2] });
 }
