@@ -1,0 +1,45 @@
+import { gemOf } from '../game/gems.js';
+import { earn, save } from '../game/save.js';
+import { onWake, say } from './page.js';
+import { turntable } from './turntable.js';
+import { flyCoin } from './wallet.js';
+
+/** Each paid coin takes its own time and arc, which strings them out. */
+const FLIGHTS = [0, 1, 2, 3, 4, 5].map((index) => ({ duration: 450 + index * 90, arc: 20 - index * 22, size: 30 }));
+
+/** The button's message and its argument, and whether a press does anything. */
+function offerOf(gem) {
+  const missing = gem.price - save.coins.get();
+  if (save.gem.get() === gem.id) return { message: 'm.in_use' };
+  if (save.owned.get().includes(gem.id)) return { message: 'm.use', isOpen: true };
+  return missing > 0 ? { message: 'm.missing', count: missing } : { message: 'm.buy', count: gem.price, isOpen: true };
+}
+
+onWake('item', (screen, find) => {
+  const gem = gemOf(screen.params.gem);
+  const [canvas, button] = [find('canvas'), find('.buy')];
+  screen.style.setProperty('--hue', gem.hue);
+  canvas.dataset.screenShared = gem.id;
+  say(find('h1 message-text'), `m.gem.${gem.id}`);
+  say(find('.about message-text'), `m.gem.${gem.id}.about`);
+  screen.querySelectorAll('dd message-text').forEach((text, index) => (text.args = [[gem.paddle, gem.lives, gem.luck][index]]));
+  const whirl = turntable(screen, canvas, gem);
+
+  const showOffer = () => {
+    const { message, count = 0, isOpen } = offerOf(gem);
+    say(button.firstElementChild, message, count);
+    // Unlike `disabled`, this keeps the focus on the button.
+    button.setAttribute('aria-disabled', !isOpen);
+  };
+  for (const value of [save.coins, save.gem]) screen.closeOnSleep(value.connectNotify(showOffer));
+
+  button.onclick = () => {
+    if (!offerOf(gem).isOpen) return;
+    if (!save.owned.get().includes(gem.id)) {
+      save.owned.update([...save.owned.get(), gem.id]);
+      earn(-gem.price);
+      for (const flight of FLIGHTS) flyCoin(find('.wallet .coin'), canvas, flight).then(whirl);
+    }
+    save.gem.update(gem.id);
+  };
+});

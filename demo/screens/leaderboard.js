@@ -1,0 +1,27 @@
+// <flick-scroller> is a real scroll container, so Lit's virtualizer works inside it as it is.
+import { placeOf, rivalAt, ROWS } from '../game/ranking.js';
+import { total } from '../game/save.js';
+import { onWake } from './page.js';
+
+// The transition waits for this function, so the virtualizer is loaded only by those who come here.
+onWake('leaderboard', async (screen, find) => {
+  const [scroller, list] = [find('flick-scroller'), find('lit-virtualizer')];
+  const score = total('score');
+  const mine = placeOf(score);
+  const { format } = new Intl.NumberFormat(document.documentElement.lang);
+  find('small message-text').args = [ROWS - 1];
+  find('.mine message-text').args = [mine + 1];
+  find('.mine').onclick = () => list.element(mine).scrollIntoView({ block: 'center' });
+  find('.top').onclick = () => scroller.scrollTo({ top: 0 });
+  for (const button of screen.querySelectorAll('footer button')) button.addEventListener('click', () => scroller.stop());
+
+  const { html } = await import('../vendor/virtualizer.js');
+  const you = { handle: html`<message-text message="m.you"></message-text>`, hue: 44, score };
+  list.renderItem = (index) => {
+    const row = index === mine ? you : rivalAt(index);
+    return html`<div class="rank ${row === you ? 'you' : ''}" role="listitem" aria-posinset=${index + 1} aria-setsize=${ROWS}>
+      <b>${format(index + 1)}</b><i .style=${`--hue: ${row.hue}`}></i><span><bdi>${row.handle}</bdi></span>${format(row.score)}
+    </div>`;
+  };
+  list.items = Array.from({ length: ROWS }, (_, index) => index);
+});

@@ -1,0 +1,27 @@
+import { showGem } from '../game/art.js';
+import { GEMS } from '../game/gems.js';
+import { save } from '../game/save.js';
+import { onWake, say, stamp } from './page.js';
+
+function cardOf(gem, screen) {
+  const card = stamp('card');
+  const canvas = card.querySelector('canvas');
+  card.dataset.screenParams = `gem=${gem.id}`;
+  card.style.setProperty('--hue', gem.hue);
+  card.querySelector('.name').message = `m.gem.${gem.id}`;
+  // The item screen gives its canvas the same name, and the gem travels between the two.
+  canvas.dataset.screenShared = gem.id;
+  showGem(canvas, gem);
+
+  const showState = (inUse) => {
+    card.dataset.state = gem.id === inUse ? 'in_use' : save.owned.get().includes(gem.id) ? 'owned' : 'price';
+    say(card.querySelector('.price message-text'), `m.${card.dataset.state}`, gem.price);
+  };
+  screen.closeOnSleep(save.gem.connectNotify(showState));
+  return card;
+}
+
+onWake('shop', (screen, find) => {
+  find('.shelf').append(...GEMS.map((gem) => cardOf(gem, screen)));
+  find('.card').autofocus = true;
+});
