@@ -1,7 +1,8 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { checkNumber } from '../../src/errors.js';
 import { abortDrag, contendForDrags } from '../gestures/arbiter.js';
-import { listen } from '../shared/listen.js';
+import type { Contender } from '../gestures/contender.js';
+import { elementsOn, listen } from '../shared/listen.js';
 import { AXES, jumpTo } from '../shared/scrolling.js';
 import { oneOf, positive, prefersReducedMotion } from '../shared/settings.js';
 import { renderDots } from './dots.js';
@@ -13,6 +14,9 @@ import { Snapping } from './snapping.js';
 import { styles } from './styles.js';
 
 const DEFAULTS = { friction: 0.0015, maxVelocity: 4, flickTransfer: 0.9 };
+
+/** Takes no drag. A scroller that took no part at all would be panned by the browser. */
+const REFUSAL: Contender = { stopped: () => false, claim: () => null, withdraw() {} };
 
 /**
  * A real scroll container that a finger or a mouse can drag and flick.
@@ -65,22 +69,24 @@ export class FlickScrollerElement extends LitElement {
   readonly #snapping = new Snapping(this);
   readonly #motion = new ScrollMotion(this, () => this.#settings(), () => this.#announce());
   readonly #native = new NativeScroll(this, () => this.#motion.moving, () => this.#announce());
-  readonly #resizes = new ResizeObserver((entries) => this.#onResize(entries));
+  readonly #resizes = new ResizeObserver(([entry]) => this.#onResize(entry));
   /** What the events have last told of. */
   #announced = { moving: false, index: 0 };
   /** An index that was set before there was anything to scroll to. */
   #awaitedIndex?: number;
+  #wasSized = false;
   #dotsShown = '';
 
   constructor() {
     super();
     contendForDrags(this, (start, _kept, { pointerType }) => {
-      if (this.nativeTouch && pointerType !== 'mouse' && !this.disabled) return void this.stop();
+      if (this.disabled) return REFUSAL;
+      if (this.nativeTouch && pointerType !== 'mouse') return void this.#motion.stop();
       this.#snapping.destination = undefined;
-      return this.#motion.press(start, this.disabled);
+      return this.#motion.press(start);
     });
-    const yieldGlide = () => this.#motion.dragging || this.#snapping.destination !== undefined || this.#motion.stop();
-    listen(this, { wheel: () => this.#motion.dragging || this.#motion.stop(), focusin: yieldGlide }, { passive: true });
+    const wheel = () => this.#motion.dragging || this.#motion.stop();
+    listen(this, { wheel, focusin: (event) => this.#onFocus(elementsOn(event)[0]) }, { passive: true });
   }
 
   /** Whether it is being dragged, or is gliding, rebounding or scrolling for the user. */
@@ -136,7 +142,7 @@ export class FlickScrollerElement extends LitElement {
     // At once, so that a script can scroll it in the same breath as it adds it.
     this.performUpdate();
     this.#resizes.observe(this);
-    this.#resizes.observe(this.shadowRoot!.getElementById('content')!);
+    if (this.#native.offset) jumpTo(this, this.#native.offset);
     this.#applyIndex();
   }
 
@@ -199,15 +205,24 @@ export class FlickScrollerElement extends LitElement {
     this.goTo(index, { animate: false });
   }
 
-  #onResize(entries: ResizeObserverEntry[]): void {
-    const own = entries.find(({ target }) => target === this);
-    if (own) fitHelpers(this, own.contentRect);
+  /** A glide yields to focus. Left to itself, snapping could pull a focused control back out of view. */
+  #onFocus(target: Element): void {
+    if (this.#motion.dragging || target.getRootNode() === this.shadowRoot) return;
+    const index = target.matches(':focus-visible') ? this.#snapping.revealing(target) : undefined;
+    if (index !== undefined) this.goTo(index);
+    else if (this.#snapping.destination === undefined) this.#motion.stop();
+  }
+
+  #onResize({ contentRect }: ResizeObserverEntry): void {
+    fitHelpers(this, contentRect);
+    // Not every browser keeps to its stop when the size changes.
+    if (this.snap !== 'none' && this.#wasSized && !this.moving) this.#awaitedIndex ??= this.#announced.index;
+    this.#wasSized = !!contentRect.width;
     this.#onContentChange();
   }
 
   readonly #onContentChange = (): void => {
     this.#snapping.forget();
-    this.#motion.remeasure();
     this.#applyIndex();
     offerTabStop(this);
     this.#announce();

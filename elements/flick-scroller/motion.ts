@@ -6,7 +6,7 @@ import { clamp } from '../../src/math/clamp.js';
 import type { Closeable } from '../../src/react/closeable.js';
 import { frameManager } from '../frames/frame-manager.js';
 import type { Contender, Drag } from '../gestures/contender.js';
-import { type Axis, canScroll, jumpTo, mainAxisOf, offsetOf, rangeOf } from '../shared/scrolling.js';
+import { ANCHORING_FRAMES, type Axis, canScroll, isScrollable, jumpTo, mainAxisOf, offsetOf, rangeOf } from '../shared/scrolling.js';
 import { Overscroll } from './overscroll.js';
 
 /** Deceleration beyond an end, in px/ms²: the fastest default flick overshoots by about 130 px. */
@@ -26,7 +26,7 @@ export class ScrollMotion implements Drag {
   readonly #settings: () => MotionSettings;
   readonly #onChange: () => void;
   readonly #overscroll: Overscroll;
-  #tracks: { axis: Axis; flicker: Flicker; written: number }[] = [];
+  #tracks: { axis: Axis; flicker: Flicker; written: number; anchoring: number }[] = [];
   #frames?: Closeable;
 
   /** @param onChange Called when `moving` changes. */
@@ -42,17 +42,18 @@ export class ScrollMotion implements Drag {
   }
 
   /** A press stops a glide at once. Otherwise nothing happens until the drag is ours. */
-  press(start: PointerSample, disabled: boolean): Contender {
+  press(start: PointerSample): Contender | undefined {
     const host = this.#host;
-    const caught = this.moving && !disabled;
+    const caught = this.moving;
     const { axes, options } = this.#settings();
     if (caught) this.#grab(start);
+    else if (!axes.some((axis) => isScrollable(host, axis))) return;
     return {
       stopped: () => caught,
       withdraw: () => this.onCancel(),
       claim: (round, travel) => {
         const axis = mainAxisOf(travel);
-        if (disabled || !axes.includes(axis)) return;
+        if (!axes.includes(axis)) return;
         const able = this.#overscroll[axis] || canScroll(host, axis, -travel[axis]);
         const rebounds = options.allowRebound && canScroll(host, axis, travel[axis]);
         if (!(round === 'able' ? able : round === 'rebound' && rebounds)) return;
@@ -94,13 +95,6 @@ export class ScrollMotion implements Drag {
     this.#onChange();
   }
 
-  /** Takes in a change of size that overscroll would otherwise hide. */
-  remeasure(): void {
-    if (!this.moving || !this.#overscroll.active) return;
-    this.#overscroll.set(0, 0);
-    this.#drive(() => {});
-  }
-
   #grab(start: PointerSample): void {
     this.#begin();
     this.dragging = true;
@@ -109,7 +103,7 @@ export class ScrollMotion implements Drag {
   }
 
   #begin(): void {
-    if (this.moving && this.#follow()) return;
+    if (this.moving && this.#follow()) return this.#write();
     const host = this.#host;
     const { axes, options, snap } = this.#settings();
     // The browser's own snapping would pull every offset that we write to a stop.
@@ -130,7 +124,7 @@ export class ScrollMotion implements Drag {
         },
       });
       flicker.configure({ decelerateSnap: FRICTION_BEYOND / flicker.friction(), maxClickDelta: 0 });
-      return { axis, flicker, written };
+      return { axis, flicker, written, anchoring: 0 };
     });
     this.#frames ??= frameManager.paint.connect((clock: Clock) => this.#drive((flicker) => flicker.onPaint(clock)));
     this.#write();
@@ -148,15 +142,15 @@ export class ScrollMotion implements Drag {
   /** Takes in what others have done to the content and the offsets. False if a glide should yield to them. */
   #follow(): boolean {
     const host = this.#host;
+    this.#overscroll.suspend();
     return this.#tracks.every((track) => {
       const { axis, flicker } = track;
       const shift = offsetOf(host, axis) - track.written;
-      const [min, max] = this.#overscroll.active ? [-flicker.max, -flicker.min] : rangeOf(host, axis);
-      // An offset that changes along with the content is scroll anchoring, or a virtual list keeping its place.
-      const resized = -max !== flicker.min || -min !== flicker.max;
+      const [min, max] = rangeOf(host, axis);
+      if (-max !== flicker.min || -min !== flicker.max) track.anchoring = ANCHORING_FRAMES;
       flicker.setBounds(-max, -min);
       flicker.position -= shift;
-      return Math.abs(shift) < 1 || resized || this.dragging;
+      return track.anchoring-- > 0 || Math.abs(shift) < 1 || this.dragging;
     });
   }
 

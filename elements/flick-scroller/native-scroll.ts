@@ -1,3 +1,4 @@
+import type { Vector2Like } from '../../src/math/vector2.js';
 import { listen } from '../shared/listen.js';
 
 /** Scrolling that begins this soon after a wheel, a key or a press is the user's, not a script's. */
@@ -8,6 +9,8 @@ const QUIET_MS = 120;
 /** Tells when the browser is scrolling an element for the user: by wheel, keys, scrollbar or native touch. */
 export class NativeScroll {
   moving = false;
+  /** The offsets at the last `scroll` event. The browser forgets them when an element is moved in the page. */
+  offset?: Vector2Like;
   readonly #onChange: () => void;
   #inputAt = -Infinity;
   #timeout?: number;
@@ -17,6 +20,7 @@ export class NativeScroll {
     this.#onChange = onChange;
     const input = () => (this.#inputAt = performance.now());
     const onScroll = () => {
+      this.offset = { x: host.scrollLeft, y: host.scrollTop };
       if (isOurs()) return this.end();
       this.moving ||= performance.now() - this.#inputAt < AFTER_INPUT_MS;
       if (!('onscrollend' in window)) {

@@ -12,10 +12,15 @@ export class Overscroll {
     return !!(this.x || this.y);
   }
 
+  /** Puts the content in its place until the next `set`, so that the true scroll range can be read. */
+  suspend(): void {
+    if (this.active) this.#styleOf('content').translate = '0px';
+  }
+
   set(x: number, y: number): void {
-    if (x === this.x && y === this.y) return;
+    if (!(x || y || this.active)) return;
     const host = this.#host;
-    const [content, strut] = ['content', 'strut'].map((id) => host.shadowRoot!.getElementById(id)!.style);
+    const [content, strut] = [this.#styleOf('content'), this.#styleOf('strut')];
     // Content that is moved back would shrink the scroll range, and the browser would scroll to follow it.
     if (!this.active) strut.cssText = `width:${host.scrollWidth}px;height:${host.scrollHeight}px`;
     this.x = x;
@@ -23,5 +28,9 @@ export class Overscroll {
     if (!this.active) strut.cssText = '';
     content.translate = this.active ? `${x}px ${y}px` : '';
     content.willChange = this.active ? 'translate' : '';
+  }
+
+  #styleOf(id: string): CSSStyleDeclaration {
+    return this.#host.shadowRoot!.getElementById(id)!.style;
   }
 }

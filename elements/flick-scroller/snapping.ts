@@ -1,5 +1,6 @@
 import { chooseStop, nearestStop } from '../../src/flick/snap.js';
 import { clamp } from '../../src/math/clamp.js';
+import { boundsOf, fromViewport } from '../shared/coordinates.js';
 import { type Axis, offsetOf } from '../shared/scrolling.js';
 import { measureStops, type Snap } from './stops.js';
 
@@ -45,6 +46,16 @@ export class Snapping {
     this.forget();
     const { stops } = this;
     return stops[(this.chosen = clamp(Math.round(index), 0, stops.length - 1))];
+  }
+
+  /** The stop that best shows an element, if that is not wholly in view now. */
+  revealing(element: Element): number | undefined {
+    const { axis } = this;
+    const host = this.#host;
+    const bounds = boundsOf(element).transformLocal(fromViewport(host));
+    const view = axis === 'x' ? host.offsetWidth : host.offsetHeight;
+    if (host.snap === 'none' || (bounds.min[axis] > -1 && bounds.max[axis] < view + 1)) return;
+    return nearestStop(this.stops, offsetOf(host, axis) + bounds.getCenter()[axis] - view / 2);
   }
 
   /** Where a release ends, if the scroller snaps. */

@@ -81,7 +81,9 @@ export class DomScreen extends Screen {
         if (!frames--) this.#place.forgetScrolls();
         if (!this.#place.restoreScrolls()) retry.close();
       });
+      const giveUp = () => this.#place.forgetScrolls();
       this.closeOnSleep(retry);
+      this.closeOnSleep(listen(element, { pointerdown: giveUp, wheel: giveUp, keydown: giveUp }, { passive: true }));
     }
     if (event.promises.length) return Promise.all(event.promises);
   }

@@ -60,8 +60,14 @@ export class GameScreenElement extends LitElement {
       visibility: hidden !important;
       content-visibility: hidden !important;
     }
-    ::slotted(:not(flick-scroller, screen-space)) {
+    ::slotted(:not(flick-scroller, screen-space)),
+    ::slotted(:is([style^='height'], [style*=';height'], [style*=' height']):not([style*='100%'])) {
       flex-shrink: 0;
+    }
+    /* Beside another scroller, a sideways one is a strip as tall as its content. */
+    ::slotted(flick-scroller[axis='x']:not(:only-of-type)) {
+      flex-shrink: 0;
+      --_fill: auto;
     }
   `;
 

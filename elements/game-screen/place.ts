@@ -1,4 +1,4 @@
-import { jumpTo } from '../shared/scrolling.js';
+import { ANCHORING_FRAMES, jumpTo } from '../shared/scrolling.js';
 import { findRendered, focusedElement, isFocusable, lineOf } from '../shared/tree.js';
 
 /** The way from a screen to an element, which also leads to its successor in a new copy of the template. */
@@ -38,8 +38,8 @@ function* scrolledIn(element: Element): Generator<Element> {
 export class Place {
   readonly #screen: HTMLElement;
   #focus?: { element?: HTMLElement; path: Path };
-  /** `reached` is the sum of the offsets that the last try at restoring got to. */
-  #scrolls: { path: Path; x: number; y: number; reached: number }[] = [];
+  /** Offsets still to restore. `tried` is the box's size after the last try, and the offset that it reached. */
+  #scrolls: { path: Path; x: number; y: number; tried?: [size: number, offset: number]; anchoring: number }[] = [];
 
   constructor(screen: HTMLElement) {
     this.#screen = screen;
@@ -54,22 +54,28 @@ export class Place {
   /** Called before the content goes. Offsets that could not be restored yet are kept for the next time. */
   noteScrolls(): void {
     if (this.#focus) this.#focus.element = undefined;
+    for (const scroll of this.#scrolls) scroll.tried = undefined;
     for (const box of scrolledIn(this.#screen)) {
-      this.#scrolls.unshift({ path: pathTo(box, this.#screen), x: box.scrollLeft, y: box.scrollTop, reached: 0 });
+      this.#scrolls.unshift({ path: pathTo(box, this.#screen), x: box.scrollLeft, y: box.scrollTop, anchoring: 0 });
     }
-    for (const scroll of this.#scrolls) scroll.reached = 0;
   }
 
-  /** Scrolls each box back, unless something else has scrolled it. Tells whether some still lack the content for it. */
+  /**
+   * Scrolls each box back, and tells whether to call again. A box whose content comes later is tried whenever its size
+   * changes, since a virtual list first guesses its size and then corrects it. One that is scrolled meanwhile is left be.
+   */
   restoreScrolls(): boolean {
     this.#scrolls = this.#scrolls.filter((scroll) => {
       const box = follow(scroll.path, this.#screen);
       if (!box) return true;
-      const reached = () => box.scrollLeft + box.scrollTop;
-      if (scroll.reached && reached() !== scroll.reached) return false;
+      const { tried } = scroll;
+      const size = box.scrollWidth + box.scrollHeight;
+      const offset = () => box.scrollLeft + box.scrollTop;
+      if (tried && tried[0] !== size) scroll.anchoring = ANCHORING_FRAMES;
+      if (tried && scroll.anchoring-- <= 0) return tried[1] === offset();
       jumpTo(box, scroll);
-      scroll.reached = reached();
-      return Math.abs(scroll.x + scroll.y - scroll.reached) >= 1;
+      scroll.tried = [size, offset()];
+      return tried || Math.abs(scroll.x + scroll.y - offset()) >= 1;
     });
     return this.#scrolls.length > 0;
   }

@@ -30,6 +30,8 @@ export class Trail {
   marksBottom = false;
   /** The route that the user has just gone back from. If that is refused, the way there is forward. */
   #ahead?: string[];
+  /** For each route, the least `behind` seen. It stands in where other code has put its own state in place of ours. */
+  readonly #leastBehind = new Map<string, number>();
   #traversal?: { timeout: number };
   readonly #onStuck: () => void;
   readonly #onRefused: (error: unknown) => void;
@@ -50,7 +52,9 @@ export class Trail {
     const mark = markOf(history.state);
     const route = routeIn(location.href) ?? mark?.route ?? from.route;
     this.cancel();
-    this.here = { version: 1, directions: [], behind: 0, ...mark, route };
+    this.#note(from);
+    const behind = history.state === null ? 0 : (this.#leastBehind.get(`${route}`) ?? 0);
+    this.here = { version: 1, directions: [], behind, ...mark, route };
     if (history.state === null) {
       // Every entry that we have been on has a state, so a link has just made this one, on top of the last.
       const added = route.length - from.route.length;
@@ -123,7 +127,11 @@ export class Trail {
       this.#onRefused(error);
     }
     const done = location.href === url;
-    if (done) this.here = mark;
+    if (done) this.#note((this.here = mark));
     return done;
+  }
+
+  #note({ route, behind }: Mark): void {
+    this.#leastBehind.set(`${route}`, Math.min(behind, this.#leastBehind.get(`${route}`) ?? behind));
   }
 }

@@ -15,7 +15,7 @@ const TAP_MS = 200;
 const SWIPE_AGAIN_MS = 150;
 
 /** A space's part in a press: it stops a sliding screen at once, and takes a drag that goes the way back. */
-export function contendForSwipe(core: ScreenSpace, start: PointerSample, edgeOnly: boolean): Contender {
+export function contendForSwipe(core: ScreenSpace, start: PointerSample, edgeOnly: boolean): Contender | undefined {
   const progress = core.transPct();
   const held = progress < CATCHABLE_PROGRESS ? core.catchTransition(start) : null;
 
@@ -30,6 +30,8 @@ export function contendForSwipe(core: ScreenSpace, start: PointerSample, edgeOnl
     return dir && (!edgeOnly || along(dir)[0] <= EDGE_PX) ? dir : null;
   };
 
+  // With no part in the press, it leaves a mouse free to select text.
+  if (!held && !mayStart()) return;
   return {
     stopped: (ms) => !!held && (progress < TOO_EARLY_TO_AIM || ms > TAP_MS),
     withdraw: () => held?.onCancel(),

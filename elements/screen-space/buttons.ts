@@ -16,7 +16,8 @@ export function onButtonClick(event: MouseEvent, space: Element, navigator: Navi
   if (!button || event.defaultPrevented || opensElsewhere || isInert(button)) return;
 
   const { screenAdd, screenReplace, screenPop, screenParams: params } = button.dataset;
-  const name = screenAdd ?? screenReplace ?? screenPop!;
+  // JSX writes a bare attribute as "true".
+  const name = screenAdd ?? screenReplace ?? (screenPop === 'true' && !navigator.knows('true') ? '' : screenPop!);
   const isBack = screenAdd === undefined && screenReplace === undefined;
   const { core } = navigator;
   const canAct = name ? navigator.knows(name) : navigator.canGoBack();

@@ -69,6 +69,8 @@ export class LiveSpace {
   open(remembered?: Plan): void {
     const { navigator } = this;
     const host = this.#host;
+    this.linkHistory();
+    if (!remembered?.length && !navigator.declared.length) return;
     const known = (ref: ScreenRef) => {
       try {
         return typeof ref === 'string' ? navigator.named(ref) : !ref.parentNode || host.contains(ref);
@@ -81,7 +83,6 @@ export class LiveSpace {
 
     let plan = (remembered ?? (host.initial?.match(/\S+/g) ?? []).map((name): Plan[0] => [name])).filter(([ref]) => known(ref));
     if (!plan.length) plan = navigator.declared.slice(0, 1).map(({ element }) => [element]);
-    this.linkHistory();
     if (plan[0]) plan = this.history?.planFrom(plan) ?? plan;
     for (const [index, [ref, options]] of plan.entries()) {
       // A screen's init may have added one already, which ends the time for initAdd.

@@ -3,7 +3,8 @@ import { warnOnce } from './warn.js';
 /** `value` if it is allowed. Else `undefined`, with a warning unless it is merely unset. */
 export function oneOf<T extends string>(element: Element, name: string, value: unknown, allowed: readonly T[]): T | undefined {
   if (allowed.includes(value as T)) return value as T;
-  if (value != null) warnOnce(element, `${name} must be one of ${allowed.join(', ')}, not "${value}"`);
+  // Vue unsets a property that holds a string by making it empty.
+  if (value != null && value !== '') warnOnce(element, `${name} must be one of ${allowed.join(', ')}, not "${value}"`);
 }
 
 /** The same for a number above 0, or from 0 if `orZero`. Takes the text of an attribute too. */

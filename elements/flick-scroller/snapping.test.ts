@@ -1,0 +1,125 @@
+import { expect } from '@open-wc/testing';
+import { finger, keys, mouse, needs } from '../testing/input.js';
+import { frame, placeOf, record, rest, rows, scroller, tiles, until } from '../testing/stage.js';
+
+const AT = { x: 350, y: 50 };
+const pager = (attributes = '', style = '') => scroller(`axis="x" snap="page" ${attributes}`, tiles(5, ''), style);
+const dotsOf = (list) => [...list.shadowRoot.querySelectorAll('[part=dot]')];
+
+for (const pointer of [finger, mouse]) {
+  describe(`snapping with the ${pointer.name}`, () => {
+    it('turns one page for any flick, in one movement', async function () {
+      needs(this, 'exact-timing');
+      const list = await pager();
+      const changes = record(list, 'snap-change');
+      for (const [x, offset] of [[-40, 400], [-330, 800]]) {
+        await pointer.flick(AT, { x });
+        let last = list.scrollLeft;
+        await until(() => (expect(list.scrollLeft).to.be.within(last, offset), (last = list.scrollLeft), !list.moving));
+        expect(list.scrollLeft).to.equal(offset);
+      }
+      expect(changes.map(({ index }) => index)).to.eql([1, 2]);
+    });
+
+    it('settles on the nearer page after a slow drag', async () => {
+      const list = await pager();
+      for (const [x, index] of [[-150, 0], [-250, 1]]) {
+        await pointer.drag(AT, { x });
+        await rest();
+        await frame();
+        expect([list.index, list.scrollLeft]).to.eql([index, index * 400]);
+      }
+    });
+
+    it('ends a glide with a child at the start, or in the center', async () => {
+      for (const [snap, shift] of [['start', 0], ['center', 125]]) {
+        const list = await scroller(`axis="x" snap="${snap}"`, tiles(60, 'width:150px'));
+        await pointer.flick(AT, { x: -230, ms: 160 });
+        await rest();
+        expect(list.index).to.be.above(1);
+        expect(placeOf(list.children[list.index]).x).to.be.closeTo(shift, 1);
+        list.remove();
+      }
+    });
+
+    it('pages from right to left', async () => {
+      const list = await pager('dir="rtl"');
+      await pointer.drag({ x: 50, y: 50 }, { x: 250 });
+      await rest();
+      expect([list.index, list.scrollLeft]).to.eql([1, -400]);
+    });
+
+    it('goes to the dot that is pressed', async () => {
+      const list = await pager('dots', 'gap:20px');
+      const dots = await until(() => dotsOf(list).length === 5 && dotsOf(list));
+      const before = placeOf(dots[3]).toJSON();
+      await pointer.tap(dots[3]);
+      await rest();
+      expect([list.index, placeOf(list.children[3]).x, placeOf(dots[3]).toJSON()]).to.eql([3, 0, before]);
+      expect([before.x, before.bottom]).to.eql([212, 400]);
+      await until(() => placeOf(list.shadowRoot.querySelector('[part=marker]')).x === before.x);
+    });
+  });
+}
+
+describe('snapping', () => {
+  it('starts at its index, and goes where index and goTo say', async () => {
+    const list = await pager('index="2"');
+    const events = record(list, 'snap-change', 'flick-start', 'flick-end');
+    expect(list.scrollLeft).to.equal(800);
+    list.goTo(99);
+    expect([list.index, list.moving]).to.eql([4, true]);
+    await rest();
+    expect([list.scrollLeft, events.map(({ type }) => type)]).to.eql([1600, ['flick-start', 'snap-change', 'flick-end']]);
+    list.index = 1;
+    expect(list.scrollLeft).to.equal(400);
+  });
+
+  it('goes to a child when it does not snap', async () => {
+    const list = await scroller();
+    list.goTo(30);
+    await rest();
+    expect([list.scrollTop, list.index]).to.eql([1500, 30]);
+  });
+
+  it('makes a page of as many small children as fit, and several of a large one', async () => {
+    for (const [content, offset] of [[rows(40), 400], ['<div style="height:2000px"></div>', 400], ['<div style="height:150px"></div>'.repeat(9), 300]]) {
+      const list = await scroller('snap="page"', content);
+      list.goTo(1);
+      await rest();
+      await frame();
+      expect(list.scrollTop).to.equal(offset);
+      list.remove();
+    }
+  });
+
+  it('stays on its page when it is resized', async () => {
+    const list = await pager('index="2"');
+    list.style.width = '300px';
+    await until(() => list.scrollLeft === 600);
+    expect(list.index).to.equal(2);
+  });
+
+  it('snaps the wheel too', async function () {
+    needs(this, 'wheel');
+    const list = await pager();
+    const changes = record(list, 'snap-change');
+    await mouse.wheel(AT, { x: 300 });
+    await until(() => list.scrollLeft === 400 && changes.length);
+    expect(changes.map(({ index }) => index)).to.eql([1]);
+  });
+
+  it('has dots that work by keyboard and follow the content', async () => {
+    const list = await pager('dots');
+    await until(() => dotsOf(list).length === 5);
+    dotsOf(list)[0].focus();
+    for (const [key, index] of [['ArrowRight', 1], ['End', 4], ['ArrowLeft', 3]]) {
+      await keys.press(key);
+      await rest();
+      expect([list.scrollLeft, list.shadowRoot.activeElement.getAttribute('aria-current')]).to.eql([index * 400, 'true']);
+    }
+    await expect(list).to.be.accessible();
+    list.lastChild.remove();
+    await until(() => dotsOf(list).length === 4);
+  });
+});
