@@ -11,9 +11,12 @@ onWake('leaderboard', async (screen, find) => {
   const { format } = new Intl.NumberFormat(document.documentElement.lang);
   find('small message-text').args = [ROWS - 1];
   find('.mine message-text').args = [mine + 1];
-  find('.mine').onclick = () => list.element(mine).scrollIntoView({ block: 'center' });
-  find('.top').onclick = () => scroller.scrollTo({ top: 0 });
-  for (const button of screen.querySelectorAll('footer button')) button.addEventListener('click', () => scroller.stop());
+  const showRow = (index) => {
+    scroller.stop();
+    scroller.scrollTop = ((index + 0.5) / ROWS) * list.offsetHeight - scroller.clientHeight / 2;
+  };
+  find('.mine').onclick = () => showRow(mine);
+  find('.top').onclick = () => showRow(0);
 
   const { html } = await import('../vendor/virtualizer.js');
   const you = { handle: html`<message-text message="m.you"></message-text>`, hue: 44, score };
