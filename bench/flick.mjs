@@ -16,7 +16,7 @@ const PAGES = {
   'better-scroll': 'flick/better-scroll.html',
   Swiper: 'flick/swiper.html',
 };
-const TIME_ROUNDS = { rounds: 7 };
+const TIME_ROUNDS = { rounds: 5 };
 const FRAME_ROUNDS = { rounds: 3 };
 /** Swiper's glide varies from flick to flick. The watched flicks are also the warm-up. */
 const WATCHED_FLICKS = 3;

@@ -4,8 +4,8 @@ import { FRAME_SHOWN, check, traceBetweenMarks } from './browser/measure.mjs';
 import { swipeUp } from './browser/swipe.mjs';
 import { withTabs } from './browser/tabs.mjs';
 
-/** Long enough for the glide to end. */
-const SETTLE_MS = 2500;
+/** Outlasts the glide, and one more frame that Chromium draws about 3 s after a flick, on a page with no library too. */
+const SETTLE_MS = 4000;
 const IDLE_MS = 2000;
 
 /** Runs in the page. A timer that is set for later than the idle spell would not show in the trace. */

@@ -11,7 +11,7 @@ const PAGES = {
   [BARE]: 'navigation/bare.html',
 };
 const TIME_ROUNDS = { warmUps: 2, rounds: 9 };
-const FRAME_ROUNDS = { rounds: 3 };
+const FRAME_ROUNDS = { rounds: 5 };
 const BLOCK_MS = 250;
 /** Ours over the better of Ionic and Onsen UI. */
 const TIME_TARGET = 0.7;
