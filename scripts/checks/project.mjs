@@ -9,12 +9,14 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 /** Installing from git installs every development dependency, and builds. */
 const COMMAND_TIMEOUT_MS = 600_000;
 
+const SCRATCH = realpathSync(mkdtempSync(join(tmpdir(), 'screen-space-')));
+process.once('exit', () => rmSync(SCRATCH, { recursive: true, force: true }));
+
 /** A user's empty project, outside the checkout. It is deleted when the process ends. */
 export class Project {
-  folder = realpathSync(mkdtempSync(join(tmpdir(), 'screen-space-')));
+  folder = mkdtempSync(join(SCRATCH, 'game-'));
 
   constructor() {
-    process.once('exit', () => rmSync(this.folder, { recursive: true, force: true }));
     this.write('package.json', JSON.stringify({ name: 'game', private: true, type: 'module' }));
   }
 
