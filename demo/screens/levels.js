@@ -23,13 +23,8 @@ function pageOf(world, index) {
 }
 
 onWake('levels', (screen, find) => {
-  const scroller = find('flick-scroller');
-  scroller.append(...WORLDS.map(pageOf));
+  find('flick-scroller').append(...WORLDS.map(pageOf));
   find('.tile').autofocus = true;
-  // An arrow key that reaches a tile of another world turns the page.
-  screen.querySelectorAll('.world').forEach((page, index) => {
-    page.addEventListener('focusin', () => scroller.index !== index && scroller.goTo(index));
-  });
   // This screen stays awake under the game, so it listens for new records.
   const showRecords = (records) => {
     find('.chip message-text').args = [total('stars')];
