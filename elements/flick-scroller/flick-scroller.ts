@@ -208,7 +208,7 @@ export class FlickScrollerElement extends LitElement {
   /** A glide yields to focus. Left to itself, snapping could pull a focused control back out of view. */
   #onFocus(target: Element): void {
     if (this.#motion.dragging || target.getRootNode() === this.shadowRoot) return;
-    const index = target.matches(':focus-visible') ? this.#snapping.revealing(target) : undefined;
+    const index = this.snap !== 'none' && target.matches(':focus-visible') ? this.#snapping.revealing(target) : undefined;
     if (index !== undefined) this.goTo(index);
     else if (this.#snapping.destination === undefined) this.#motion.stop();
   }

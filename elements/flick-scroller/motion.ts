@@ -6,11 +6,17 @@ import { clamp } from '../../src/math/clamp.js';
 import type { Closeable } from '../../src/react/closeable.js';
 import { frameManager } from '../frames/frame-manager.js';
 import type { Contender, Drag } from '../gestures/contender.js';
-import { ANCHORING_FRAMES, type Axis, canScroll, isScrollable, jumpTo, mainAxisOf, offsetOf, rangeOf } from '../shared/scrolling.js';
+import { type Axis, canScroll, isScrollable, jumpTo, mainAxisOf, offsetOf, rangeOf } from '../shared/scrolling.js';
 import { Overscroll } from './overscroll.js';
 
 /** Deceleration beyond an end, in px/ms²: the fastest default flick overshoots by about 130 px. */
 const FRICTION_BEYOND = 0.06;
+
+/**
+ * An offset that changes within this many frames of a change of content is no one's wish to scroll. It is the browser's
+ * scroll anchoring, or a virtual list keeping its place.
+ */
+const ANCHORING_FRAMES = 3;
 
 export interface MotionSettings {
   axes: readonly Axis[];

@@ -3,8 +3,8 @@ import { listen } from '../shared/listen.js';
 
 /** Scrolling that begins this soon after a wheel, a key or a press is the user's, not a script's. */
 const AFTER_INPUT_MS = 300;
-/** Where there is no `scrollend`, this long without a `scroll` event stands for it. */
-const QUIET_MS = 120;
+/** Not every browser sends `scrollend`. This long with no `scroll` event and no finger down stands for it. */
+const QUIET_MS = 150;
 
 /** Tells when the browser is scrolling an element for the user: by wheel, keys, scrollbar or native touch. */
 export class NativeScroll {
@@ -19,17 +19,24 @@ export class NativeScroll {
   constructor(host: HTMLElement, isOurs: () => boolean, onChange: () => void) {
     this.#onChange = onChange;
     const input = () => (this.#inputAt = performance.now());
+    let touching = false;
+    const awaitQuiet = () => {
+      clearTimeout(this.#timeout);
+      if (this.moving && !touching) this.#timeout = setTimeout(() => this.end(), QUIET_MS);
+    };
     const onScroll = () => {
       this.offset = { x: host.scrollLeft, y: host.scrollTop };
       if (isOurs()) return this.end();
       this.moving ||= performance.now() - this.#inputAt < AFTER_INPUT_MS;
-      if (!('onscrollend' in window)) {
-        clearTimeout(this.#timeout);
-        this.#timeout = setTimeout(() => this.end(), QUIET_MS);
-      }
+      awaitQuiet();
       onChange();
     };
+    const touch = ({ targetTouches }: TouchEvent) => {
+      touching = targetTouches.length > 0;
+      awaitQuiet();
+    };
     const listeners = { wheel: input, keydown: input, pointerdown: input, pointercancel: input };
+    listen(host, { touchstart: touch, touchend: touch, touchcancel: touch }, { passive: true });
     listen(host, { ...listeners, scroll: onScroll, scrollend: () => this.end() }, { passive: true });
   }
 

@@ -48,14 +48,17 @@ export class Snapping {
     return stops[(this.chosen = clamp(Math.round(index), 0, stops.length - 1))];
   }
 
-  /** The stop that best shows an element, if that is not wholly in view now. */
+  /** The stop that best shows an element, if the current one does not show it whole. */
   revealing(element: Element): number | undefined {
     const { axis } = this;
     const host = this.#host;
     const bounds = boundsOf(element).transformLocal(fromViewport(host));
     const view = axis === 'x' ? host.offsetWidth : host.offsetHeight;
-    if (host.snap === 'none' || (bounds.min[axis] > -1 && bounds.max[axis] < view + 1)) return;
-    return nearestStop(this.stops, offsetOf(host, axis) + bounds.getCenter()[axis] - view / 2);
+    const offset = offsetOf(host, axis);
+    // A browser that has just scrolled it into view may not have snapped yet.
+    const shift = offset - this.stops[this.index];
+    if (bounds.min[axis] + shift > -1 && bounds.max[axis] + shift < view + 1) return;
+    return nearestStop(this.stops, offset + bounds.getCenter()[axis] - view / 2);
   }
 
   /** Where a release ends, if the scroller snaps. */

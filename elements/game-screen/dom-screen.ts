@@ -79,11 +79,9 @@ export class DomScreen extends Screen {
       let frames = RESTORE_FRAMES;
       const retry = this.paint.connect(() => {
         if (!frames--) this.#place.forgetScrolls();
-        if (!this.#place.restoreScrolls()) retry.close();
+        if (!this.#place.restoreScrolls(true)) retry.close();
       });
-      const giveUp = () => this.#place.forgetScrolls();
       this.closeOnSleep(retry);
-      this.closeOnSleep(listen(element, { pointerdown: giveUp, wheel: giveUp, keydown: giveUp }, { passive: true }));
     }
     if (event.promises.length) return Promise.all(event.promises);
   }
@@ -99,10 +97,13 @@ export class DomScreen extends Screen {
   }
 
   override sleep(): void {
+    // Within hidden content, each offset that is read costs many times as much. Nothing is painted before this ends.
+    this.element.setAttribute(STATE, 'showing');
     if (this.stackEntry!.stacked) this.#place.noteScrolls();
     this.#tell('sleep', 'screen-sleep');
     for (const node of this.#stamped ?? []) node.remove();
     this.#stamped = undefined;
+    if (!this.stackEntry!.stacked) this.#place.resetScrolls();
     this.element.removeAttribute(STATE);
   }
 

@@ -1,8 +1,23 @@
-import { ANCHORING_FRAMES, jumpTo } from '../shared/scrolling.js';
+import { jumpTo } from '../shared/scrolling.js';
 import { findRendered, focusedElement, isFocusable, lineOf } from '../shared/tree.js';
 
 /** The way from a screen to an element, which also leads to its successor in a new copy of the template. */
 type Path = { id: string; index: number; inShadow: boolean }[];
+
+interface Scroll {
+  path: Path;
+  x: number;
+  y: number;
+  size: number;
+  /** The box at the last try, and for how many frames it has had that size. */
+  seen?: { size: number; offset: number; frames: number };
+}
+
+/** Content is taken to be all there once its size has held for some frames: fewer if it is near its old size. */
+const NEAR_OLD_SIZE = 0.1;
+const STEADY_FRAMES = { near: 2, far: 8 };
+
+const sizeOf = (box: Element) => box.scrollWidth + box.scrollHeight;
 
 function pathTo(element: Element, screen: Element): Path {
   const path: Path = [];
@@ -38,8 +53,8 @@ function* scrolledIn(element: Element): Generator<Element> {
 export class Place {
   readonly #screen: HTMLElement;
   #focus?: { element?: HTMLElement; path: Path };
-  /** Offsets still to restore. `tried` is the box's size after the last try, and the offset that it reached. */
-  #scrolls: { path: Path; x: number; y: number; tried?: [size: number, offset: number]; anchoring: number }[] = [];
+  /** Those still to restore. */
+  #scrolls: Scroll[] = [];
 
   constructor(screen: HTMLElement) {
     this.#screen = screen;
@@ -54,30 +69,37 @@ export class Place {
   /** Called before the content goes. Offsets that could not be restored yet are kept for the next time. */
   noteScrolls(): void {
     if (this.#focus) this.#focus.element = undefined;
-    for (const scroll of this.#scrolls) scroll.tried = undefined;
+    for (const scroll of this.#scrolls) scroll.seen = undefined;
     for (const box of scrolledIn(this.#screen)) {
-      this.#scrolls.unshift({ path: pathTo(box, this.#screen), x: box.scrollLeft, y: box.scrollTop, anchoring: 0 });
+      this.#scrolls.unshift({ path: pathTo(box, this.#screen), x: box.scrollLeft, y: box.scrollTop, size: sizeOf(box) });
     }
   }
 
   /**
-   * Scrolls each box back, and tells whether to call again. A box whose content comes later is tried whenever its size
-   * changes, since a virtual list first guesses its size and then corrects it. One that is scrolled meanwhile is left be.
+   * Scrolls each box back, and tells whether some still lack the content for it. On a later frame, a box must first
+   * have stopped changing: a virtual list begins with a guess, by which the offset is another row.
    */
-  restoreScrolls(): boolean {
+  restoreScrolls(isLater = false): boolean {
     this.#scrolls = this.#scrolls.filter((scroll) => {
       const box = follow(scroll.path, this.#screen);
       if (!box) return true;
-      const { tried } = scroll;
-      const size = box.scrollWidth + box.scrollHeight;
+      const { seen } = scroll;
+      const size = sizeOf(box);
       const offset = () => box.scrollLeft + box.scrollTop;
-      if (tried && tried[0] !== size) scroll.anchoring = ANCHORING_FRAMES;
-      if (tried && scroll.anchoring-- <= 0) return tried[1] === offset();
-      jumpTo(box, scroll);
-      scroll.tried = [size, offset()];
-      return tried || Math.abs(scroll.x + scroll.y - offset()) >= 1;
+      // Someone else has scrolled it.
+      if (seen && seen.offset !== offset()) return false;
+      const frames = seen?.size === size ? seen.frames + 1 : 0;
+      const isNear = Math.abs(size / scroll.size - 1) < NEAR_OLD_SIZE;
+      if (!isLater || frames >= STEADY_FRAMES[isNear ? 'near' : 'far']) jumpTo(box, scroll);
+      scroll.seen = { size, frames, offset: offset() };
+      return Math.abs(scroll.x + scroll.y - offset()) >= 1;
     });
     return this.#scrolls.length > 0;
+  }
+
+  /** So that the next visit begins at the top. Firefox would even hand an offset on to a new element in a box's place. */
+  resetScrolls(): void {
+    for (const box of scrolledIn(this.#screen)) jumpTo(box, { x: 0, y: 0 });
   }
 
   forgetScrolls(): void {

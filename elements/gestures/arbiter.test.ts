@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { browser, finger, mouse, needs } from '../testing/input.js';
+import { finger, mouse, needs } from '../testing/input.js';
 import { $, page, placeOf, record, rest, rows, screens, scroller, stackOf, tiles, until } from '../testing/stage.js';
 
 const IMAGE = `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='300' height='80'/>`;

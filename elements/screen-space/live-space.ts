@@ -73,7 +73,7 @@ export class LiveSpace {
     if (!remembered?.length && !navigator.declared.length) return;
     const known = (ref: ScreenRef) => {
       try {
-        return typeof ref === 'string' ? navigator.named(ref) : !ref.parentNode || host.contains(ref);
+        return typeof ref === 'string' ? navigator.named(ref) : host.contains(ref) || (!ref.parentNode && domScreenOf(ref)!.booked.attach);
       } catch (error) {
         warnOnce(host, (error as Error).message);
       }
@@ -81,7 +81,8 @@ export class LiveSpace {
     const names = navigator.declared.map(({ element }) => element.name);
     names.filter((name, index) => name && names.indexOf(name) < index).forEach(known);
 
-    let plan = (remembered ?? (host.initial?.match(/\S+/g) ?? []).map((name): Plan[0] => [name])).filter(([ref]) => known(ref));
+    let plan = remembered?.filter(([ref]) => known(ref)) ?? [];
+    if (!plan.length) plan = (host.initial?.match(/\S+/g) ?? []).filter(known).map((name) => [name]);
     if (!plan.length) plan = navigator.declared.slice(0, 1).map(({ element }) => [element]);
     if (plan[0]) plan = this.history?.planFrom(plan) ?? plan;
     for (const [index, [ref, options]] of plan.entries()) {

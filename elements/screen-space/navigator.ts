@@ -94,11 +94,15 @@ export class Navigator {
     if (this.canGoBack()) this.core.pop().catch(report);
   }
 
-  /** Drops the screens that have been taken out of the space. */
-  prune(): void {
+  /** Drops the screens that have been taken out of the space. Tells whether that was all of them. */
+  prune(): boolean {
     const isGone = (screen: DomScreen) => screen.stackEntry?.stacked && !this.#space.contains(screen.element);
+    const { stack } = this;
+    const allGone = stack.length > 0 && stack.every(isGone);
+    if (allGone) this.core.close();
     // From the bottom, so that none wakes only to be dropped next.
-    for (const screen of this.stack.reverse()) if (isGone(screen)) this.core.pop(screen, { force: true });
+    else for (const screen of stack.reverse()) if (isGone(screen)) this.core.pop(screen, { force: true });
+    return allGone;
   }
 
   #resolve(ref: ScreenRef): DomScreen {

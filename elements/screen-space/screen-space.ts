@@ -186,7 +186,8 @@ export class ScreenSpaceElement extends LitElement {
     }
     if (!this.isConnected) return;
     const live = (this.#live ??= new LiveSpace(this, this.#busy));
-    if (this.#opened) return live.navigator.prune();
+    // If the page has swapped every screen of the stack for others, the space starts afresh with those.
+    if (this.#opened && !live.navigator.prune()) return;
     const remembered = this.#remembered;
     this.#remembered = undefined;
     this.#opened = true;

@@ -39,11 +39,13 @@ export class SharedElements {
     const lowers = marked(screens[0]);
     const toLocal = fromViewport(this.#space);
     const view = boundsOf(this.#space);
-    const isSeen = (element: Element) => element.getClientRects().length && boundsOf(element).intersects(view);
+    const isSeen = (element: Element) => boundsOf(element).intersectLocal(view).getShortestEdge();
     for (const upper of uppers) {
       const lower = lowers.find((each) => each.getAttribute(MARKER) === upper.getAttribute(MARKER) && isSeen(each));
       if (lower && isSeen(upper)) this.#pairs.push([lower, upper].map((element) => endOf(element, toLocal)));
     }
+    // Firefox measures a screen that has never been shown only from the next frame on, so a swipe looks again.
+    if (!this.#pairs.length) this.#screens = [];
     this.#space.shadowRoot!.getElementById('ghosts')!.append(...this.#pairs.flat().map(({ ghost }) => ghost));
   }
 

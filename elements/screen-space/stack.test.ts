@@ -225,6 +225,17 @@ describe('<screen-space>', () => {
     expect(stackOf(space)).to.equal('B');
   });
 
+  for (const detached of [false, true]) {
+    it(`starts afresh when all its screens are swapped for others${detached ? ' while it is out of the page' : ''}`, async () => {
+      const { space, root } = await screens({ space: 'initial="A B"' });
+      if (detached) await (space.remove(), frame());
+      space.innerHTML = '<game-screen name="B"></game-screen><game-screen name="A"></game-screen>';
+      root.append(space);
+      await space.settled();
+      expect([space.screens, space.focused]).to.eql([[...space.children], space.firstChild]);
+    });
+  }
+
   it('survives a move, settles all on removal, and comes back as it was', async () => {
     const { space, root } = await screens({ space: 'initial="A B"', style: CRAWL });
     const events = record(space, ...LIFE);

@@ -5,12 +5,6 @@ export type Axis = 'x' | 'y';
 
 export const AXES = ['x', 'y'] as const;
 
-/**
- * An offset that changes within this many frames of a change of content is no one's wish to scroll. It is the browser's
- * scroll anchoring, or a virtual list keeping its place.
- */
-export const ANCHORING_FRAMES = 3;
-
 export function mainAxisOf({ x, y }: Vector2Like): Axis {
   return Math.abs(x) > Math.abs(y) ? 'x' : 'y';
 }

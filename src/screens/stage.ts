@@ -137,6 +137,8 @@ export class Stage {
     let [hidden, buried, covered] = [!this.started, !this.started, false];
     for (const entry of this.entries.toReversed()) {
       const { presence, stacked } = entry;
+      // The bulk of a deep stack has nothing to decide.
+      if (buried && stacked && entry.arrived && entry.phase === 'asleep' && presence.restsAt(1)) continue;
       const held = presence.kind === 'held';
       if (!stacked) {
         // It stays while the screen that it would reveal is loading, and while another is coming in over it.
