@@ -7,11 +7,7 @@ const focused = () => (document.activeElement.shadowRoot?.activeElement ?? docum
 const buttons = (count, style = 'height:50px') => many(count, (i) => `<button id="b${i}" style="${style}">${i}</button>`);
 const GRID = `<div style="display:grid;grid-template-columns:repeat(3,1fr)">${buttons(9)}</div>`;
 
-async function controlled(a, more = {}) {
-  const found = await screens({ space: 'controls', a, ...more });
-  found.A.focus();
-  return found;
-}
+const controlled = (a, more = {}) => screens({ space: 'controls', a, ...more });
 
 /** Presses arrows, and gives the id that has focus after each. */
 async function walk(...arrows) {

@@ -1,5 +1,6 @@
 import { Rect } from '../../src/math/rect.js';
 import { boundsOf } from '../shared/coordinates.js';
+import { focusByKey } from '../shared/key-focus.js';
 import { AXES, type Axis, canScroll, isScrollable, jumpTo, offsetOf } from '../shared/scrolling.js';
 import { focusedElement, isFocusable, lineOf, renderedChildren } from '../shared/tree.js';
 
@@ -38,18 +39,13 @@ function cost(from: Rect, to: Rect, axis: Axis, way: number): number {
   return isAhead ? ahead + aside + Math.abs(offset[side]) * OFF_CENTER_COST : Infinity;
 }
 
-function focus(element?: HTMLElement): void {
-  element?.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
-  element?.focus({ preventScroll: true, focusVisible: true } as FocusOptions);
-}
-
 /** Moves focus within `screen`. Each scroll box on the way out is searched, and scrolled to its end, before it is left. */
 export function moveFocus(screen: Element, axis: Axis, way: number): void {
   const current = focusedElement();
   const line = lineOf(current);
   const root = line.find((element) => element === screen || element.matches(':modal'));
   if (!current || !root || current === root || current.hasAttribute('data-screen-state')) {
-    return focus(collect(root ?? screen)[0]?.[0]);
+    return focusByKey(collect(root ?? screen)[0]?.[0]);
   }
   const from = boundsOf(current);
   for (const scope of line.slice(0, line.indexOf(root) + 1)) {
@@ -59,7 +55,7 @@ export function moveFocus(screen: Element, axis: Axis, way: number): void {
       const distance = line.includes(element) ? Infinity : cost(from, bounds, axis, way);
       if (distance < least) [best, least] = [element, distance];
     }
-    if (best) return focus(best);
+    if (best) return focusByKey(best);
     if (!canScroll(scope, axis, way)) continue;
     const before = offsetOf(scope, axis);
     jumpTo(scope, { [axis]: before + way * SCROLL_SHARE * (axis === 'x' ? scope.clientWidth : scope.clientHeight) });

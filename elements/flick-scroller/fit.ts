@@ -1,3 +1,5 @@
+import { isRtl } from '../shared/tree.js';
+
 /** Gives the shadow root's helpers the lengths that CSS cannot work out from the host's own style. */
 export function fitHelpers(host: HTMLElement, contentBox: DOMRectReadOnly): void {
   const { display, flexDirection, columnGap, rowGap, paddingInlineEnd } = getComputedStyle(host);
@@ -9,6 +11,11 @@ export function fitHelpers(host: HTMLElement, contentBox: DOMRectReadOnly): void
   // Children that overflow the content box get no padding after them, so this stands in for it.
   const padded = display.includes('flex') && isRow && parseFloat(paddingInlineEnd);
   end.cssText = padded ? `display:block;margin-inline-start:${-gap}px;--_end:${paddingInlineEnd}` : '';
+  if (!padded || host.scrollWidth === host.clientWidth) return;
+  // WebKit does add the padding, which would make it twice.
+  const { offsetLeft } = host.shadowRoot!.getElementById('end')!;
+  const trailing = isRtl(host) ? offsetLeft + host.scrollWidth - host.clientWidth : host.scrollWidth - offsetLeft;
+  if (trailing > padded + 1) end.cssText = '';
 }
 
 const givenTabStop = new WeakSet<Element>();

@@ -112,6 +112,8 @@ describe('<flick-scroller>', () => {
     it(`ends a glide when ${name}`, async () => {
       const list = await gliding(mouse, `${rows(400)}<button>Last</button>`);
       interrupt(list);
+      // WebKit scrolls to a focused element only with the next frame.
+      if (name === 'focus moves') await until(() => list.scrollTop > 19_000);
       const offset = list.scrollTop;
       await rest();
       await frame();
@@ -171,6 +173,7 @@ describe('<flick-scroller>', () => {
     expect([list.scrollTop > 0, scrollY]).to.eql([true, 0]);
     list.scrollTop = 750;
     for (const target of [short, list]) {
+      if (target === list) needs(this, 'wheel-handover');
       const before = scrollY;
       // Browsers keep a run of wheel turns on one box for a while.
       await until(async () => (await mouse.wheel(target, { y: 20 }), scrollY > before));

@@ -5,6 +5,7 @@ import type { Contender } from '../gestures/contender.js';
 import { elementsOn, listen } from '../shared/listen.js';
 import { AXES, jumpTo } from '../shared/scrolling.js';
 import { oneOf, positive, prefersReducedMotion } from '../shared/settings.js';
+import { isFocusedByKey } from '../shared/key-focus.js';
 import { renderDots } from './dots.js';
 import { FlickEvent, SnapChangeEvent } from './events.js';
 import { fitHelpers, offerTabStop } from './fit.js';
@@ -68,7 +69,7 @@ export class FlickScrollerElement extends LitElement {
 
   readonly #snapping = new Snapping(this);
   readonly #motion = new ScrollMotion(this, () => this.#settings(), () => this.#announce());
-  readonly #native = new NativeScroll(this, () => this.#motion.moving, () => this.#announce());
+  readonly #native = new NativeScroll(this, () => this.#motion.moving, () => this.#onNativeScroll());
   readonly #resizes = new ResizeObserver(([entry]) => this.#onResize(entry));
   /** What the events have last told of. */
   #announced = { moving: false, index: 0 };
@@ -208,9 +209,16 @@ export class FlickScrollerElement extends LitElement {
   /** A glide yields to focus. Left to itself, snapping could pull a focused control back out of view. */
   #onFocus(target: Element): void {
     if (this.#motion.dragging || target.getRootNode() === this.shadowRoot) return;
-    const index = this.snap !== 'none' && target.matches(':focus-visible') ? this.#snapping.revealing(target) : undefined;
+    const index = this.snap !== 'none' && isFocusedByKey(target) ? this.#snapping.revealing(target) : undefined;
     if (index !== undefined) this.goTo(index);
     else if (this.#snapping.destination === undefined) this.#motion.stop();
+  }
+
+  /** Not every browser snaps every wheel. */
+  #onNativeScroll(): void {
+    const hasEnded = this.#announced.moving && !this.moving && this.snap !== 'none';
+    if (hasEnded && this.#snapping.isBetweenStops()) this.goTo(this.index);
+    else this.#announce();
   }
 
   #onResize({ contentRect }: ResizeObserverEntry): void {
@@ -234,7 +242,6 @@ export class FlickScrollerElement extends LitElement {
     const announced = this.#announced;
     const snapping = this.#snapping;
     if (!this.#motion.moving) snapping.destination = undefined;
-    else this.#native.forgetInput();
     const dots = this.dots && this.isConnected ? `${snapping.stops.length} ${this.index}` : '';
     if (dots !== this.#dotsShown) this.requestUpdate();
     this.#dotsShown = dots;

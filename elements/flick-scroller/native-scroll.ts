@@ -35,7 +35,9 @@ export class NativeScroll {
       touching = targetTouches.length > 0;
       awaitQuiet();
     };
-    const listeners = { wheel: input, keydown: input, pointerdown: input, pointercancel: input };
+    // A press on the host itself is on its scrollbar, and a cancelled one has become the browser's pan.
+    const pointerdown = (event: Event) => event.composedPath()[0] === host && input();
+    const listeners = { wheel: input, keydown: input, pointerdown, pointercancel: input };
     listen(host, { touchstart: touch, touchend: touch, touchcancel: touch }, { passive: true });
     listen(host, { ...listeners, scroll: onScroll, scrollend: () => this.end() }, { passive: true });
   }
@@ -45,10 +47,5 @@ export class NativeScroll {
     if (this.moving) this.#inputAt = -Infinity;
     this.moving = false;
     this.#onChange();
-  }
-
-  /** Our own movement has ended, so the scroll event that is still to come is no answer to any input. */
-  forgetInput(): void {
-    this.#inputAt = -Infinity;
   }
 }

@@ -37,6 +37,10 @@ export class Snapping {
     return (this.chosen = this.destination ?? nearestStop(this.stops, offsetOf(this.#host, this.axis), this.chosen));
   }
 
+  isBetweenStops(): boolean {
+    return Math.abs(this.stops[this.index] - offsetOf(this.#host, this.axis)) > 1;
+  }
+
   forget(): void {
     this.#measured = undefined;
   }

@@ -5,6 +5,7 @@ import { Screen } from '../../src/screens/screen.js';
 import { listen } from '../shared/listen.js';
 import { DIRECTIONS } from './directions.js';
 import { ScreenEvent, ScreenLeaveEvent, ScreenWakeEvent } from './events.js';
+import { focusableOnDemand } from './focusable.js';
 import type { GameScreenElement } from './game-screen.js';
 import { Place } from './place.js';
 
@@ -41,6 +42,7 @@ export class DomScreen extends Screen {
   /** The latest call's. It takes effect on `init`, which must wait if the screen is still leaving. */
   booked: Visit = { params: {}, dir: DIRECTIONS.forward };
   visit = this.booked;
+  readonly #lendFocus: () => void;
   #place!: Place;
   #stamped?: ChildNode[];
 
@@ -48,6 +50,7 @@ export class DomScreen extends Screen {
     super();
     this.element = element;
     domScreens.set(element, this);
+    this.#lendFocus = focusableOnDemand(element);
   }
 
   override init(): void {
@@ -58,7 +61,6 @@ export class DomScreen extends Screen {
     const defaults = {
       role: element.overlay ? 'dialog' : 'region',
       'aria-label': !element.hasAttribute('aria-labelledby') && element.name,
-      tabindex: '-1',
     };
     for (const [name, value] of Object.entries(defaults)) {
       if (value && !element.hasAttribute(name)) element.setAttribute(name, value);
@@ -87,7 +89,7 @@ export class DomScreen extends Screen {
   }
 
   override gainedFocus(): void {
-    if (this.visit.wantsFocus?.()) this.#place.takeFocus();
+    if (this.visit.wantsFocus?.()) this.#place.takeFocus(this.#lendFocus);
     this.#tell('gainedFocus', 'screen-focus');
   }
 

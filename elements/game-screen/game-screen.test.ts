@@ -153,6 +153,17 @@ describe('focus', () => {
     expect(await browser.accessibleNames()).to.include.members(['B', 'Resume']).and.not.include('Hidden treasure');
   });
 
+  it('lets Tab walk into a screen and through it, with no stop on the screen itself', async () => {
+    const { space, root } = await screens({ b: '<button id="one">One</button><button id="two">Two</button>' });
+    root.insertAdjacentHTML('afterbegin', '<button id="before">Before</button>');
+    await space.add('B');
+    const reached = [];
+    for (const key of ['Tab', 'Shift+Tab', 'Tab', 'Tab']) reached.push((await keys.press(key), document.activeElement.id));
+    expect(reached).to.eql(['one', 'before', 'one', 'two']);
+    await mouse.tap({ x: 200, y: 300 });
+    expect(document.activeElement).to.equal(space.current);
+  });
+
   for (const [name, covers] of [['covered', ['B']], ['stamped again', ['B', 'C']]]) {
     it(`returns to a tile far down a list that was ${name}, or else to its neighbour`, async () => {
       const list = `<flick-scroller>${many(60, (i) => `<p><button id="t${i}" data-screen-add="B">${i}</button></p>`)}</flick-scroller>`;

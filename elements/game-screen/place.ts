@@ -107,7 +107,7 @@ export class Place {
   }
 
   /** Moves focus to where it was or else next to that; on a first visit, to `autofocus` or else the screen. */
-  takeFocus(): void {
+  takeFocus(makeFocusable: () => void): void {
     const screen = this.#screen;
     const has = () => lineOf(focusedElement()).includes(screen);
     const focus = (element?: Element, preventScroll = true) => has() || (element as HTMLElement)?.focus({ preventScroll });
@@ -117,6 +117,7 @@ export class Place {
       for (const each of line.slice(0, line.indexOf(screen) + 1)) if (!has()) focus(findRendered(each, isFocusable));
     }
     for (const element of screen.querySelectorAll('[autofocus]')) focus(element, false);
+    if (!has()) makeFocusable();
     focus(screen);
   }
 }

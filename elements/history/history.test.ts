@@ -11,7 +11,10 @@ const loaded = (iframe) => new Promise((resolve) => iframe.addEventListener('loa
 async function open(suffix = '') {
   const iframe = Object.assign(document.createElement('iframe'), { src: `/elements/testing/history.html${suffix}` });
   iframe.style.cssText = 'width:400px;height:400px;border:0';
-  (await page('')).root.append(iframe);
+  const { root } = await page('');
+  // In an entry that an earlier test's frame has used, WebKit confuses the two frames.
+  history.pushState(null, '');
+  root.append(iframe);
   await loaded(iframe);
   const view = iframe.contentWindow;
   const tab = {

@@ -24,6 +24,12 @@ export class WebKitDriver extends ActionsDriver {
     return super.play('mouse', steps);
   }
 
+  /** WebKit's driver takes each turn of the wheel relative to the last, until its input sources are reset. */
+  async wheel(...turn) {
+    await super.wheel(...turn);
+    await this.#send('DELETE', '/actions');
+  }
+
   keys(strokes) {
     const withShift = (stroke) => {
       const shift = { type: stroke.type, key: 'Shift' };

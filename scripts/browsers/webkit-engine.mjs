@@ -16,6 +16,7 @@ const LACKS = {
   emulate: 'WebDriver cannot emulate media features',
   'device-scale': 'WebDriver cannot change the pixel ratio',
   accessibility: 'WebDriver cannot read the accessibility tree',
+  'wheel-handover': "the driver's wheel does not pass from a box at its end to the page, even from a plain one",
   counters: 'WebKit does not count nodes and listeners',
 };
 

@@ -10,6 +10,7 @@ const ABILITIES = [
   'exact-timing',
   'mouse-buttons',
   'wheel',
+  'wheel-handover',
   'key-repeat',
   'emulate',
   'viewport',
