@@ -81,7 +81,7 @@ export class FlickScrollerElement extends LitElement {
   constructor() {
     super();
     contendForDrags(this, (start, _kept, { pointerType }) => {
-      if (this.disabled) return REFUSAL;
+      if (this.disabled) return pointerType === 'mouse' ? undefined : REFUSAL;
       if (this.nativeTouch && pointerType !== 'mouse') return void this.#motion.stop();
       this.#snapping.destination = undefined;
       return this.#motion.press(start);

@@ -41,6 +41,8 @@ export function decide(
 ): Verdict {
   // A slider moves by the same touch events whose default would otherwise be prevented.
   if (path[0].matches('input[type=range]') || (isTouch && canPanZoomedPage(travel))) return 'browser';
+  // Left alone, the browser would pan a scroller of ours that could move but has passed.
+  let mustBlock = false;
   for (const round of ['caught', 'able', 'rebound'] as const) {
     let kept = false;
     for (const element of path) {
@@ -52,13 +54,15 @@ export function decide(
       if (round === 'able' && isTouch && (isScrollable(element, 'x') || isScrollable(element, 'y'))) {
         const local = fromViewport(element).transformVector(travel);
         const axis = mainAxisOf(local);
-        // Left alone, the browser would pan a scroller of ours that has just passed.
-        if (canScroll(element, axis, -local[axis])) return claim ? 'nobody' : 'browser';
+        if (canScroll(element, axis, -local[axis])) {
+          mustBlock ||= !!claim;
+          if (!claim) return mustBlock ? 'nobody' : 'browser';
+        }
       }
       if (forbidsPanning(element)) break;
       kept ||= keepsOwnDrags(element);
     }
   }
   // Sideways, a touch that nothing takes would become the browser's own history swipe.
-  return isTouch && mainAxisOf(travel) === 'x' ? 'nobody' : 'browser';
+  return mustBlock || (isTouch && mainAxisOf(travel) === 'x') ? 'nobody' : 'browser';
 }
