@@ -228,7 +228,7 @@ export class ScreenSpace implements Iterable<Screen> {
     if (!dir || (travel && !isAlong(travel, dir))) return null;
     const top = this.#stage.top!;
     if (top.arrived || !top.presence.restsAt(0)) return this.#hold(top, event);
-    this.#close(top, true, true);
+    this.#close(top, true, true).catch(report);
     return null;
   }
 
