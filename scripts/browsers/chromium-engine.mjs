@@ -5,8 +5,10 @@ import { chromiumOptions } from './chromium.mjs';
 export default async function chromium() {
   const drivers = new WeakMap();
   const options = await chromiumOptions();
+  // With that cache, any page that follows a two-finger touch in the same tab gets none of the driver's touch events.
+  const args = [...options.args, '--disable-back-forward-cache'];
   const launcher = chromeLauncher({
-    launchOptions: { ...options, defaultViewport: { width: 800, height: 600, hasTouch: true } },
+    launchOptions: { ...options, args, defaultViewport: { width: 800, height: 600, hasTouch: true } },
     async createPage({ context }) {
       const page = await context.newPage();
       // The runner sets the viewport before each file, which would turn touch off.
