@@ -2,13 +2,13 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { bundle } from '../scripts/bundle.mjs';
-import { LIMITS, gzippedSize } from '../scripts/size.mjs';
+import { SIZES, gzippedSize } from '../scripts/size.mjs';
 import { FULL_SCRIPT, SCRIPT } from './built.mjs';
 
 const peer = async (name) => gzippedSize(await bundle(fileURLToPath(new URL(`pages/size/${name}.js`, import.meta.url))));
 
 function weigh(name, file, peers = {}) {
-  return { work: `${name}, gzip -9`, ours: gzippedSize(readFileSync(file)), peers, unit: 'bytes', limit: LIMITS[name] };
+  return { work: `${name}, gzip -9`, ours: gzippedSize(readFileSync(file)), peers, unit: 'bytes', limit: SIZES[name].goal };
 }
 
 export default async function run() {
