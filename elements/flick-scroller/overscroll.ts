@@ -28,6 +28,8 @@ export class Overscroll {
     if (!this.active) strut.cssText = '';
     content.translate = this.active ? `${x}px ${y}px` : '';
     content.willChange = this.active ? 'translate' : '';
+    // Firefox's scroll anchoring would take the movement for a change of content, and undo it.
+    content.overflowAnchor = this.active ? 'none' : '';
   }
 
   #styleOf(id: string): CSSStyleDeclaration {

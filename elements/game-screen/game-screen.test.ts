@@ -143,11 +143,12 @@ describe('focus', () => {
   });
 
   it('reaches nothing of a covered screen by Tab or by assistive technology', async function () {
-    const { space, A, root } = await screens({ a: '<button>Hidden treasure</button>', onB: 'overlay', b: '<button id="one">Resume</button><a href="#">Quit</a>' });
+    const { space, root } = await screens({ a: '<button>Hidden treasure</button>', onB: 'overlay', b: '<button id="one">Resume</button><a href="#">Quit</a>' });
+    root.insertAdjacentHTML('afterbegin', '<button>Before</button>');
     await space.add('B');
     const reached = record(root, 'focusin');
     for (const key of ['Tab', 'Tab', 'Shift+Tab', 'Shift+Tab', 'Tab']) await keys.press(key);
-    expect([reached[0].target.id, reached.some(({ target }) => A.contains(target))]).to.eql(['one', false]);
+    expect(reached.map(({ target }) => target.textContent)).to.eql(['Resume', 'Quit', 'Resume', 'Before', 'Resume']);
     await expect(root).to.be.accessible();
     needs(this, 'accessibility');
     expect(await browser.accessibleNames()).to.include.members(['B', 'Resume']).and.not.include('Hidden treasure');

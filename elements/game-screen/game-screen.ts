@@ -59,6 +59,8 @@ export class GameScreenElement extends LitElement {
     :host([data-screen-state='awake']) {
       visibility: hidden !important;
       content-visibility: hidden !important;
+      /* Unless a length changes too, Firefox leaves a screen blank when it is shown for the first time. */
+      min-width: 1px !important;
     }
     ::slotted(:not(flick-scroller, screen-space)),
     ::slotted(:is([style^='height'], [style*=';height'], [style*=' height']):not([style*='100%'])) {

@@ -44,8 +44,6 @@ export class SharedElements {
       const lower = lowers.find((each) => each.getAttribute(MARKER) === upper.getAttribute(MARKER) && isSeen(each));
       if (lower && isSeen(upper)) this.#pairs.push([lower, upper].map((element) => endOf(element, toLocal)));
     }
-    // Firefox measures a screen that has never been shown only from the next frame on, so a swipe looks again.
-    if (!this.#pairs.length) this.#screens = [];
     this.#space.shadowRoot!.getElementById('ghosts')!.append(...this.#pairs.flat().map(({ ghost }) => ghost));
   }
 

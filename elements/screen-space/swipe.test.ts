@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { finger, mouse, needs } from '../testing/input.js';
+import { browser, finger, mouse, needs } from '../testing/input.js';
 import { CRAWL, hurry, page, placeOf, record, rest, screens, seek, stackOf, until } from '../testing/stage.js';
 
 const MIDDLE = { x: 200, y: 200 };
@@ -33,6 +33,14 @@ for (const pointer of [finger, mouse]) {
       await space.settled();
       await pointer.tap(button, { wobble: 3 });
       expect(events.map(({ type, target }) => [type, target])).to.eql([['screen-focus', B], ['click', button]]);
+    });
+
+    it('reveals the content of a screen that has never been shown', async function () {
+      needs(this, 'pixel');
+      await screens({ space: 'initial="A B"', a: '<div style="height:100px;background:#00f"></div>' });
+      await pointer.down(MIDDLE);
+      await pointer.moveBy({ x: 80 });
+      expect(await browser.pixel({ x: 40, y: 50 })).to.eql([0, 0, 255]);
     });
 
     it('goes back from a short, fast flick', async function () {

@@ -64,11 +64,12 @@ export class DemoFrame {
     await resetInput();
     const requests = (this.#frame ? this.window.performance.getEntriesByType('resource') : []) as PerformanceResourceTiming[];
     const failed = requests.filter(({ name, responseStatus }) => responseStatus >= 400 || !name.startsWith(location.origin));
+    const address = this.#frame?.src;
     this.#frame?.remove();
     this.#frame = undefined;
     forgetProgress();
     const problems = new Set([...this.#problems.splice(0), ...failed.map(({ name }) => name)]);
-    expect([...problems].join('\n'), 'problems in the page').to.equal('');
+    expect([...problems].join('\n'), `problems in ${address}`).to.equal('');
   }
 
   /** An element of the top screen, or of the page if it has no screens. */
