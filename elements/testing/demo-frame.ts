@@ -1,6 +1,7 @@
 // Opens a page of demo/ in a frame that fills the viewport, as the built files serve it.
 import { expect, waitUntil } from '@open-wc/testing';
 import type { ScreenSpaceElement } from '../screen-space/screen-space.js';
+import { engine, wholeFrame } from './input/driver.js';
 import { finger, resetInput } from './input.js';
 
 interface Axe {
@@ -22,6 +23,7 @@ export class DemoFrame {
   /** What the page has thrown, logged as an error or a warning, or failed to load. */
   readonly #problems: string[] = [];
   #frame?: HTMLIFrameElement;
+  #loading = false;
 
   get window(): Window & typeof globalThis {
     return this.#frame!.contentWindow as Window & typeof globalThis;
@@ -53,7 +55,10 @@ export class DemoFrame {
     const { port1, port2 } = new MessageChannel();
     while (!this.document.URL.includes('/demo/')) await new Promise((resolve) => ((port1.onmessage = resolve), port2.postMessage(0)));
     this.#watch();
+    this.#loading = true;
     await loaded;
+    await wholeFrame();
+    this.#loading = false;
     this.window.focus();
     await this.space?.settled();
     await this.document.querySelector('message-bundle')?.ready;
@@ -114,8 +119,10 @@ export class DemoFrame {
     const note = (...parts: unknown[]) => void this.#problems.push(parts.join(' '));
     view.console.error = view.console.warn = note;
     const onError = ({ message, target }: ErrorEvent) => {
-      // The virtualizer lays out rows inside its ResizeObserver, so the browser says that it delivers the rest a frame later.
-      if (message?.startsWith('ResizeObserver loop') && this.document.querySelector('lit-virtualizer')) return;
+      // After a layout inside a ResizeObserver, the browser says that it delivers the rest a frame later. The virtualizer
+      // lays out its rows there, and WebKit may finish loading the page there, which shows the first screen.
+      const isExpected = (engine === 'webkit' && this.#loading) || this.document.querySelector('lit-virtualizer');
+      if (message?.startsWith('ResizeObserver loop') && isExpected) return;
       note(message ?? `${(target as Element).outerHTML} failed to load`);
     };
     view.addEventListener('error', onError, true);
