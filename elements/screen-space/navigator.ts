@@ -16,8 +16,13 @@ export interface AddOptions extends TransitionOptions {
 }
 
 /** The screens in the page that belong to a space, which may be inside wrappers but not inside another screen. */
-function screensUnder(parent: Element): DomScreen[] {
-  return [...parent.children].flatMap((child) => domScreenOf(child) ?? (child.localName === 'screen-space' ? [] : screensUnder(child)));
+function screensUnder(parent: Element, found: DomScreen[] = []): DomScreen[] {
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+    const screen = domScreenOf(child);
+    if (screen) found.push(screen);
+    else if (child.localName !== 'screen-space') screensUnder(child, found);
+  }
+  return found;
 }
 
 function paramsOf(params: AddOptions['params']): Visit['params'] {
@@ -122,11 +127,12 @@ export class Navigator {
       throw new RangeError(`direction must be a Dir or one of ${DIRECTION_NAMES.join(', ')}, not "${direction}"`);
     }
     // A name may also stand for a screen that a call attached, as long as that is in the stack.
-    const attached = this.stack.find(({ element, booked }) => element.name === ref && booked.attach && !element.multiple);
+    const { stack } = this;
+    const attached = stack.find(({ element, booked }) => element.name === ref && booked.attach && !element.multiple);
     let screen = attached ?? this.#resolve(ref);
     const source = screen.element;
     const dir = toDir(direction) ?? inherited ?? toDir(source.direction) ?? DIRECTIONS.forward;
-    if (this.stack.includes(screen)) return [screen, dir];
+    if (stack.includes(screen)) return [screen, dir];
 
     const space = this.#space;
     let attach: Visit['attach'];
@@ -135,7 +141,7 @@ export class Navigator {
         throw new Error(`Another screen is named "${source.name}": give each its own name`);
       }
       attach = () => space.append(source);
-    } else if (!screensUnder(space).includes(screen)) {
+    } else if (ref === source && !screensUnder(space).includes(screen)) {
       throw new Error(`${screen} is outside this <screen-space>`);
     } else if (source.multiple) {
       const copy = copyOf(source);

@@ -155,7 +155,7 @@ export class ScreenSpaceElement extends LitElement {
   async #call(action: (navigator: Navigator) => Promise<boolean>): Promise<boolean> {
     const loading = !this.#live && pageLoading();
     if (loading) await loading;
-    this.#review();
+    if (this.#reviewDue || !this.#opened) this.#review();
     const live = this.#live;
     if (!live) throw new Error('A <screen-space> must be in the page before its screens can change');
     const done = action(live.navigator);
