@@ -62,6 +62,13 @@ export class GameScreenElement extends LitElement {
       /* Unless a length changes too, Firefox leaves a screen blank when it is shown for the first time. */
       min-width: 1px !important;
     }
+    /* In WebKit, which alone has this property, a canvas that content-visibility has hidden stays blank. */
+    @supports (-webkit-hyphens: none) {
+      :host([data-screen-state='awake']) {
+        content-visibility: visible !important;
+        opacity: 0 !important;
+      }
+    }
     ::slotted(:not(flick-scroller, screen-space)),
     ::slotted(:is([style^='height'], [style*=';height'], [style*=' height']):not([style*='100%'])) {
       flex-shrink: 0;

@@ -43,6 +43,16 @@ for (const pointer of [finger, mouse]) {
       expect(await browser.pixel({ x: 40, y: 50 })).to.eql([0, 0, 255]);
     });
 
+    it('reveals a canvas that was drawn before its screen was covered', async function () {
+      needs(this, 'pixel');
+      const { space, A } = await screens({ a: '<canvas width="400" height="400"></canvas>' });
+      Object.assign(A.firstChild.getContext('2d'), { fillStyle: '#00f' }).fillRect(0, 0, 400, 400);
+      await space.add('B');
+      await pointer.down(MIDDLE);
+      await pointer.moveBy({ x: 80 });
+      expect(await browser.pixel({ x: 40, y: 50 })).to.eql([0, 0, 255]);
+    });
+
     it('goes back from a short, fast flick', async function () {
       needs(this, 'exact-timing');
       const { space } = await screens({ space: 'initial="A B"' });
