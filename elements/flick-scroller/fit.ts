@@ -18,6 +18,17 @@ export function fitHelpers(host: HTMLElement, contentBox: DOMRectReadOnly): void
   if (trailing > padded + 1) end.cssText = '';
 }
 
+/** WebKit, which alone has `-webkit-hyphens`, does not let the dots stick as right-to-left content scrolls. */
+export function holdDots(host: HTMLElement): void {
+  const anchor = CSS.supports('-webkit-hyphens', 'none') && host.shadowRoot!.getElementById('anchor')?.style;
+  if (!anchor) return;
+  // First, since dots that are moved would keep up the scroll range of content that has gone.
+  anchor.translate = '';
+  const isHeld = host.scrollLeft < 0;
+  anchor.right = isHeld ? 'auto' : '';
+  if (isHeld) anchor.translate = `${host.scrollLeft}px`;
+}
+
 const givenTabStop = new WeakSet<Element>();
 
 /** Lets Tab reach a scroller that holds nothing else to focus, unless the page has set `tabindex` itself. */

@@ -8,7 +8,7 @@ import { oneOf, positive, prefersReducedMotion } from '../shared/settings.js';
 import { isFocusedByKey } from '../shared/key-focus.js';
 import { renderDots } from './dots.js';
 import { FlickEvent, SnapChangeEvent } from './events.js';
-import { fitHelpers, offerTabStop } from './fit.js';
+import { fitHelpers, holdDots, offerTabStop } from './fit.js';
 import { type MotionSettings, ScrollMotion } from './motion.js';
 import { NativeScroll } from './native-scroll.js';
 import { Snapping } from './snapping.js';
@@ -242,6 +242,7 @@ export class FlickScrollerElement extends LitElement {
     const announced = this.#announced;
     const snapping = this.#snapping;
     if (!this.#motion.moving) snapping.destination = undefined;
+    if (this.dots || this.#dotsShown) holdDots(this);
     const dots = this.dots && this.isConnected ? `${snapping.stops.length} ${this.index}` : '';
     if (dots !== this.#dotsShown) this.requestUpdate();
     this.#dotsShown = dots;

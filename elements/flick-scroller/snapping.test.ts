@@ -109,6 +109,20 @@ describe('snapping', () => {
     expect(changes.map(({ index }) => index)).to.eql([1]);
   });
 
+  for (const [dir, way] of [['ltr', 1], ['rtl', -1]]) {
+    it(`keeps its dots in place on every page, in ${dir} text`, async () => {
+      const list = await pager(`dots dir="${dir}"`);
+      const [dot] = await until(() => dotsOf(list).length === 5 && dotsOf(list));
+      for (const index of [0, 2, 4]) {
+        list.index = index;
+        await frame();
+        expect([placeOf(dot).x, placeOf(list.children[index]).x, list.scrollWidth]).to.eql([188 - 48 * way, 0, 2000]);
+      }
+      list.lastChild.remove();
+      await until(() => list.scrollWidth === 1600 && placeOf(dot).x === 188 - 36 * way);
+    });
+  }
+
   it('has dots that work by keyboard and follow the content', async () => {
     const list = await pager('dots');
     await until(() => dotsOf(list).length === 5);

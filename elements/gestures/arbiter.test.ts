@@ -107,6 +107,16 @@ describe('what the browser keeps', () => {
     expect([input.selectionStart, input.selectionEnd, list.scrollLeft]).to.eql([0, 20, 0]);
   });
 
+  it('selects nothing with a drag that begins beside the rows, or in a shadow root', async () => {
+    for (const style of ['margin:0 80px', '']) {
+      const list = await scroller('', `<div style="${style}"></div>`);
+      list.firstChild.attachShadow({ mode: 'open' }).innerHTML = rows(50);
+      await mouse.drag({ x: 30, y: 310 }, { y: -200 });
+      expect([Math.round(list.scrollTop), getSelection().type === 'Range', `${getSelection()}`]).to.eql([200, false, '']);
+      list.remove();
+    }
+  });
+
   it('selects text where a drag has no other use', async () => {
     await screens({ a: 'Some words to select, which run on for a while' });
     await mouse.drag({ x: 2, y: 8 }, { x: 200, steps: 20 });

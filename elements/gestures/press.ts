@@ -40,6 +40,8 @@ export class Press {
     // A resting finger may still select text or lift an image by a long press.
     const unlessBrowser = preventIf(() => this.#mayDrag && this.#verdict !== 'browser' && (this.#verdict || !this.#isTouch));
     const abort = () => this.abort();
+    const selectstart = (event: Event) => (this.#verdict || !this.#selectsWord) && unlessBrowser(event);
+    const target = down.composedPath()[0] as Node;
     this.#cleanups = [
       listen(
         window,
@@ -52,7 +54,7 @@ export class Press {
           contextmenu: abort,
           blur: ({ target }) => target === window && abort(),
           dragstart: unlessBrowser,
-          selectstart: (event) => (this.#verdict || !this.#selectsWord) && unlessBrowser(event),
+          selectstart,
           mousedown: (event) => {
             // A double click may select a word, and a press that stops a glide must not focus a field.
             if (event.detail > 1) this.#selectsWord = true;
@@ -67,9 +69,11 @@ export class Press {
         },
         { capture: true },
       ),
+      // This event does not leave a shadow root.
+      listen(target.getRootNode(), { selectstart }, { capture: true }),
       // Touch events stay with their first target, even when a virtual list has taken it out of the page.
       listen(
-        down.composedPath()[0],
+        target,
         {
           touchmove: preventIf(() => this.#verdict && this.#verdict !== 'browser'),
           touchend: preventIf(() => this.#swallowsClick),
