@@ -2,10 +2,22 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { deferred } from '../../src/screens/testing/world.js';
 import { finger, mouse } from '../testing/input.js';
+import { engine } from '../testing/input/driver.js';
 import { frame, page, record, stackOf, until } from '../testing/stage.js';
 
 const NOW = { animate: false };
 const loaded = (iframe) => new Promise((resolve) => iframe.addEventListener('load', resolve, { once: true }));
+
+/** A browser refuses more writes to the history than this. WebKit counts a page and its frames together. */
+const RATE_LIMIT = { writes: engine === 'webkit' ? 100 : 200, ms: 10_000 };
+/** More than one test, or one burst of the random walk, makes. */
+const WRITES_NEEDED = 40;
+/** Their times, to which each frame adds its own. */
+const writes = (window.historyWrites = []);
+
+async function clearOfRateLimit() {
+  while (Date.now() - writes.at(WRITES_NEEDED - RATE_LIMIT.writes) <= RATE_LIMIT.ms) await frame();
+}
 
 /** The page in a frame of its own, so that its history is real and a reload is too. */
 async function open(suffix = '') {
@@ -14,6 +26,7 @@ async function open(suffix = '') {
   const { root } = await page('');
   // In an entry that an earlier test's frame has used, WebKit confuses the two frames.
   history.pushState(null, '');
+  writes.push(Date.now());
   root.append(iframe);
   await loaded(iframe);
   const view = iframe.contentWindow;
@@ -39,6 +52,8 @@ async function open(suffix = '') {
 }
 
 describe('history', () => {
+  beforeEach(clearOfRateLimit);
+
   it('follows calls, Back and Forward, with params and directions', async () => {
     const { space, state, go } = await open();
     await space.add('B', { params: { tab: 'hats & caps/é', empty: '' }, direction: 'up' });
@@ -261,6 +276,7 @@ describe('history', () => {
     const wanted = () => space.screens.reverse().slice(1).map(segment).join('/');
     const steps = fc.constantFrom('add', 'add', 'add', 'back', 'back', 'forward', 'allow', ...Object.keys(actions));
     for (const burst of fc.sample(fc.array(fc.tuple(steps, fc.boolean()), { minLength: 1, maxLength: 4 }), { seed: 1, numRuns: 60 })) {
+      await clearOfRateLimit();
       for (const [name, pause] of burst) {
         actions[name]();
         if (pause) await frame();
