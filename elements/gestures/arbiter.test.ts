@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { finger, mouse, needs } from '../testing/input.js';
+import { engine, finger, mouse, needs } from '../testing/input.js';
 import { $, page, placeOf, record, rest, rows, screens, scroller, stackOf, tiles, until } from '../testing/stage.js';
 
 const IMAGE = `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='300' height='80'/>`;
@@ -131,8 +131,9 @@ describe('what the browser keeps', () => {
     // Firefox hands a few pixels of its own pan on.
     const before = list.scrollTop;
     await finger.drag({ x: 200, y: 250 }, { y: -200 });
-    expect(before).to.be.below(10);
-    expect(list.scrollTop).to.be.closeTo(before + 200, 5);
+    if (engine === 'firefox') expect(before).to.be.below(10);
+    else expect(before).to.equal(0);
+    expect(list.scrollTop).to.be.closeTo(before + 200, engine === 'firefox' ? 5 : 1);
   });
 
   it('scrolls the page from a row, and from a list at its end', async function () {
