@@ -1,8 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { deferred } from '../../src/screens/testing/world.js';
-import { finger, mouse } from '../testing/input.js';
-import { engine } from '../testing/input/driver.js';
+import { engine, finger, mouse } from '../testing/input.js';
 import { frame, page, record, stackOf, until } from '../testing/stage.js';
 
 const NOW = { animate: false };

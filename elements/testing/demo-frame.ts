@@ -1,8 +1,8 @@
 // Opens a page of demo/ in a frame that fills the viewport, as the built files serve it.
 import { expect, waitUntil } from '@open-wc/testing';
 import type { ScreenSpaceElement } from '../screen-space/screen-space.js';
-import { engine, wholeFrame } from './input/driver.js';
-import { finger, resetInput } from './input.js';
+import { engine, finger, resetInput } from './input.js';
+import { wholeFrame } from './input/driver.js';
 
 interface Axe {
   run(context: Document): Promise<{ violations: { id: string; nodes: { html: string; failureSummary: string }[] }[] }>;
