@@ -18,9 +18,12 @@ export function fitHelpers(host: HTMLElement, contentBox: DOMRectReadOnly): void
   if (trailing > padded + 1) end.cssText = '';
 }
 
-/** WebKit, which alone has `-webkit-hyphens`, does not let the dots stick as right-to-left content scrolls. */
+/** No other engine has this property. Node has no `CSS`. */
+const IS_WEBKIT = globalThis.CSS?.supports('-webkit-hyphens', 'none');
+
+/** WebKit does not let the dots stick as right-to-left content scrolls. */
 export function holdDots(host: HTMLElement): void {
-  const anchor = CSS.supports('-webkit-hyphens', 'none') && host.shadowRoot!.getElementById('anchor')?.style;
+  const anchor = IS_WEBKIT && host.shadowRoot!.getElementById('anchor')?.style;
   if (!anchor) return;
   // First, since dots that are moved would keep up the scroll range of content that has gone.
   anchor.translate = '';
