@@ -173,7 +173,6 @@ describe('<flick-scroller>', () => {
     expect([list.scrollTop > 0, scrollY]).to.eql([true, 0]);
     list.scrollTop = 750;
     for (const target of [short, list]) {
-      if (target === list) needs(this, 'wheel-handover');
       const before = scrollY;
       // Browsers keep a run of wheel turns on one box for a while.
       await until(async () => (await mouse.wheel(target, { y: 20 }), scrollY > before));

@@ -180,13 +180,15 @@ describe('only the mouse', () => {
     expect(ups).to.have.length(1);
   });
 
-  it('turns its wheel', async function () {
+  it('turns its wheel once for each call, and by that much', async function () {
     needs(this, 'wheel');
     const box = await list();
-    const turns = record(box, 'wheel');
-    await mouse.wheel(box, { y: 120 });
-    expect(turns).not.to.be.empty;
-    await waitUntil(() => Math.abs(box.scrollTop - 120) < 2, 'did not scroll', PATIENCE);
+    const turns = record(document, 'wheel');
+    for (const [y, offset] of [[120, 120], [120, 240], [-240, 0]]) {
+      await mouse.wheel(box, { y });
+      await waitUntil(() => Math.abs(box.scrollTop - offset) < 2, `did not scroll to ${offset}`, PATIENCE);
+    }
+    expect(turns.map(({ deltaY }) => deltaY)).to.eql([120, 120, -240]);
   });
 });
 

@@ -7,6 +7,7 @@ const SHIFTED = /^[A-Z~!@#$%^&*()_+{}|:"<>?]$/;
 export class WebKitDriver extends ActionsDriver {
   #send;
   #frame;
+  #wheelAt = { x: 0, y: 0 };
 
   constructor(send) {
     super();
@@ -24,10 +25,16 @@ export class WebKitDriver extends ActionsDriver {
     return super.play('mouse', steps);
   }
 
-  /** WebKit's driver takes each turn of the wheel relative to the last, until its input sources are reset. */
-  async wheel(...turn) {
-    await super.wheel(...turn);
+  /** WebKit's driver takes a wheel's delta as a position, and turns it by the change since the last. */
+  wheel(point, { x, y }) {
+    this.#wheelAt = { x: this.#wheelAt.x + x, y: this.#wheelAt.y + y };
+    return super.wheel(point, this.#wheelAt);
+  }
+
+  /** Only for a page that is done with: this also turns the wheel all the way back, and the page scrolls by that. */
+  async release() {
     await this.#send('DELETE', '/actions');
+    this.#wheelAt = { x: 0, y: 0 };
   }
 
   keys(strokes) {

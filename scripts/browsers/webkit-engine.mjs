@@ -16,7 +16,6 @@ const LACKS = {
   emulate: 'WebDriver cannot emulate media features',
   'device-scale': 'WebDriver cannot change the pixel ratio',
   accessibility: 'WebDriver cannot read the accessibility tree',
-  'wheel-handover': "the driver's wheel does not pass from a box at its end to the page, even from a plain one",
   counters: 'WebKit does not count nodes and listeners',
 };
 
@@ -35,7 +34,7 @@ export default function webkit() {
       await session.send('POST', '/url', { url });
     },
     async stopSession() {
-      await session.send('DELETE', '/actions');
+      await driver.release();
       await session.send('POST', '/url', { url: 'about:blank' });
       activeId = undefined;
       return {};

@@ -10,7 +10,6 @@ const ABILITIES = [
   'exact-timing',
   'mouse-buttons',
   'wheel',
-  'wheel-handover',
   'key-repeat',
   'emulate',
   'viewport',
