@@ -1,5 +1,6 @@
 import type { Vector2Like } from '../../src/math/vector2.js';
 import { listen } from '../shared/listen.js';
+import { Countdown } from './countdown.js';
 
 /** Scrolling that begins this soon after a wheel, a key or a press is the user's, not a script's. */
 const AFTER_INPUT_MS = 300;
@@ -12,22 +13,22 @@ export class NativeScroll {
   /** The offsets at the last `scroll` event. The browser forgets them when an element is moved in the page. */
   offset?: Vector2Like;
   readonly #onChange: () => void;
-  #inputAt = -Infinity;
-  #timeout?: number;
+  readonly #afterInput = new Countdown();
+  readonly #quiet = new Countdown();
 
   /** @param isOurs Whether the scrolling now seen is of our own making. */
   constructor(host: HTMLElement, isOurs: () => boolean, onChange: () => void) {
     this.#onChange = onChange;
-    const input = () => (this.#inputAt = performance.now());
+    const input = () => this.#afterInput.start(AFTER_INPUT_MS);
     let touching = false;
     const awaitQuiet = () => {
-      clearTimeout(this.#timeout);
-      if (this.moving && !touching) this.#timeout = setTimeout(() => this.end(), QUIET_MS);
+      this.#quiet.stop();
+      if (this.moving && !touching) this.#quiet.start(QUIET_MS, () => this.end());
     };
     const onScroll = () => {
       this.offset = { x: host.scrollLeft, y: host.scrollTop };
       if (isOurs()) return this.end();
-      this.moving ||= performance.now() - this.#inputAt < AFTER_INPUT_MS;
+      this.moving ||= this.#afterInput.running;
       awaitQuiet();
       onChange();
     };
@@ -43,8 +44,8 @@ export class NativeScroll {
   }
 
   end(): void {
-    clearTimeout(this.#timeout);
-    if (this.moving) this.#inputAt = -Infinity;
+    this.#quiet.stop();
+    if (this.moving) this.#afterInput.stop();
     this.moving = false;
     this.#onChange();
   }
