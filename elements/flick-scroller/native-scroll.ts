@@ -38,9 +38,11 @@ export class NativeScroll {
     };
     // A press on the host itself is on its scrollbar, and a cancelled one has become the browser's pan.
     const pointerdown = (event: Event) => event.composedPath()[0] === host && input();
-    const listeners = { wheel: input, keydown: input, pointerdown, pointercancel: input };
-    listen(host, { touchstart: touch, touchend: touch, touchcancel: touch }, { passive: true });
-    listen(host, { ...listeners, scroll: onScroll, scrollend: () => this.end() }, { passive: true });
+    listen(host, {
+      wheel: input, keydown: input, pointerdown, pointercancel: input,
+      touchstart: touch, touchend: touch, touchcancel: touch,
+      scroll: onScroll, scrollend: () => this.end(),
+    }, { passive: true });
   }
 
   end(): void {

@@ -1,4 +1,5 @@
 import { routeIn, sharedLength, withRoute } from './route.js';
+import { entriesBehind, traverse } from './traversal.js';
 
 /** What we keep in an entry's state, under `screenSpace`. It is a stored format. */
 export interface Mark {
@@ -82,7 +83,7 @@ export class Trail {
     const shared = sharedLength(shown, route);
     const ahead = this.#ahead;
     // Entries above the first one that differs are all wrong.
-    const back = Math.min(shown.length - Math.min(shared + 1, route.length), behind, history.length - 1);
+    const back = Math.min(shown.length - Math.min(shared + 1, route.length), behind, entriesBehind());
     if (back > 0) return this.#go(-back);
     if (shared === shown.length && shared < route.length && `${ahead}` === `${route}`) return this.#go(route.length - shared);
     this.#ahead = undefined;
@@ -111,7 +112,7 @@ export class Trail {
     };
     this.#traversal = { timeout: setTimeout(giveUp, TRAVERSAL_MS) };
     try {
-      history.go(delta);
+      traverse(delta);
     } catch (error) {
       this.#onRefused(error);
     }

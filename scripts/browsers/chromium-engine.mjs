@@ -11,10 +11,15 @@ export default async function chromium() {
     launchOptions: { ...options, args, defaultViewport: { width: 800, height: 600, hasTouch: true } },
     async createPage({ context }) {
       const page = await context.newPage();
+      const session = await page.createCDPSession();
       // The runner sets the viewport before each file, which would turn touch off.
       const setViewport = page.setViewport.bind(page);
-      page.setViewport = (viewport) => setViewport({ ...viewport, hasTouch: true });
-      drivers.set(page, new ChromiumDriver(page, await page.createCDPSession()));
+      page.setViewport = async (viewport) => {
+        await setViewport({ ...viewport, hasTouch: true });
+        // All files share this tab. Once they had filled its history, Chromium would drop the next file's own entries.
+        await session.send('Page.resetNavigationHistory');
+      };
+      drivers.set(page, new ChromiumDriver(page, session));
       return page;
     },
   });
