@@ -1,13 +1,11 @@
 import { expect } from '@open-wc/testing';
 import { keys, mouse, needs } from '../testing/input.js';
 import { record, scroller, tiles, until } from '../testing/stage.js';
+import { stall } from '../testing/stall.js';
 
-/** Holds up the page at the next such event, once the scroller has heard it, as a long frame of a game would. */
+/** Holds up the page at the next such event, once the scroller has heard it. */
 function stallAt(list, type) {
-  const stall = () => {
-    for (const end = performance.now() + 400; performance.now() < end; );
-  };
-  list.addEventListener(type, stall, { once: true, passive: false });
+  list.addEventListener(type, () => stall(400), { once: true, passive: false });
 }
 
 describe('scrolling by the browser, in a page that stalls', () => {

@@ -1,5 +1,6 @@
 import { expect, fixture, html, waitUntil } from '@open-wc/testing';
 import { browser, engine, finger, keys, mouse, needs, resetInput } from './input.js';
+import { stall } from './stall.js';
 
 const PATIENCE = { timeout: 10_000 };
 
@@ -70,9 +71,7 @@ for (const pointer of [finger, mouse]) {
       needs(this, 'exact-timing');
       const target = await pad();
       const events = record(target, 'pointerdown', 'pointermove', 'pointerup');
-      target.addEventListener('pointerdown', () => {
-        for (const end = performance.now() + 150; performance.now() < end; );
-      });
+      target.addEventListener('pointerdown', () => stall(150));
       await pointer.flick({ x: 400, y: 400 }, { y: -160, ms: 80 });
       const [down, ...rest] = events.slice(events.findIndex(({ type }) => type === 'pointerdown'));
       expect(rest.at(-1)!.clientY).to.equal(240);
