@@ -11,6 +11,15 @@ const SINGULAR_RADIANS = 1e-8;
 /** Takes results that nobody keeps, so that no operation allocates. */
 const scratch = /* @__PURE__ */ new Vector3();
 
+/** `set` without its overloads, small enough for the engine to inline. As a declared function it slows `mult` in V8. */
+const put = (target: Quaternion, x: number, y: number, z: number, w: number): Quaternion => {
+  target.x = x;
+  target.y = y;
+  target.z = z;
+  target.w = w;
+  return target;
+};
+
 /** A rotation in space, right-handed and in radians. Operations assume length 1, which `normalize` restores. */
 export class Quaternion {
   /** No rotation. */
@@ -311,15 +320,6 @@ export class Quaternion {
 
 /** Holds a factor of a product for the length of one call. */
 const turn = /* @__PURE__ */ new Quaternion();
-
-/** `set` without its overloads, small enough for the engine to inline. */
-function put(target: Quaternion, x: number, y: number, z: number, w: number): Quaternion {
-  target.x = x;
-  target.y = y;
-  target.z = z;
-  target.w = w;
-  return target;
-}
 
 /** Tells q from -q, by the first component that is not 0. */
 function signOf({ x, y, z, w }: Quaternion): number {
