@@ -54,6 +54,19 @@ export class Entry {
     this.presence.set((this.goal = goal));
   }
 
+  /** Takes it off the stack. Of the entries that one call closes, all but the highest name that as `closedWith`. */
+  unstack(closedWith?: Entry): void {
+    this.stacked = false;
+    this.closedWith = closedWith;
+  }
+
+  /** It rests in the stack, all the way in. */
+  arrive(): void {
+    this.arrived = true;
+    this.replaced = this.closedWith = undefined;
+    if (this.#waiters.length) this.#settle(true);
+  }
+
   init(): void {
     this.phase = 'asleep';
     this.screen.stackEntry = this;
@@ -81,7 +94,7 @@ export class Entry {
     this.phase = 'asleep';
     this.loading = undefined;
     this.transiting = false;
-    this.screen.relayFrames();
+    this.screen.frameRelay.take();
     attempt(() => this.screen.sleep());
     closeAll(this.screen.untilSleep);
   }
@@ -95,7 +108,7 @@ export class Entry {
       closeAll(screen.untilSleep);
       screen.stackEntry = undefined;
     }
-    this.settle(false);
+    this.#settle(false);
     this.#question?.resolve(true);
   }
 
@@ -129,7 +142,7 @@ export class Entry {
     return new Promise((resolve, reject) => this.#waiters.push({ wantsIn, resolve, reject }));
   }
 
-  settle(isIn: boolean): void {
+  #settle(isIn: boolean): void {
     for (const { wantsIn, resolve } of this.#waiters.splice(0)) resolve(wantsIn === isIn);
   }
 

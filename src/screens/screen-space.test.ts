@@ -45,6 +45,45 @@ describe('ScreenSpace', () => {
     expect([await replaced, B.calls.endsWith('dispose '), space.swipeDir()]).to.eql([true, true, Dir.DOWN]);
   });
 
+  it('starts the top screen afresh when it replaces itself, if its guard agrees', async () => {
+    const { space, C, log, names } = world('ABC');
+    C.on.canLeave = () => false;
+    expect([await space.replace(C), log]).to.eql([false, []]);
+    delete C.on.canLeave;
+    expect([await space.replace(C, Dir.UP), names(), space.swipeDir()]).to.eql([true, 'ABC', Dir.UP]);
+    expect(log).to.eql(['C.lostFocus', 'C.sleep', 'C.dispose', 'C.init', 'C.wake', 'C.gainedFocus']);
+  });
+
+  for (const hook of ['sleep', 'dispose']) {
+    it(`settles every call when a screen that turns round is popped by its own ${hook}`, async () => {
+      const { space, B, run, settle, names } = world('A');
+      const calls = [space.add(B)];
+      run(100);
+      B.on[hook] = () => {
+        delete B.on[hook];
+        calls.push(space.pop());
+      };
+      calls.push(space.pop());
+      const again = space.add(B);
+      await settle();
+      expect([await Promise.all(calls), await again, names()]).to.eql([[false, true, true], false, 'A']);
+    });
+  }
+
+  it('paints a screen once when it is shown under an overlay, and once when it is resized there', () => {
+    const { space, A, B, run, requested } = world();
+    const frames = [];
+    for (const name of ['update', 'paint']) A[name].connect(() => frames.push(name));
+    B.overlay = true;
+    space.initAdd(A);
+    space.add(B);
+    run(200);
+    expect([frames.splice(0), requested()]).to.eql([['paint'], false]);
+    space.setSize(500, 500);
+    run(200);
+    expect([frames, requested()]).to.eql([['paint'], false]);
+  });
+
   it('pops a middle screen at once, and wakes the one below', () => {
     const { space, B, log, names } = world('ABC');
     space.pop(B);
@@ -203,6 +242,19 @@ describe('ScreenSpace', () => {
         expect([await failed, names(), space.focus(), top.calls]).to.eql(['no assets', stack, top, 'init wake gainedFocus ']);
       });
     }
+
+    it('forgets a popTo that was undone, so that a screen which is popped later stays closed', async () => {
+      const { space, A, B, E, settle, names } = world('ABCD');
+      const assets = loading(A);
+      const failed = rejectionOf(space.popTo(A));
+      assets.reject(new Error('no assets'));
+      await failed;
+      delete A.on.wake;
+      loading(E);
+      const calls = [space.replace(E), space.pop(B), space.pop()];
+      await settle();
+      expect([await Promise.all(calls), names()]).to.eql([[false, true, true], 'ACD']);
+    });
 
     for (const call of ['add', 'replace']) {
       it(`cancels the wait of ${call} on going back`, async () => {

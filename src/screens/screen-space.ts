@@ -63,7 +63,10 @@ export class ScreenSpace implements Iterable<Screen> {
     const old = this.#size.get();
     if (checkNumber('width', width) === old.width && height === old.height) return;
     this.#size.update({ width, height: checkNumber('height', height) });
-    for (const { screen } of [...this.#stage.entries]) screen.spaceSize.update(this.#size.get());
+    for (const { screen } of [...this.#stage.entries]) {
+      screen.spaceSize.update(this.#size.get());
+      screen.frameRelay.outdate();
+    }
   }
 
   /** From top to bottom. */
@@ -148,19 +151,19 @@ export class ScreenSpace implements Iterable<Screen> {
     return this.#commit([entry], true);
   }
 
-  /** The new screen takes the top one's place and, unless given another, its direction. */
+  /** The new screen takes the top one's place and, unless given another, its direction. The top one itself starts afresh. */
   replace(screen: Screen, dir?: Dir, { animate = true }: TransitionOptions = {}): Promise<boolean> {
     const old = this.#stage.top;
     if (!old) throw new Error(`Cannot replace with ${screen}: the space is empty`);
-    if (old.screen === screen) return this.add(screen);
-    this.#checkNew(screen, (dir ??= old.dir));
+    this.#checkNew(screen, (dir ??= old.dir), old);
     return this.#guards.run(
       () => (old.stacked ? [old] : []),
       () => {
         if (!old.stacked) return this.current() === screen && this.add(screen);
+        if (old.screen === screen) return this.#restart(old, dir);
         const entry = this.#insert(screen, dir, animate, old);
         entry.replaced = old.replaced && old.presence.restsAt(0) ? old.replaced : old;
-        old.stacked = false;
+        old.unstack();
         old.animate = animate;
         return this.#commit([entry], true);
       },
@@ -173,7 +176,7 @@ export class ScreenSpace implements Iterable<Screen> {
     if (!entry) throw new Error('Cannot pop: the space is empty');
     if (!options.force) return this.#close(entry, options.animate, !!entry.loading);
     this.#swipe?.letGo();
-    entry.stacked = false;
+    entry.unstack();
     entry.jump(0);
     return this.#commit([entry], false);
   }
@@ -192,9 +195,8 @@ export class ScreenSpace implements Iterable<Screen> {
       if (!kept.stacked) return false;
       const closed = above();
       for (const entry of closed) {
-        entry.stacked = false;
+        entry.unstack(entry === closed[0] ? undefined : closed[0]);
         entry.animate = animate;
-        entry.closedWith = entry === closed[0] ? undefined : closed[0];
       }
       const done = this.#commit(closed, false);
       next?.();
@@ -206,7 +208,7 @@ export class ScreenSpace implements Iterable<Screen> {
   close(): void {
     this.#swipe?.letGo();
     for (const entry of this.#stage.entries) {
-      entry.stacked = false;
+      entry.unstack();
       entry.jump(0);
     }
     this.#stage.started = false;
@@ -252,12 +254,23 @@ export class ScreenSpace implements Iterable<Screen> {
     return swipe;
   }
 
+  /** Ends a screen's stay and begins another in its place: at once, since it cannot be in the picture twice. */
+  #restart(old: Entry, dir: Dir): Promise<boolean> {
+    const { entries } = this.#stage;
+    const entry = new Entry(old.screen, dir, false);
+    entries.splice(entries.indexOf(old) + 1, 0, entry);
+    this.#swipe?.letGo();
+    old.unstack();
+    old.jump(0);
+    return this.#commit([entry], true);
+  }
+
   /** `undo` brings back the screen that this one was about to replace. */
   #close(entry: Entry, animate = true, undo: boolean): Promise<boolean> {
     return this.#guards.run(
       () => (entry.stacked ? [entry] : []),
       () => {
-        entry.stacked = false;
+        entry.unstack();
         if (undo) this.#stage.revive(entry.replaced);
         entry.animate = animate && !!this.#stage.top;
         return this.#commit([entry], false);
@@ -289,11 +302,11 @@ export class ScreenSpace implements Iterable<Screen> {
     return entry;
   }
 
-  #checkNew(screen: Screen, dir: Dir): void {
+  #checkNew(screen: Screen, dir: Dir, leaving?: Entry): void {
     const { entries, stack } = this.#stage;
-    if (!screen?.relayFrames) throw new TypeError(`Expected a Screen, not ${screen}`);
+    if (!screen?.frameRelay) throw new TypeError(`Expected a Screen, not ${screen}`);
     if (!dir?.enter) throw new TypeError(`Expected a Dir, not ${dir}`);
-    if (screensOf(stack).includes(screen)) {
+    if (screen !== leaving?.screen && screensOf(stack).includes(screen)) {
       throw new Error(`${screen} is already in the stack: go back to it with popTo, or use multiple for a new one`);
     }
     if (screen.stackEntry && screen.stackEntry.phase !== 'gone' && !entries.includes(screen.stackEntry)) {

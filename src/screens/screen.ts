@@ -1,10 +1,11 @@
 import type { Clock, FrameSource } from '../frame/frame-manager.js';
 import { Quaternion } from '../math/quaternion.js';
 import type { AutoCloseable, Closeable } from '../react/closeable.js';
-import { Signal } from '../react/signal.js';
+import type { Signal } from '../react/signal.js';
 import { Value, type ValueView } from '../react/value.js';
 import type { Dir } from './dir.js';
 import type { Entry } from './entry.js';
+import { FrameRelay } from './frame-relay.js';
 
 export interface Size {
   readonly width: number;
@@ -27,10 +28,12 @@ export interface Layer {
  */
 export class Screen implements FrameSource {
   readonly layer: Layer = { x: 0, y: 0, scale: 1, alpha: 1, rotation: new Quaternion(), visible: false };
+  /** @internal */
+  readonly frameRelay = new FrameRelay();
   /** The frame manager's signal of this name, while the screen shows and no overlay covers it. */
-  readonly update = new Signal<Clock>(() => this.relayFrames(this.#frames));
-  /** The frame manager's signal of this name, while the screen shows and no overlay covers it. */
-  readonly paint = new Signal<Clock>(() => this.relayFrames(this.#frames));
+  readonly update: Signal<Clock> = this.frameRelay.update;
+  /** The same, and once for a screen that is first shown, or is resized, under an overlay. */
+  readonly paint: Signal<Clock> = this.frameRelay.paint;
 
   /** Its place in a space, from `init` to `dispose`. @internal */
   stackEntry?: Entry;
@@ -38,9 +41,6 @@ export class Screen implements FrameSource {
   readonly spaceSize = new Value<Size>({ width: 0, height: 0 });
   /** @internal */
   readonly untilSleep: AutoCloseable[] = [];
-
-  #frames?: FrameSource;
-  readonly #relays: { update?: Closeable; paint?: Closeable } = {};
 
   /** It has joined a space. */
   init(): void {}
@@ -101,19 +101,6 @@ export class Screen implements FrameSource {
 
   toString(): string {
     return this.constructor.name;
-  }
-
-  /** Takes frames from `frames`, or none. Only a signal with listeners subscribes, so idle stays idle. @internal */
-  relayFrames(frames?: FrameSource): void {
-    this.#frames = frames;
-    for (const name of ['update', 'paint'] as const) {
-      if (frames && this[name].hasConnections()) {
-        this.#relays[name] ??= frames[name].connect((clock) => this[name].emit(clock));
-      } else {
-        this.#relays[name]?.close();
-        this.#relays[name] = undefined;
-      }
-    }
   }
 }
 

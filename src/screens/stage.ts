@@ -138,7 +138,11 @@ export class Stage {
     for (const entry of this.entries.toReversed()) {
       const { presence, stacked } = entry;
       // The bulk of a deep stack has nothing to decide.
-      if (buried && stacked && entry.arrived && entry.phase === 'asleep' && presence.restsAt(1)) continue;
+      if (buried && stacked && entry.arrived && entry.phase === 'asleep' && presence.restsAt(1)) {
+        // It may just have been put back, which answers the call that closed it.
+        entry.arrive();
+        continue;
+      }
       const held = presence.kind === 'held';
       if (!stacked) {
         // It stays while the screen that it would reveal is loading, and while another is coming in over it.
@@ -147,15 +151,13 @@ export class Stage {
         // One that came back from out of sight waits there, so that the picture does not jump.
         if (hidden || !covered || !entry.closedWith || presence.at(now)) entry.goal = 1;
       }
-      if (!held && (hidden || !entry.animate)) entry.jump(entry.goal);
+      // Only what is in sight has a clock, so any other movement would never end.
+      const unseen = hidden || (entry.phase === 'new' && !stacked);
+      if (!held && (unseen || !entry.animate)) entry.jump(entry.goal);
       presence.seek(entry.goal, now, () => (entry.timing = this.timingOf(entry)));
 
       if (presence.kind === 'still') entry.timing = undefined;
-      if (stacked && presence.restsAt(1)) {
-        entry.arrived = true;
-        entry.replaced = entry.closedWith = undefined;
-        entry.settle(true);
-      }
+      if (stacked && presence.restsAt(1)) entry.arrive();
       if (!buried && entry.phase !== 'new' && !presence.restsAt(0)) inSight.unshift(entry);
       if (entry.phase === 'new' || entry.screen.isOverlay()) continue;
       hidden ||= presence.at(now) === 1;
@@ -177,7 +179,8 @@ export class Stage {
       if (!entry.awake) continue;
       const index = inSight.indexOf(entry);
       entry.transiting = transiting && index >= 0;
-      entry.screen.relayFrames(index >= Math.max(0, overlay) ? this.#frames : undefined);
+      if (index < 0) entry.screen.frameRelay.take();
+      else entry.screen.frameRelay.take(this.#frames, index < overlay ? 'still' : 'live');
     }
     const scene = sceneOf(inSight, now);
     this.#sceneStart = now;

@@ -1,0 +1,52 @@
+import type { Clock, FrameSource } from '../frame/frame-manager.js';
+import type { Closeable } from '../react/closeable.js';
+import { Signal } from '../react/signal.js';
+
+/** A live screen gets every frame. A still one, under an overlay, is painted only when its picture is out of date. */
+type Mode = 'live' | 'still';
+
+/** Passes a space's frames on to one screen. Only a signal with listeners subscribes, so idle stays idle. */
+export class FrameRelay {
+  readonly update = new Signal<Clock>(() => this.#subscribe());
+  readonly paint = new Signal<Clock>(() => this.#subscribe());
+
+  readonly #subscriptions: { update?: Closeable; paint?: Closeable } = {};
+  #source?: FrameSource;
+  #mode: Mode = 'live';
+  #outdated = true;
+
+  /** Takes frames from `source`. A screen that is out of sight has none. */
+  take(source?: FrameSource, mode: Mode = 'live'): void {
+    this.#source = source;
+    this.#mode = mode;
+    this.#outdated ||= !source;
+    this.#subscribe();
+  }
+
+  /** Asks for one paint, even if the screen is still. */
+  outdate(): void {
+    this.#outdated = true;
+    this.#subscribe();
+  }
+
+  #subscribe(): void {
+    const isLive = this.#mode === 'live';
+    this.#relay('update', isLive, (clock) => this.update.emit(clock));
+    this.#relay('paint', isLive || this.#outdated, (clock) => this.#paint(clock));
+  }
+
+  #relay(name: 'update' | 'paint', wanted: boolean, listener: (clock: Clock) => void): void {
+    if (this.#source && wanted && this[name].hasConnections()) {
+      this.#subscriptions[name] ??= this.#source[name].connect(listener);
+    } else {
+      this.#subscriptions[name]?.close();
+      this.#subscriptions[name] = undefined;
+    }
+  }
+
+  #paint(clock: Clock): void {
+    this.#outdated = false;
+    if (this.#mode === 'still') this.#subscribe();
+    this.paint.emit(clock);
+  }
+}
