@@ -1,4 +1,5 @@
 // The keyboard of all spaces on a page. One listener decides, so that one press never goes to two of them.
+import { dismiss } from '../game-screen/top-layer.js';
 import type { Navigator } from '../screen-space/navigator.js';
 import type { ScreenSpaceElement } from '../screen-space/screen-space.js';
 import { listen } from '../shared/listen.js';
@@ -76,13 +77,13 @@ function act({ key, keyCode, repeat, isTrusted }: KeyboardEvent): boolean {
 
   if (BACK_KEYS.includes(key) || BACK_KEY_CODES.includes(keyCode)) {
     // An open dialog or popover is closed first: by the browser, if the key is one that it knows.
-    const open = chain[0]?.querySelector<HTMLDialogElement>(':is(dialog:modal, :popover-open:not([popover=manual]))');
+    const open = chain[0]?.querySelector(':is(dialog:modal, :popover-open:not([popover=manual]))');
     if (open && isTrusted && key === 'Escape') return false;
     const goesBack = (space: ScreenSpaceElement, depth: number) =>
       spaces.get(space)!.canGoBack() && (depth <= outermost || space.current!.overlay);
     const space = chain.find(goesBack);
     if (repeat) return !!space;
-    if (open) (open.popover ? open.hidePopover : open.close).call(open);
+    if (open) dismiss(open);
     else if (space) spaces.get(space)!.back();
     return !!(open ?? space);
   }

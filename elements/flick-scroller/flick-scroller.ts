@@ -17,7 +17,7 @@ import { styles } from './styles.js';
 const DEFAULTS = { friction: 0.0015, maxVelocity: 4, flickTransfer: 0.9 };
 
 /** Takes no drag. A scroller that took no part at all would be panned by the browser. */
-const REFUSAL: Contender = { stopped: () => false, claim: () => null, withdraw() {} };
+const REFUSAL: Contender = { locked: true, stopped: () => false, claim: () => null, withdraw() {} };
 
 /**
  * A real scroll container that a finger or a mouse can drag and flick.
@@ -27,7 +27,7 @@ const REFUSAL: Contender = { stopped: () => false, claim: () => null, withdraw()
  * @fires {FlickEvent} flick-end - It has come to rest.
  * @fires {SnapChangeEvent} snap-change - It has come to rest on another stop, given as `index`.
  * @slot - The content. With `snap`, each child is a stop.
- * @csspart content - The box around the children, which overscroll moves.
+ * @csspart content - Around the children. It is a box, which overscroll moves, if the page styles it.
  * @csspart dots - The box that holds the dots.
  * @csspart dot - Each dot's button.
  * @csspart marker - The mark on the current dot.
@@ -189,6 +189,7 @@ export class FlickScrollerElement extends LitElement {
         allowRebound: !this.noRebound && !prefersReducedMotion(),
       },
       snap: (...release) => this.#snapping.aim(...release),
+      followAim: (axis) => this.#snapping.followAim(axis),
     };
   }
 
@@ -231,6 +232,7 @@ export class FlickScrollerElement extends LitElement {
 
   readonly #onContentChange = (): void => {
     this.#snapping.forget();
+    this.#motion.refresh();
     this.#applyIndex();
     offerTabStop(this);
     this.#announce();

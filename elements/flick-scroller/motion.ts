@@ -23,6 +23,8 @@ export interface MotionSettings {
   options: FlickerOptions;
   /** Where a release ends, from the present offset, the offset of a free glide's end, and the speed. */
   snap(axis: Axis, offset: number, rest: number, velocity: number): number | undefined;
+  /** Asked in each frame of a glide: its new target if content has moved that, and by how much. */
+  followAim(axis: Axis): { target: number; moved: number } | undefined;
 }
 
 /** Drives an element's scroll offsets with a `Flicker` for each axis. A position is the negative of an offset. */
@@ -34,6 +36,7 @@ export class ScrollMotion implements Drag {
   readonly #overscroll: Overscroll;
   #tracks: { axis: Axis; flicker: Flicker; written: number; anchoring: number }[] = [];
   #frames?: Closeable;
+  #followAim?: MotionSettings['followAim'];
 
   /** @param onChange Called when `moving` changes. */
   constructor(host: HTMLElement, settings: () => MotionSettings, onChange: () => void) {
@@ -90,6 +93,11 @@ export class ScrollMotion implements Drag {
     this.#drive((flicker) => (flicker.axis() === axis ? flicker.glideTo(-offset) : flicker.onCancel()));
   }
 
+  /** Takes in children that have come or gone. */
+  refresh(): void {
+    this.#overscroll.refresh();
+  }
+
   /** Ends all movement where it is. Overscroll stays only if `keepOverscroll`. */
   stop(keepOverscroll = false): void {
     if (!keepOverscroll) this.#overscroll.set(0, 0);
@@ -111,7 +119,8 @@ export class ScrollMotion implements Drag {
   #begin(): void {
     if (this.moving && this.#follow()) return this.#write();
     const host = this.#host;
-    const { axes, options, snap } = this.#settings();
+    const { axes, options, snap, followAim } = this.#settings();
+    this.#followAim = followAim;
     // The browser's own snapping would pull every offset that we write to a stop.
     host.style.scrollSnapType = 'none';
     const { x, y } = this.#overscroll;
@@ -155,8 +164,11 @@ export class ScrollMotion implements Drag {
       const [min, max] = rangeOf(host, axis);
       if (-max !== flicker.min || -min !== flicker.max) track.anchoring = ANCHORING_FRAMES;
       flicker.setBounds(-max, -min);
-      flicker.position -= shift;
-      return track.anchoring-- > 0 || Math.abs(shift) < 1 || this.dragging;
+      const aim = this.dragging ? undefined : this.#followAim!(axis);
+      // The glide goes along with the child that it is aimed at, whether or not the browser has anchored to it.
+      flicker.position -= aim?.moved || shift;
+      if (aim) flicker.glideTo(-aim.target);
+      return aim || track.anchoring-- > 0 || Math.abs(shift) < 1 || this.dragging;
     });
   }
 

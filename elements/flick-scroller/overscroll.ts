@@ -1,8 +1,12 @@
-/** Shows the part of a position that lies beyond the scroll range, as a transform of the content. */
+import { AXES, rangeOf } from '../shared/scrolling.js';
+import { ContentShift } from './content-shift.js';
+
+/** Shows the part of a position that lies beyond the scroll range, by moving the content. */
 export class Overscroll {
   x = 0;
   y = 0;
   readonly #host: HTMLElement;
+  #shift?: ContentShift;
 
   constructor(host: HTMLElement) {
     this.#host = host;
@@ -14,25 +18,41 @@ export class Overscroll {
 
   /** Puts the content in its place until the next `set`, so that the true scroll range can be read. */
   suspend(): void {
-    if (this.active) this.#styleOf('content').translate = '0px';
+    this.#shift?.set(0, 0);
+  }
+
+  /** Takes in children that have come or gone. */
+  refresh(): void {
+    this.#dropShift();
+    this.set(this.x, this.y);
   }
 
   set(x: number, y: number): void {
     if (!(x || y || this.active)) return;
-    const host = this.#host;
-    const [content, strut] = [this.#styleOf('content'), this.#styleOf('strut')];
-    // Content that is moved back would shrink the scroll range, and the browser would scroll to follow it.
-    if (!this.active) strut.cssText = `width:${host.scrollWidth}px;height:${host.scrollHeight}px`;
+    if (!this.active) this.#holdRange();
+    if (!x !== !this.x || !y !== !this.y) this.#dropShift();
     this.x = x;
     this.y = y;
-    if (!this.active) strut.cssText = '';
-    content.translate = this.active ? `${x}px ${y}px` : '';
-    content.willChange = this.active ? 'translate' : '';
-    // Firefox's scroll anchoring would take the movement for a change of content, and undo it.
-    content.overflowAnchor = this.active ? 'none' : '';
+    this.#strut.classList.toggle('holding', this.active);
+    if (!this.active) return;
+    this.#shift ??= new ContentShift(this.#host, AXES.filter((axis) => this[axis]));
+    this.#shift.set(x, y);
   }
 
-  #styleOf(id: string): CSSStyleDeclaration {
-    return this.#host.shadowRoot!.getElementById(id)!.style;
+  get #strut(): HTMLElement {
+    return this.#host.shadowRoot!.getElementById('strut')!;
+  }
+
+  /** Content that is moved back would shrink the scroll range, and the browser would scroll to follow it. */
+  #holdRange(): void {
+    const host = this.#host;
+    const [left] = rangeOf(host, 'x');
+    const [top] = rangeOf(host, 'y');
+    this.#strut.style.cssText = `inset:${top}px auto auto ${left}px;width:${host.scrollWidth}px;height:${host.scrollHeight}px`;
+  }
+
+  #dropShift(): void {
+    this.#shift?.close();
+    this.#shift = undefined;
   }
 }

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { finger, keys, mouse, needs } from '../testing/input.js';
-import { frame, placeOf, record, rest, rows, scroller, tiles, until } from '../testing/stage.js';
+import { BRISK, frame, placeOf, record, rest, rows, scroller, steady, tiles, until } from '../testing/stage.js';
 
 const AT = { x: 350, y: 50 };
 const pager = (attributes = '', style = '') => scroller(`axis="x" snap="page" ${attributes}`, tiles(5, ''), style);
@@ -135,5 +135,80 @@ describe('snapping', () => {
     await expect(list).to.be.accessible();
     list.lastChild.remove();
     await until(() => dotsOf(list).length === 4);
+  });
+});
+
+describe('snapping follows children', () => {
+  const LONG = '<div style="height:2000px"></div>';
+
+  for (const snap of ['start', 'center']) {
+    it(`rests anywhere within a child that is longer than the view, with snap="${snap}"`, async () => {
+      const list = await scroller(`snap="${snap}"`, LONG + LONG, 'height:600px');
+      const dragged = async (y) => {
+        await finger.drag({ x: 100, y: 550 }, { y, ...BRISK });
+        await rest();
+        return [Math.round(await steady(() => list.scrollTop)), list.index];
+      };
+      list.scrollTop = 0;
+      expect(await dragged(-450)).to.eql([450, 0]);
+      list.scrollTop = 1300;
+      expect(await dragged(-200)).to.eql([1400, 0]);
+      expect(await dragged(-450)).to.eql([2000, 1]);
+      list.scrollTop = 3300;
+      expect(await dragged(-300)).to.eql([3400, 1]);
+    });
+  }
+
+  it('leaves the wheel within a long child', async function () {
+    needs(this, 'wheel');
+    const list = await scroller('snap="start"', LONG + LONG);
+    const ends = record(list, 'flick-end');
+    await mouse.wheel(AT, { y: 200 });
+    await until(() => ends.length);
+    expect([await steady(() => list.scrollTop) > 50, list.moving]).to.eql([true, false]);
+  });
+
+  it("goes by a child's own scroll-margin and scroll-snap-align", async () => {
+    const list = await scroller('axis="x" snap="start"', tiles(20, 'width:150px'));
+    list.children[3].style.scrollMarginLeft = '30px';
+    list.children[6].style.scrollSnapAlign = 'end';
+    for (const [index, x] of [[3, 30], [6, 250]]) {
+      list.index = index;
+      expect(await steady(() => placeOf(list.children[index]).x)).to.equal(x);
+    }
+  });
+
+  const changes = {
+    'a page is prepended': (list) => list.prepend(list.firstChild.cloneNode()),
+    'the page that it left is removed': (list) => list.children[1].remove(),
+    'the first page is moved to the end': (list) => list.append(list.firstChild),
+    'an earlier page grows': (list) => (list.firstChild.style.paddingLeft = '900px'),
+  };
+  const starts = { 'a swipe': () => finger.drag(AT, { x: -250, ...BRISK }), goTo: (list) => list.goTo(2) };
+  for (const [what, change] of Object.entries(changes)) {
+    for (const [how, start] of Object.entries(starts)) {
+      it(`lands on the child that ${how} aimed at when ${what} meanwhile`, async () => {
+        const list = await pager('index="1"');
+        const aimedAt = list.children[2];
+        const onTheWay = () => {
+          if (list.scrollLeft < 670) return;
+          list.removeEventListener('scroll', onTheWay);
+          change(list);
+        };
+        list.addEventListener('scroll', onTheWay);
+        await start(list);
+        await rest();
+        expect(await steady(() => placeOf(aimedAt).x)).to.equal(0);
+      });
+    }
+  }
+
+  it('lands on another child when the one that it aimed at is removed', async () => {
+    const list = await pager();
+    list.goTo(4);
+    await frame();
+    list.lastChild.remove();
+    await rest();
+    expect([list.index, list.scrollLeft]).to.eql([3, 1200]);
   });
 });

@@ -2,14 +2,24 @@ import { chooseStop, nearestStop } from '../../src/flick/snap.js';
 import { clamp } from '../../src/math/clamp.js';
 import { boundsOf, fromViewport } from '../shared/coordinates.js';
 import { type Axis, offsetOf } from '../shared/scrolling.js';
-import { measureStops, type Snap } from './stops.js';
+import { measureStops, placeOfChild, type Snap, type Stop } from './stops.js';
 
 type Host = HTMLElement & { axis: Axis | 'both'; snap: Snap };
+
+/** The offset of a stop that is nearest to `offset`. */
+const nearestIn = ({ min, max }: Stop, offset: number) => clamp(offset, min, max);
+
+/** Of equally near stops, gives `preferred` or else the first. */
+function indexNear(stops: Stop[], offset: number, preferred?: number): number {
+  return nearestStop(stops.map((stop) => nearestIn(stop, offset)), offset, preferred);
+}
 
 /** Knows a scroller's stops, and which of them it is at or is going to. */
 export class Snapping {
   readonly #host: Host;
-  #measured?: { key: string; stops: number[] };
+  #measured?: { key: string; stops: Stop[] };
+  /** For each axis of an aimed glide: its target, and where the child at that target lay when last seen. */
+  #aims: Partial<Record<Axis, { target: number; child: HTMLElement; place: number }>> = {};
   /** The index last seen or asked for. Of stops that lie on one offset, it is the one that counts. */
   chosen = 0;
   /** Set while `goTo` is under way. */
@@ -24,7 +34,7 @@ export class Snapping {
   }
 
   /** Asked on every scroll, so the children are measured again only when something has changed. */
-  get stops(): number[] {
+  get stops(): Stop[] {
     const host = this.#host;
     const key = [host.scrollWidth, host.scrollHeight, host.clientWidth, host.clientHeight, host.scrollLeft < 0].join();
     if (this.#measured?.key !== key) this.#measured = { key, stops: measureStops(host, this.axis, host.snap) };
@@ -34,11 +44,11 @@ export class Snapping {
   get index(): number {
     // A scroller that is not laid out has no offset, and keeps the index that it had.
     if (!this.#host.clientWidth) return this.chosen;
-    return (this.chosen = this.destination ?? nearestStop(this.stops, offsetOf(this.#host, this.axis), this.chosen));
+    return (this.chosen = this.destination ?? indexNear(this.stops, offsetOf(this.#host, this.axis), this.chosen));
   }
 
   isBetweenStops(): boolean {
-    return Math.abs(this.stops[this.index] - offsetOf(this.#host, this.axis)) > 1;
+    return Math.abs(this.#pastStop()) > 1;
   }
 
   forget(): void {
@@ -49,7 +59,9 @@ export class Snapping {
   choose(index: number): number {
     this.forget();
     const { stops } = this;
-    return stops[(this.chosen = clamp(Math.round(index), 0, stops.length - 1))];
+    this.chosen = clamp(Math.round(index), 0, stops.length - 1);
+    const stop = stops[this.chosen];
+    return this.#aimAt(this.axis, stop, stop.offset);
   }
 
   /** The stop that best shows an element, if the current one does not show it whole. */
@@ -60,14 +72,54 @@ export class Snapping {
     const view = axis === 'x' ? host.offsetWidth : host.offsetHeight;
     const offset = offsetOf(host, axis);
     // A browser that has just scrolled it into view may not have snapped yet.
-    const shift = offset - this.stops[this.index];
+    const shift = this.#pastStop();
     if (bounds.min[axis] + shift > -1 && bounds.max[axis] + shift < view + 1) return;
-    return nearestStop(this.stops, offset + bounds.getCenter()[axis] - view / 2);
+    const index = indexNear(this.stops, offset + bounds.getCenter()[axis] - view / 2);
+    // Within a long child, the browser's own scroll to the element is left alone.
+    const { min, max } = this.stops[index];
+    return min < max ? undefined : index;
   }
 
-  /** Where a release ends, if the scroller snaps. */
+  /** Where a release ends, if the scroller snaps and the glide would not end on a stop anyway. */
   aim(axis: Axis, offset: number, rest: number, velocity: number): number | undefined {
     const { snap } = this.#host;
-    if (snap !== 'none') return chooseStop(measureStops(this.#host, axis, snap), offset, snap === 'page' ? offset : rest, velocity);
+    delete this.#aims[axis];
+    if (snap === 'none') return;
+    const heading = snap === 'page' ? offset : rest;
+    const stops = measureStops(this.#host, axis, snap);
+    const choices = stops.map((stop) => nearestIn(stop, heading));
+    const target = chooseStop(choices, offset, heading, velocity);
+    const stop = stops[choices.indexOf(target)];
+    if (target !== rest || stop.min === stop.max) return this.#aimAt(axis, stop, target);
+  }
+
+  /** If the content has changed around the child that a glide is aimed at: its new target, and how far that has moved. */
+  followAim(axis: Axis): { target: number; moved: number } | undefined {
+    const aim = this.#aims[axis];
+    if (!aim) return;
+    const { child } = aim;
+    if (!this.#host.contains(child) || !child.offsetParent) return { target: this.#aimNear(axis, aim.target), moved: 0 };
+    const moved = placeOfChild(child, axis) - aim.place;
+    // A sticky child moves with every scroll.
+    if (!moved || getComputedStyle(child).position === 'sticky') return;
+    return { target: this.#aimNear(axis, aim.target + moved), moved };
+  }
+
+  #aimNear(axis: Axis, offset: number): number {
+    const stops = measureStops(this.#host, axis, this.#host.snap);
+    const index = indexNear(stops, offset);
+    if (this.destination !== undefined) this.destination = this.chosen = index;
+    return this.#aimAt(axis, stops[index], nearestIn(stops[index], offset));
+  }
+
+  #aimAt(axis: Axis, { child }: Stop, target: number): number {
+    this.#aims[axis] = child && { target, child, place: placeOfChild(child, axis) };
+    return target;
+  }
+
+  /** How far the offset is from the current stop. */
+  #pastStop(): number {
+    const offset = offsetOf(this.#host, this.axis);
+    return offset - nearestIn(this.stops[this.index], offset);
   }
 }

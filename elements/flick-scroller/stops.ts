@@ -1,40 +1,97 @@
 import { clamp } from '../../src/math/clamp.js';
-import { type Axis, rangeOf } from '../shared/scrolling.js';
+import { type Axis, isInlineAxis, rangeOf, runsBackward, viewOf, writesBackward } from '../shared/scrolling.js';
 
 export type Snap = 'none' | 'start' | 'center' | 'page';
 
-/** The scroll offsets at which a scroller may rest, in the order of its children. There is always one. */
-export function measureStops(host: HTMLElement, axis: Axis, snap: Snap): number[] {
-  const isX = axis === 'x';
-  const [min, max] = rangeOf(host, axis);
-  const style = getComputedStyle(host);
-  const [before, after] = (isX ? [style.scrollPaddingLeft, style.scrollPaddingRight] : [style.scrollPaddingTop, style.scrollPaddingBottom]).map(
-    (padding) => parseFloat(padding) || 0,
-  );
-  const view = (isX ? host.clientWidth : host.clientHeight) - before - after;
-  const reversed = min < 0;
-  const room = max - min;
-  // Each child's start and end, as distances from where the content begins.
-  const spans = boxesIn(host).map((child) => {
-    const size = isX ? child.offsetWidth : child.offsetHeight;
-    const low = (isX ? child.offsetLeft : child.offsetTop) - before;
-    const start = reversed ? view - low - size : low;
-    return [start, start + size];
-  });
+/** A place at which a scroller may rest. */
+export interface Stop {
+  /** A scroll offset. */
+  offset: number;
+  /** It may rest at any offset from `min` to `max`. They differ for a child that is longer than the view. */
+  min: number;
+  max: number;
+  /** The child that it shows, unless there is none. */
+  child?: HTMLElement;
+}
 
-  let stops = spans.map(([start, end]) => (snap === 'center' ? (start + end - view) / 2 : start));
-  if (snap === 'page') {
-    // A page begins with the first child that the last one did not show whole. The pixel covers rounding.
-    stops = stops.slice(0, 1);
-    for (const [start, end] of spans) {
-      if (end > stops.at(-1)! + view + 1 && start > stops.at(-1)!) stops.push(start);
-      while (view > 0 && end > stops.at(-1)! + view + 1) stops.push(stops.at(-1)! + view);
-    }
-  }
+/** A child, with the offsets that bring its left or top side, and its other side, to that side of the view. */
+interface Span {
+  child: HTMLElement;
+  low: number;
+  high: number;
+  align: string;
+}
+
+const SIDES = { x: ['left', 'right'], y: ['top', 'bottom'] };
+
+/** Where a child lies in its scroller's content. */
+export function placeOfChild(child: HTMLElement, axis: Axis): number {
+  return axis === 'x' ? child.offsetLeft : child.offsetTop;
+}
+
+/** A scroller's stops, in the order of its children. There is always one. */
+export function measureStops(host: HTMLElement, axis: Axis, snap: Snap): Stop[] {
+  const [min, max] = rangeOf(host, axis);
+  const way = runsBackward(host, axis) ? -1 : 1;
+  const { spans, view } = measureSpans(host, axis, snap);
+  const backward = writesBackward(host, axis);
+  let stops = snap === 'page' ? pagesOf(spans, view, way) : spans.map((span) => stopAt(span, backward));
+  if (snap === 'none') stops = stops.map(({ child, offset }) => pointAt(offset, child));
+
   // Children in the last viewful all share the last stop.
-  const last = snap === 'center' ? -1 : stops.findIndex((stop) => stop >= room - 1);
+  const last = snap === 'center' ? -1 : stops.findIndex(({ offset }) => offset * way >= max - min - 1);
   if (last >= 0) stops.length = last + 1;
-  return (stops.length ? stops : [0]).map((stop) => clamp(reversed ? -stop : stop, min, max));
+  if (!stops.length) return [pointAt(0)];
+  const within = (offset: number) => clamp(offset, min, max);
+  return stops.map((stop) => ({ ...stop, offset: within(stop.offset), min: within(stop.min), max: within(stop.max) }));
+}
+
+function measureSpans(host: HTMLElement, axis: Axis, snap: Snap): { spans: Span[]; view: number } {
+  const lengthsOf = (style: CSSStyleDeclaration, property: string) =>
+    SIDES[axis].map((side) => parseFloat(style.getPropertyValue(`${property}-${side}`)) || 0);
+  const hostStyle = getComputedStyle(host);
+  const [paddingLow, paddingHigh] = lengthsOf(hostStyle, 'scroll-padding');
+  const isInline = isInlineAxis(hostStyle, axis);
+  const view = viewOf(host, axis) - paddingLow - paddingHigh;
+
+  const spans = boxesIn(host).flatMap((child) => {
+    const style = getComputedStyle(child);
+    const [blockAlign, inlineAlign = blockAlign] = style.scrollSnapAlign.split(' ');
+    const ownAlign = isInline ? inlineAlign : blockAlign;
+    // Our styles give an alignment to children alone, so in a wrapper "none" is not the page's wish.
+    const optsOut = ownAlign === 'none' && snap !== 'none' && child.parentNode === host;
+    if (optsOut || style.position === 'fixed') return [];
+    const [marginLow, marginHigh] = lengthsOf(style, 'scroll-margin');
+    const start = placeOfChild(child, axis) - paddingLow;
+    const end = start + (axis === 'x' ? child.offsetWidth : child.offsetHeight);
+    return { child, low: start - marginLow, high: end + marginHigh - view, align: ownAlign === 'none' ? snap : ownAlign };
+  });
+  return { spans, view };
+}
+
+function pointAt(offset: number, child?: HTMLElement): Stop {
+  return { child, offset, min: offset, max: offset };
+}
+
+function stopAt({ child, low, high, align }: Span, writesBackward: boolean): Stop {
+  const alignsHigh = (align === 'end') !== writesBackward;
+  const edge = alignsHigh ? high : low;
+  const offset = align === 'center' ? (low + high) / 2 : edge;
+  return high > low ? { child, offset, min: low, max: high } : pointAt(offset, child);
+}
+
+/** A page begins with the first child that the last one did not show whole. `way` is -1 for content that runs backward. */
+function pagesOf(spans: Span[], view: number, way: number): Stop[] {
+  const pages: Stop[] = [];
+  const add = (child: HTMLElement, offset: number) => pages.push(pointAt(offset, child));
+  const beyondLast = (offset: number) => (offset - pages.at(-1)!.offset) * way;
+  for (const { child, low, high } of spans) {
+    const [showsStart, showsEnd] = way > 0 ? [low, high] : [high, low];
+    // The pixel covers rounding.
+    if (!pages.length || (beyondLast(showsEnd) > 1 && beyondLast(showsStart) > 0)) add(child, showsStart);
+    while (view > 0 && beyondLast(showsEnd) > 1) add(child, pages.at(-1)!.offset + view * way);
+  }
+  return pages;
 }
 
 /** The children that take up room, looking through those that are only wrappers. */

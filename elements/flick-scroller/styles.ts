@@ -24,25 +24,26 @@ export const styles = css`
     scrollbar-width: none;
   }
 
-  /* The box that overscroll moves. It lays the children out as the page told the host to. */
+  /* The host lays the children out itself, unless #content is made a box. Then that does, as the page told the host to. */
   #content,
   slot {
+    display: contents;
     flex-flow: inherit;
     grid: inherit;
     gap: inherit;
     place-items: inherit;
     place-content: inherit;
-  }
-  #content {
-    display: inherit;
     grid-area: 1 / 1 / -1 / -1;
     flex: none;
     width: 100%;
     min-height: 100%;
     --_fill: initial;
   }
-  :host([axis='x']) #content,
-  :host([snap='page']) #content {
+  #content:is(.boxed, .shifted) {
+    display: inherit;
+  }
+  :host([axis='x']) :is(#content, slot),
+  :host([snap='page']) :is(#content, slot) {
     height: 100%;
   }
   :host([axis='x']) ::slotted(*) {
@@ -68,6 +69,9 @@ export const styles = css`
     scroll-snap-stop: always;
   }
 
+  #strut:not(.holding) {
+    display: none;
+  }
   #strut,
   #end::after {
     position: absolute;
@@ -85,19 +89,21 @@ export const styles = css`
     height: 1px;
   }
 
-  /* It has no size, and sticks, so that the dots stay put as the content scrolls. */
+  /* It has no size, and sticks where the content begins, so that the dots stay put as that scrolls. */
   #anchor {
     position: sticky;
-    top: 0;
-    inset-inline-start: 0;
     grid-area: 1 / 1;
     place-self: start;
     width: 0;
     height: 0;
     z-index: 1;
   }
+  :host(:not([dots])) #anchor {
+    display: none;
+  }
   #dots {
     position: absolute;
+    inset: var(--_inset);
     display: flex;
     flex-flow: column wrap-reverse;
     place-content: flex-start center;

@@ -1,13 +1,22 @@
 import { attempt } from '../../src/errors.js';
 import { Signal } from '../../src/react/signal.js';
 import type { Dir } from '../../src/screens/dir.js';
-import { Screen } from '../../src/screens/screen.js';
+import { Screen, type Size } from '../../src/screens/screen.js';
 import { listen } from '../shared/listen.js';
+import { pageLoading } from '../shared/page-loading.js';
+import { isInTopLayer, subtreeOf } from '../shared/tree.js';
 import { DIRECTIONS } from './directions.js';
 import { ScreenEvent, ScreenLeaveEvent, ScreenWakeEvent } from './events.js';
 import { focusableOnDemand } from './focusable.js';
 import type { GameScreenElement } from './game-screen.js';
-import { Place } from './place.js';
+import { Media } from './media.js';
+import { Memory } from './memory/memory.js';
+import { resetOffsets, watchOffsets } from './memory/offsets.js';
+import { Overflow } from './overflow.js';
+import { Radios } from './radios.js';
+import { scrollByKeys } from './scroll-keys.js';
+import { Stamp } from './template.js';
+import { clearTopLayer, dismiss } from './top-layer.js';
 
 /** What a call that adds a screen asks for. */
 export interface Visit {
@@ -21,8 +30,6 @@ export interface Visit {
   wantsFocus?(): boolean;
 }
 
-/** Content that a script or a virtual list builds may take this many frames to be tall enough to scroll back. */
-const RESTORE_FRAMES = 60;
 /** The attribute by which the styles know an awake screen, and one that is in sight. */
 const STATE = 'data-screen-state';
 
@@ -43,20 +50,38 @@ export class DomScreen extends Screen {
   booked: Visit = { params: {}, dir: DIRECTIONS.forward };
   visit = this.booked;
   readonly #lendFocus: () => void;
-  #place!: Place;
-  #stamped?: ChildNode[];
+  readonly #overflow: Overflow;
+  readonly #radios: Radios;
+  readonly #media: Media;
+  #memory!: Memory;
+  #stamp?: Stamp;
 
   constructor(element: GameScreenElement) {
     super();
     this.element = element;
     domScreens.set(element, this);
     this.#lendFocus = focusableOnDemand(element);
+    this.#overflow = new Overflow(element);
+    this.#radios = new Radios(element);
+    this.#media = new Media(element);
+    scrollByKeys(element);
+    watchOffsets(element);
+    listen(element, { toggle: ({ target }) => this.#onToggle(target as Element) }, { capture: true });
+  }
+
+  /** The visit by which it is in the stack, begun or not. */
+  get stackedVisit(): Visit {
+    return this.stackEntry?.stacked ? this.visit : this.booked;
   }
 
   override init(): void {
     const { element } = this;
-    this.#place = new Place(element);
-    (this.visit = this.booked).attach?.();
+    this.#memory = new Memory(element);
+    this.visit = this.booked;
+    Radios.guard(() => {
+      this.visit.attach?.();
+      if (element.multiple) this.#radios.join();
+    });
     element.inert = true;
     const defaults = {
       role: element.overlay ? 'dialog' : 'region',
@@ -65,23 +90,30 @@ export class DomScreen extends Screen {
     for (const [name, value] of Object.entries(defaults)) {
       if (value && !element.hasAttribute(name)) element.setAttribute(name, value);
     }
+    this.#media.resume();
     this.#tell('init', 'screen-init');
   }
 
   override wake(): Promise<unknown> | undefined {
     const { element } = this;
-    element.setAttribute(STATE, 'awake');
-    this.stamp();
-    this.#place.restoreScrolls();
+    const memory = this.#memory;
     const event = new ScreenWakeEvent();
-    const own = attempt(() => element.wake());
-    if (own) event.promises.push(own);
-    element.dispatchEvent(event);
-    if (this.#place.restoreScrolls()) {
-      let frames = RESTORE_FRAMES;
+    // Hidden content could not be measured or scrolled as a whole. Nothing is painted before this ends.
+    element.setAttribute(STATE, 'showing');
+    Radios.guard(() => {
+      this.stamp();
+      if (!memory.isEmpty) this.#overflow.fit();
+      memory.restore('stamped');
+      const own = attempt(() => element.wake());
+      if (own) event.promises.push(own);
+      element.dispatchEvent(event);
+      memory.restore('woken');
+    });
+    element.setAttribute(STATE, 'awake');
+    if (memory.isWaiting) {
       const retry = this.paint.connect(() => {
-        if (!frames--) this.#place.forgetScrolls();
-        if (!this.#place.restoreScrolls(true)) retry.close();
+        memory.restore('later');
+        if (!memory.isWaiting) retry.close();
       });
       this.closeOnSleep(retry);
     }
@@ -89,30 +121,48 @@ export class DomScreen extends Screen {
   }
 
   override gainedFocus(): void {
-    if (this.visit.wantsFocus?.()) this.#place.takeFocus(this.#lendFocus);
+    this.#overflow.fit();
+    if (this.visit.wantsFocus?.()) this.#memory.takeFocus(this.#lendFocus);
     this.#tell('gainedFocus', 'screen-focus');
   }
 
   override lostFocus(): void {
-    this.#place.noteFocus();
+    this.#memory.noteFocus();
     this.#tell('lostFocus', 'screen-blur');
   }
 
   override sleep(): void {
+    const { element } = this;
+    this.#setActive(false);
+    this.#overflow.unwatch();
     // Within hidden content, each offset that is read costs many times as much. Nothing is painted before this ends.
-    this.element.setAttribute(STATE, 'showing');
-    if (this.stackEntry!.stacked) this.#place.noteScrolls();
-    this.#tell('sleep', 'screen-sleep');
-    for (const node of this.#stamped ?? []) node.remove();
-    this.#stamped = undefined;
-    if (!this.stackEntry!.stacked) this.#place.resetScrolls();
-    this.element.removeAttribute(STATE);
+    element.setAttribute(STATE, 'showing');
+    const sleep = () => {
+      this.#tell('sleep', 'screen-sleep');
+      if (this.#stamp) this.#radios.leave();
+      this.#stamp?.remove();
+      this.#stamp = undefined;
+    };
+    if (this.stackEntry!.stacked) this.#memory.saveThrough(sleep, this.#radios.choices());
+    else sleep();
+    if (!this.stackEntry!.stacked) resetOffsets(subtreeOf(element));
+    element.removeAttribute(STATE);
   }
 
   override dispose(): void {
     this.#tell('dispose', 'screen-dispose');
-    this.#place = new Place(this.element);
+    this.#memory.close();
+    this.#memory = new Memory(this.element);
+    this.#overflow.reset();
+    this.#radios.leave();
+    this.#media.pause();
     if (this.visit.attach) this.element.remove();
+  }
+
+  /** Its own, which is what a transition moves it by. The page may have made it smaller than its space. */
+  override size(): Size {
+    const { offsetWidth: width, offsetHeight: height } = this.element;
+    return width && height ? { width, height } : super.size();
   }
 
   override canLeave(): boolean | Promise<boolean> {
@@ -139,11 +189,9 @@ export class DomScreen extends Screen {
 
   /** Copies the template into the screen, if it is awake and has not been given one yet. */
   stamp(): void {
-    const template = this.awake() && !this.#stamped && this.element.querySelector<HTMLTemplateElement>(':scope > template');
-    if (!template) return;
-    const content = document.importNode(template.content, true);
-    this.#stamped = [...content.childNodes];
-    template.after(content);
+    if (!this.awake()) return;
+    this.#stamp ??= Stamp.of(this.element);
+    if (this.#stamp) this.#radios.join();
   }
 
   /** @param level Its place among the screens in sight, from 0 at the bottom; none if it is out of sight. */
@@ -152,7 +200,31 @@ export class DomScreen extends Screen {
     const state = level === undefined ? 'awake' : 'showing';
     if (this.awake() && element.getAttribute(STATE) !== state) element.setAttribute(STATE, state);
     element.style.zIndex = level ? `${level}` : '';
-    if (element.inert === active) element.inert = !active;
+    if (level === undefined) this.#overflow.unwatch();
+    else this.#overflow.watch();
+    this.#setActive(active);
+  }
+
+  /** The active screen is the one that takes input. */
+  #setActive(active: boolean): void {
+    const { element } = this;
+    if (element.inert !== active) return;
+    if (active) {
+      this.#radios.takeBack();
+    } else {
+      this.#radios.putBy();
+      // Closing a dialog gives focus back to what opened it, which is the place to return to.
+      if (clearTopLayer(element)) this.#memory.noteFocus();
+    }
+    element.inert = !active;
+  }
+
+  /** A dialog that opens on a covered or closed screen could not be seen, and would block the whole page. */
+  async #onToggle(target: Element): Promise<void> {
+    if (!isInTopLayer(target)) return;
+    await pageLoading();
+    const isUsable = this.awake() && (!this.element.inert || this.stackEntry!.loading);
+    if (!isUsable && isInTopLayer(target)) dismiss(target);
   }
 
   #tell(method: 'init' | 'gainedFocus' | 'lostFocus' | 'sleep' | 'dispose', type: string): void {

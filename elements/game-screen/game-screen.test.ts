@@ -2,9 +2,7 @@ import { expect } from '@open-wc/testing';
 import { deferred } from '../../src/screens/testing/world.js';
 import { rejectionOf } from '../../src/testing/reports.js';
 import { browser, finger, keys, mouse, needs } from '../testing/input.js';
-import { $, CRAWL, frame, hurry, many, page, placeOf, record, rows, screens, seek, stackOf, until } from '../testing/stage.js';
-
-const NOW = { animate: false };
+import { $, CRAWL, frame, hurry, many, NOW, page, placeOf, record, rows, screens, seek, stackOf, until } from '../testing/stage.js';
 
 describe('a guard', () => {
   const routes = {

@@ -1,4 +1,4 @@
-import { css, html, LitElement, type TemplateResult } from 'lit';
+import { html, LitElement, type TemplateResult } from 'lit';
 import type { Clock } from '../../src/frame/frame-manager.js';
 import type { AutoCloseable, Closeable } from '../../src/react/closeable.js';
 import type { ValueView } from '../../src/react/value.js';
@@ -7,11 +7,12 @@ import type { Size } from '../../src/screens/screen.js';
 import { oneOf } from '../shared/settings.js';
 import { DIRECTION_NAMES, toDir } from './directions.js';
 import { DomScreen, screensMoved } from './dom-screen.js';
+import { styles } from './styles.js';
 
 export const SWIPE_MODES = ['any', 'edge', 'none'] as const;
 
 /**
- * One screen of a `<screen-space>`: an opaque flex column whose children do not shrink.
+ * One screen of a `<screen-space>`: an opaque flex column whose children do not shrink. It scrolls if they are too long.
  *
  * @tagname game-screen
  * @fires {ScreenEvent} screen-init - It has joined the stack.
@@ -21,7 +22,7 @@ export const SWIPE_MODES = ['any', 'edge', 'none'] as const;
  * @fires {ScreenEvent} screen-sleep - It is out of reach, and its stamped content is about to be removed.
  * @fires {ScreenEvent} screen-dispose - It has left the stack.
  * @fires {ScreenLeaveEvent} screen-leave - It is about to be closed. `preventDefault()` refuses, as does `waitUntil(promise)` resolving to `false`.
- * @slot - The content. A `<template>` child is stamped on wake and removed on sleep.
+ * @slot - The content. A `<template>` child that is no other library's is stamped on wake and removed on sleep.
  */
 export class GameScreenElement extends LitElement {
   static override properties = {
@@ -32,53 +33,7 @@ export class GameScreenElement extends LitElement {
     multiple: { type: Boolean },
   };
 
-  static override styles = css`
-    :host {
-      display: flex;
-      flex-direction: column;
-      position: absolute;
-      inset: 0;
-      box-sizing: border-box;
-      /* Unlike hidden, this cannot be scrolled by focus() or an anchor. */
-      overflow: clip;
-      contain: strict;
-      backface-visibility: hidden;
-      background: Canvas;
-      outline: 0;
-      --_fill: 100%;
-    }
-    :host([overlay]) {
-      background: none;
-    }
-    /* These must outrank a page's own display for its screens. */
-    :host(:not([data-screen-state])),
-    :host([hidden]) {
-      display: none !important;
-    }
-    /* The next screen down keeps its layout, so that a swipe shows it at once, but does no work. */
-    :host([data-screen-state='awake']) {
-      visibility: hidden !important;
-      content-visibility: hidden !important;
-      /* Unless a length changes too, Firefox leaves a screen blank when it is shown for the first time. */
-      min-width: 1px !important;
-    }
-    /* In WebKit, which alone has this property, a canvas that content-visibility has hidden stays blank. */
-    @supports (-webkit-hyphens: none) {
-      :host([data-screen-state='awake']) {
-        content-visibility: visible !important;
-        opacity: 0 !important;
-      }
-    }
-    ::slotted(:not(flick-scroller, screen-space)),
-    ::slotted(:is([style^='height'], [style*=';height'], [style*=' height']):not([style*='100%'])) {
-      flex-shrink: 0;
-    }
-    /* Beside another scroller, a sideways one is a strip as tall as its content. */
-    ::slotted(flick-scroller[axis='x']:not(:only-of-type)) {
-      flex-shrink: 0;
-      --_fill: auto;
-    }
-  `;
+  static override styles = styles;
 
   /** How it is addressed. */
   name = '';
@@ -110,7 +65,7 @@ export class GameScreenElement extends LitElement {
 
   /** The size of its space, in CSS pixels. */
   get size(): Size {
-    return this.#screen.size();
+    return this.#screen.spaceSize.get();
   }
 
   /** `size` as a value to listen to. */

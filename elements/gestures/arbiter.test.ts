@@ -1,15 +1,14 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { engine, finger, mouse, needs } from '../testing/input.js';
-import { $, page, placeOf, record, rest, rows, screens, scroller, stackOf, tiles, until } from '../testing/stage.js';
+import { $, onTop, page, placeOf, record, rest, rows, screens, scroller, stackOf, tiles, until } from '../testing/stage.js';
 
 const IMAGE = `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='300' height='80'/>`;
-const onB = (b, attributes = '') => screens({ space: 'initial="A B"', b, onB: attributes });
 
 for (const pointer of [finger, mouse]) {
   describe(`who gets a drag of the ${pointer.name}`, () => {
     it('gives it to the screen while its list is at the top, else to the list, and never to both', async () => {
-      const { space, B, list } = await onB(`<flick-scroller id="list">${rows(50)}</flick-scroller>`, 'direction="down"');
+      const { space, B, list } = await onTop(`<flick-scroller id="list">${rows(50)}</flick-scroller>`, 'direction="down"');
       for (const [offset, screenAt, listAt] of [[0, 100, 0], [200, 0, 100], [40, 0, 0]]) {
         list.scrollTop = offset;
         await pointer.down({ x: 200, y: 100 });
@@ -23,7 +22,7 @@ for (const pointer of [finger, mouse]) {
 
     it('gives it to a slider, to a row that can scroll, and only then to the screen', async function () {
       if (pointer === finger) needs(this, 'native-touch');
-      const { space, row, slider } = await onB(`<input id="slider" type="range" value="0" style="height:40px">
+      const { space, row, slider } = await onTop(`<input id="slider" type="range" value="0" style="height:40px">
         <flick-scroller id="row" axis="x">${tiles(20)}</flick-scroller>`);
       await pointer.drag({ x: 10, y: 22 }, { x: 200 });
       expect(+slider.value).to.be.within(40, 60);
@@ -37,7 +36,7 @@ for (const pointer of [finger, mouse]) {
     });
 
     it('goes back from over a plain scroll box', async () => {
-      const { space } = await onB(`<div style="height:100%;overflow:auto">${rows(50)}</div>`);
+      const { space } = await onTop(`<div style="height:100%;overflow:auto">${rows(50)}</div>`);
       await pointer.drag({ x: 50, y: 200 }, { x: 200 });
       await rest();
       expect(stackOf(space)).to.equal('A');
@@ -73,7 +72,9 @@ for (const pointer of [finger, mouse]) {
       });
     }
 
-    for (const keeper of ['<div data-no-drag', '<canvas style="touch-action:none"', '<textarea', '<div contenteditable']) {
+    // From the others a finger scrolls, as it does in a plain box. See plain-box.test.ts.
+    const keepers = ['<canvas style="touch-action:none"', ...(pointer === mouse ? ['<div data-no-drag', '<textarea', '<div contenteditable'] : [])];
+    for (const keeper of keepers) {
       it(`leaves it to ${keeper}>`, async () => {
         const list = await scroller('', `<style>#keeper{width:300px;height:300px}</style>${keeper} id="keeper"></${keeper.match(/\w+/)}>${rows(50)}`);
         await pointer.drag({ x: 100, y: 250 }, { y: -150 });
@@ -125,7 +126,7 @@ describe('what the browser keeps', () => {
 
   it('scrolls a plain box on its own axis, and hands over to our list at its end', async function () {
     needs(this, 'native-touch');
-    const { list, box } = await onB(`<flick-scroller id="list"><div id="box" style="height:300px;overflow:auto">${rows(8)}</div>${rows(50)}</flick-scroller>`);
+    const { list, box } = await onTop(`<flick-scroller id="list"><div id="box" style="height:300px;overflow:auto">${rows(8)}</div>${rows(50)}</flick-scroller>`);
     await finger.drag({ x: 200, y: 280 }, { y: -200 });
     await until(() => box.scrollTop === 100);
     // Firefox hands a few pixels of its own pan on.
@@ -151,7 +152,7 @@ describe('what the browser keeps', () => {
 
   it('zooms by a pinch, and then pans the zoomed page before it swipes', async function () {
     needs(this, 'native-touch');
-    const { space } = await onB(`<flick-scroller>${rows(50)}</flick-scroller>`);
+    const { space } = await onTop(`<flick-scroller>${rows(50)}</flick-scroller>`);
     await finger.pinch({ x: 250, y: 200 }, 2.5);
     await until(() => visualViewport.scale > 1.5);
     const { offsetLeft } = visualViewport;

@@ -13,6 +13,8 @@ export interface Drag {
 
 /** An element's part in one press. */
 export interface Contender {
+  /** Set by a scroll box that the browser must not pan either. */
+  readonly locked?: boolean;
   /** Whether a press that has lasted `ms` was meant to stop something, and so must not click. */
   stopped(ms: number): boolean;
   /** Takes a drag that has gone `travel` in `ms`, or passes. */
@@ -21,5 +23,5 @@ export interface Contender {
   withdraw(): void;
 }
 
-/** Answers a press. `kept` says that something inside keeps its own drags, so that no claim will be asked for. */
+/** Answers a press. `kept` says that it is on something, such as a field, from which no swipe may start. */
 export type OnPress = (start: PointerSample, kept: boolean, event: PointerEvent) => Contender | undefined;

@@ -11,7 +11,7 @@ import { Trail } from './trail.js';
 
 let owner: Element | undefined;
 
-const segmentOf = ({ element, booked }: DomScreen) => encodeSegment(element.name, booked.params);
+const segmentOf = ({ element, stackedVisit }: DomScreen) => encodeSegment(element.name, stackedVisit.params);
 
 /** A segment as we would write it, since a typed or a browser-tidied URL may spell the same thing another way. */
 function normalize(segment: string): string {
@@ -158,7 +158,7 @@ export class HistoryLink {
     // A space that has no screens yet must not wipe out a deep link.
     if (this.#navigator.core.current()) {
       this.#refuses(route);
-      this.#trail.steer(route.slice(0, MAX_SCREENS), this.#above().map(({ booked }) => booked.dir.name));
+      this.#trail.steer(route.slice(0, MAX_SCREENS), this.#above().map(({ stackedVisit }) => stackedVisit.dir.name));
     } else {
       this.#steered = undefined;
     }

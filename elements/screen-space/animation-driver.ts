@@ -1,6 +1,7 @@
 import type { Dir } from '../../src/screens/dir.js';
 import type { FullPose, Scene, Timing, TransitionDriver } from '../../src/screens/driver.js';
 import type { DomScreen } from '../game-screen/dom-screen.js';
+import { escapersIn, holdsFixed } from '../shared/positioning.js';
 import { SharedElements } from './shared-elements.js';
 import { timingIn } from './timing.js';
 
@@ -26,6 +27,8 @@ function keyframesOf(poses: FullPose[]): Keyframe[] {
 export class AnimationDriver implements TransitionDriver {
   readonly #space: HTMLElement;
   readonly #shared: SharedElements;
+  /** The fixed elements of the scrolled screens in this transition. */
+  readonly #fixed = new Map<Element, Element[]>();
   #screens: DomScreen[] = [];
   #animations: Animation[] = [];
   /** The timeline's time when the scene was set. */
@@ -65,7 +68,10 @@ export class AnimationDriver implements TransitionDriver {
       animation.cancel();
     }
     for (const screen of this.#screens) if (!screens.includes(screen)) screen.show(undefined, false);
-    screens.forEach((screen, level) => screen.show(level, screen === scene.active));
+    // The active one comes last, and takes over what the others have let go of.
+    screens.forEach((screen, level) => screen === scene.active || screen.show(level, false));
+    screens.forEach((screen, level) => screen === scene.active && screen.show(level, true));
+    if (!transiting) this.#fixed.clear();
     this.#screens = screens;
     this.#playedAt = now;
     this.#done = duration ? done : undefined;
@@ -91,8 +97,19 @@ export class AnimationDriver implements TransitionDriver {
         (screen as DomScreen).element,
         keyframesOf(samples.map((poses) => poses[level])),
       ]),
+      ...screens.flatMap((screen) => this.#steadying((screen as DomScreen).element)),
       ...this.#shared.keyframes(samples.map((poses) => poses.at(-1)!.presence)),
     ];
+  }
+
+  /** While a screen has a transform, its fixed elements are placed in its content. This undoes its scrolling for them. */
+  #steadying(screen: Element): [Element, Keyframe[]][] {
+    if (!screen.hasAttribute('data-screen-overflow')) return [];
+    const { scrollLeft, scrollTop } = screen;
+    if (!(scrollLeft || scrollTop) || holdsFixed(getComputedStyle(screen))) return [];
+    if (!this.#fixed.has(screen)) this.#fixed.set(screen, escapersIn(screen).fixed);
+    const keyframe: Keyframe = { translate: `${scrollLeft}px ${scrollTop}px`, composite: 'add' };
+    return this.#fixed.get(screen)!.map((element) => [element, [keyframe, keyframe]]);
   }
 
   /**

@@ -2,6 +2,7 @@ import type { PointerSample } from '../../src/flick/velocity.js';
 import type { Dir } from '../../src/screens/dir.js';
 import type { ScreenSpace } from '../../src/screens/screen-space.js';
 import { isAlong } from '../../src/screens/swipe.js';
+import type { DomScreen } from '../game-screen/dom-screen.js';
 import type { Contender } from '../gestures/contender.js';
 
 /** How far from its edge a swipe may start with `swipe="edge"`. */
@@ -21,8 +22,10 @@ export function contendForSwipe(core: ScreenSpace, start: PointerSample, edgeOnl
 
   /** How far the press is from the edge at which the way back begins, and the length of that way. */
   const along = ({ x, y }: Dir) => {
-    const { width, height } = (held?.screen ?? core.current()!).size();
-    const [way, at, length] = Math.abs(x) > Math.abs(y) ? [x, start.x, width] : [y, start.y, height];
+    const screen = (held?.screen ?? core.current()) as DomScreen;
+    const { width, height } = screen.size();
+    const { offsetLeft, offsetTop } = screen.element;
+    const [way, at, length] = Math.abs(x) > Math.abs(y) ? [x, start.x - offsetLeft, width] : [y, start.y - offsetTop, height];
     return [way > 0 ? at : length - at, length];
   };
   const mayStart = () => {

@@ -10,10 +10,12 @@ import { listen } from '../shared/listen.js';
 import { focusedElement, isField, lineOf } from '../shared/tree.js';
 import { warnOnce } from '../shared/warn.js';
 import { AnimationDriver } from './animation-driver.js';
+import { Background } from './background.js';
 import type { BusyIndicator } from './busy.js';
 import { ScreenChangeEvent } from './events.js';
 import { type AddOptions, Navigator, type ScreenRef } from './navigator.js';
 import { claimPage } from './page.js';
+import { keepOffsetsThroughPrinting } from './print.js';
 import type { ScreenSpaceElement } from './screen-space.js';
 
 /** A stack to build, bottom first. */
@@ -31,6 +33,7 @@ export class LiveSpace {
   history?: HistoryLink;
   readonly #host: ScreenSpaceElement;
   readonly #cleanups: AutoCloseable[];
+  readonly #background: Background;
   #isPage = false;
   #top?: DomScreen;
   #restedOn?: DomScreen;
@@ -48,15 +51,25 @@ export class LiveSpace {
 
     const releasePage = this.outer ? undefined : claimPage(host);
     this.#isPage = !!releasePage;
-    const measure = () => host.clientWidth && core.setSize(host.clientWidth, host.clientHeight);
+    this.#background = new Background(host);
+    const measure = () => {
+      const { clientWidth: width, clientHeight: height } = host;
+      if (!width || matchMedia('print').matches) return;
+      core.setSize(width, height);
+      // On paper, a screen is at least this tall.
+      host.shadowRoot!.querySelector('slot')!.style.setProperty('--_height', `${height}px`);
+      this.#background.refresh();
+    };
     const resizes = new ResizeObserver(measure);
     resizes.observe(host);
     measure();
     this.#cleanups = [
+      this.#background,
       () => releasePage?.(),
       () => resizes.disconnect(),
       () => (busy.loading = false),
       listen(window, { visibilitychange: () => document.hidden && (abortDrag(host), driver.finish()) }),
+      keepOffsetsThroughPrinting(host),
       joinControls(host, this.navigator),
       core.changed.connect(() => {
         busy.loading = core.isLoading();
@@ -105,7 +118,7 @@ export class LiveSpace {
   /** Disposes of every screen, and returns the stack that there was. */
   close(): Plan {
     const { navigator } = this;
-    const plan = navigator.stack.reverse().map(({ element, booked }): Plan[0] => [element, { params: booked.params, direction: booked.dir }]);
+    const plan = navigator.stack.reverse().map(({ element, stackedVisit: { params, dir } }): Plan[0] => [element, { params, direction: dir }]);
     abortDrag(this.#host);
     this.history?.close();
     closeAll(this.#cleanups);

@@ -4,6 +4,7 @@ import type { ScreenSpace, TransitionOptions } from '../../src/screens/screen-sp
 import { DIRECTION_NAMES, type DirectionName, DIRECTIONS, toDir } from '../game-screen/directions.js';
 import { type DomScreen, domScreenOf, type Visit } from '../game-screen/dom-screen.js';
 import type { GameScreenElement } from '../game-screen/game-screen.js';
+import { warnOnce } from '../shared/warn.js';
 
 /** A screen's name, or the element itself. */
 export type ScreenRef = string | GameScreenElement;
@@ -29,6 +30,10 @@ function paramsOf(params: AddOptions['params']): Visit['params'] {
   const isPlain = params && typeof params === 'object' && !(params instanceof URLSearchParams);
   const given = isPlain ? (Object.entries(params).filter(([, value]) => value !== undefined) as string[][]) : params;
   return Object.freeze(Object.fromEntries(new URLSearchParams(given ?? '')));
+}
+
+function areSame(one: Visit['params'], other: Visit['params']): boolean {
+  return Object.keys({ ...one, ...other }).every((key) => one[key] === other[key]);
 }
 
 /** The space's say in how one of its screens behaves. */
@@ -74,11 +79,18 @@ export class Navigator {
   }
 
   add(ref: ScreenRef, options: AddOptions = {}): Promise<boolean> {
-    return this.core.add(...this.#book(ref, options), options);
+    const [screen, dir] = this.#book(ref, options);
+    if (screen === this.stack[0] && !areSame(paramsOf(options.params), screen.stackedVisit.params)) {
+      warnOnce(this.#space, `${screen} is on top already, so adding it with other params does nothing: use replace, or multiple`);
+    }
+    return this.core.add(screen, dir, options);
   }
 
   replace(ref: ScreenRef, options: AddOptions = {}): Promise<boolean> {
-    return this.core.replace(...this.#book(ref, options, this.stack[0]?.booked.dir), options);
+    const [top] = this.stack;
+    const [screen, dir] = this.#book(ref, options, top?.stackedVisit.dir);
+    if (screen === top) screen.booked = { ...screen.stackedVisit, params: paramsOf(options.params), dir };
+    return this.core.replace(screen, dir, options);
   }
 
   pop(ref?: ScreenRef, options?: TransitionOptions): Promise<boolean> {

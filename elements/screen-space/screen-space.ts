@@ -7,13 +7,13 @@ import { type DomScreen, screensMoved } from '../game-screen/dom-screen.js';
 import { type GameScreenElement, SWIPE_MODES } from '../game-screen/game-screen.js';
 import { contendForDrags } from '../gestures/arbiter.js';
 import { listen } from '../shared/listen.js';
+import { pageLoading } from '../shared/page-loading.js';
 import { oneOf } from '../shared/settings.js';
 import { contendForSwipe } from './back-swipe.js';
 import { BusyIndicator } from './busy.js';
 import { onButtonClick } from './buttons.js';
 import { LiveSpace, outerScreenOf, type Plan } from './live-space.js';
 import type { AddOptions, Navigator, ScreenRef } from './navigator.js';
-import { pageLoading } from './page.js';
 import { styles } from './styles.js';
 
 const elementOf = (screen?: Screen | null) => (screen as DomScreen | undefined)?.element ?? null;
@@ -55,7 +55,6 @@ export class ScreenSpaceElement extends LitElement {
 
   constructor() {
     super();
-    listen(this, { click: (event) => this.#live && onButtonClick(event, this, this.#live.navigator) });
     contendForDrags(this, (start, kept) => {
       const edgeOnly = (this.current?.swipe ?? this.swipe) === 'edge';
       return this.#core && !kept ? contendForSwipe(this.#core, start, edgeOnly) : undefined;
@@ -136,6 +135,11 @@ export class ScreenSpaceElement extends LitElement {
     super.disconnectedCallback();
     this.#screensMoved?.close();
     this.#reviewSoon();
+  }
+
+  protected override firstUpdated(): void {
+    // On the shadow root, it is ahead of every listener that the page has on the space itself.
+    listen(this.renderRoot, { click: (event) => this.#live && onButtonClick(event, this, this.#live.navigator) });
   }
 
   protected override willUpdate(changed: PropertyValues): void {

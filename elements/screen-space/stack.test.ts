@@ -2,11 +2,10 @@ import { expect } from '@open-wc/testing';
 import { rejectionOf, reportedBy, warnedBy } from '../../src/testing/reports.js';
 import { Dir, frameManager, GameScreenElement } from '../index.js';
 import { browser, finger, mouse, needs } from '../testing/input.js';
-import { $, CRAWL, frame, page, placeOf, record, rows, screens, seek, stackOf, until } from '../testing/stage.js';
+import { $, CRAWL, frame, NOW, page, placeOf, record, rows, screens, seek, stackOf, until } from '../testing/stage.js';
 
 const LIFE = ['init', 'wake', 'focus', 'blur', 'sleep', 'dispose'].map((step) => `screen-${step}`);
 const story = (events) => events.splice(0).map(({ target, type }) => `${target.name}.${type.slice(7)}`).join(' ');
-const NOW = { animate: false };
 
 describe('<screen-space>', () => {
   it('fills the viewport of a page that has no styles, and only then takes its margin', async () => {

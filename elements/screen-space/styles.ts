@@ -14,6 +14,22 @@ export const styles = css`
   :host([hidden]) {
     display: none;
   }
+  /* A screen that scrolls leaves it to the space to hold its fixed elements still. */
+  :host([data-screen-scrolls]) {
+    contain: layout;
+  }
+  @media print {
+    :host,
+    :host([data-screen-scrolls]) {
+      height: auto !important;
+      overflow: visible;
+      contain: none;
+    }
+  }
+  /* So that an event tells of a change of theme. See background.ts. */
+  #ghosts {
+    transition: color 1ms;
+  }
   #ghosts,
   #busy {
     position: absolute;

@@ -1,6 +1,6 @@
 import { Rect } from '../../src/math/rect.js';
 import { Transform2D } from '../../src/math/transform2d.js';
-import { lineOf } from './tree.js';
+import { isInTopLayer, lineOf } from './tree.js';
 
 export function boundsOf(element: Element): Rect {
   return Rect.fromDOMRect(element.getBoundingClientRect());
@@ -17,7 +17,7 @@ export function toViewport(element: Element): Transform2D {
     const own = turn + stretch + (transform === 'none' ? '' : transform);
     // The top layer escapes its ancestors' transforms, though not their zoom.
     if (own && !inTopLayer) Transform2D.fromMatrix(new DOMMatrix(own)).mult(map, map);
-    inTopLayer ||= each.matches(':is(:modal, :popover-open)');
+    inTopLayer ||= isInTopLayer(each);
     const factor = Number(zoom) || 1;
     new Transform2D(factor, 0, 0, factor).mult(map, map);
   }

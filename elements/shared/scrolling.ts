@@ -1,5 +1,4 @@
 import type { Vector2Like } from '../../src/math/vector2.js';
-import { isRtl } from './tree.js';
 
 export type Axis = 'x' | 'y';
 
@@ -13,19 +12,53 @@ export function offsetOf(box: Element, axis: Axis): number {
   return axis === 'x' ? box.scrollLeft : box.scrollTop;
 }
 
-/** The least and the greatest scroll offset. In right-to-left text, x runs from a negative number up to 0. */
+/** The length of the part that is in view. */
+export function viewOf(box: Element, axis: Axis): number {
+  return axis === 'x' ? box.clientWidth : box.clientHeight;
+}
+
+/** By how much the content is longer than the view. */
+export function roomOf(box: Element, axis: Axis): number {
+  return (axis === 'x' ? box.scrollWidth : box.scrollHeight) - viewOf(box, axis);
+}
+
+export function overflowOf(box: Element, axis: Axis): string {
+  return getComputedStyle(box)[axis === 'x' ? 'overflowX' : 'overflowY'];
+}
+
+/** Whether text runs along the axis, as opposed to its lines being stacked along it. */
+export function isInlineAxis({ writingMode }: CSSStyleDeclaration, axis: Axis): boolean {
+  return (axis === 'x') === (writingMode === 'horizontal-tb');
+}
+
+/** Whether its text, or its lines, run from right to left or from bottom to top. */
+export function writesBackward(box: Element, axis: Axis): boolean {
+  const style = getComputedStyle(box);
+  if (!isInlineAxis(style, axis)) return style.writingMode.endsWith('rl');
+  return (style.direction === 'rtl') !== (style.writingMode === 'sideways-lr');
+}
+
+/** Whether its content begins at the right or at the bottom, by its writing or by a reversed flex layout. */
+export function runsBackward(box: Element, axis: Axis): boolean {
+  const style = getComputedStyle(box);
+  const backward = writesBackward(box, axis);
+  if (!style.display.includes('flex') || box === document.scrollingElement) return backward;
+  const isMainAxis = isInlineAxis(style, axis) === style.flexDirection.startsWith('row');
+  const isReversed = (isMainAxis ? style.flexDirection : style.flexWrap).endsWith('reverse');
+  return backward !== isReversed;
+}
+
+/** The least and the greatest scroll offset. In content that runs backward, that is from a negative number up to 0. */
 export function rangeOf(box: Element, axis: Axis): [min: number, max: number] {
-  const room = axis === 'x' ? box.scrollWidth - box.clientWidth : box.scrollHeight - box.clientHeight;
-  return axis === 'x' && isRtl(box) ? [-room, 0] : [0, room];
+  const room = roomOf(box, axis);
+  return room && runsBackward(box, axis) ? [-room, 0] : [0, room];
 }
 
 /** Whether a user can scroll it along that axis, at some offset. */
 export function isScrollable(box: Element, axis: Axis): boolean {
-  const overflow = (element: Element) => getComputedStyle(element)[axis === 'x' ? 'overflowX' : 'overflowY'];
-  const [min, max] = rangeOf(box, axis);
-  if (min >= max) return false;
-  if (box === document.scrollingElement) return !/hidden|clip/.test(overflow(box) + overflow(document.body));
-  return box instanceof HTMLInputElement || /auto|scroll/.test(overflow(box));
+  if (roomOf(box, axis) <= 0) return false;
+  if (box === document.scrollingElement) return !/hidden|clip/.test(overflowOf(box, axis) + overflowOf(document.body, axis));
+  return box instanceof HTMLInputElement || /auto|scroll/.test(overflowOf(box, axis));
 }
 
 /** Whether a user can scroll it now, toward greater offsets for a positive `way`. */

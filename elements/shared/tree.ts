@@ -14,6 +14,36 @@ export function renderedChildren(element: Element): Iterable<Element> {
   return assigned.length ? assigned : (element.shadowRoot ?? element).children;
 }
 
+/** The same with text. */
+export function renderedNodes(element: Element): Node[] {
+  const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
+  return assigned.length ? assigned : [...(element.shadowRoot ?? element).childNodes];
+}
+
+/** Whether a node is text that shows. */
+export function isText(node: Node): node is Text {
+  return node instanceof Text && !!node.data.trim();
+}
+
+/** An element and all that it holds, rendered or not, in open shadow roots too. */
+export function subtreeOf(element: Element, found: Element[] = []): Element[] {
+  found.push(element);
+  for (const parent of [element, element.shadowRoot]) {
+    for (let child = parent?.firstElementChild; child; child = child.nextElementSibling) subtreeOf(child, found);
+  }
+  return found;
+}
+
+/** Whether it has a box, as opposed to `display: none` on it or around it. */
+export function isRendered(element: Element): boolean {
+  return element.getClientRects().length > 0;
+}
+
+/** Whether the browser shows it above the whole page, out of reach of its ancestors' clipping and scrolling. */
+export function isInTopLayer(element: Element): boolean {
+  return element.matches(':is(:modal, :popover-open, :fullscreen)');
+}
+
 export function isInert(element: Element): boolean {
   return lineOf(element).some((each) => (each as HTMLElement).inert);
 }
@@ -34,7 +64,7 @@ export function isFocusable(element: Element): element is HTMLElement {
   return (
     ((element as HTMLElement).tabIndex >= 0 || element.matches('[contenteditable]:read-write')) &&
     !element.matches(':disabled, :is(a:not([href]), video:not([controls])):not([tabindex])') &&
-    (element.checkVisibility?.({ visibilityProperty: true }) ?? element.getClientRects().length > 0)
+    (element.checkVisibility?.({ visibilityProperty: true }) ?? isRendered(element))
   );
 }
 

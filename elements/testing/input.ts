@@ -2,18 +2,20 @@
 // Every call resolves once the page has received its events.
 import { browser, restoreBrowser } from './input/browser.js';
 import { keys, releaseKeys } from './input/keys.js';
-import { Finger, Mouse } from './input/pointers.js';
+import { Finger, Mouse, Pen } from './input/pointers.js';
 
 export { engine, needs } from './input/driver.js';
 export { browser, keys };
 
 export const finger = new Finger();
 export const mouse = new Mouse();
+export const pen = new Pen();
 
 /** Lifts every finger, button and key, and undoes all emulation. */
 export async function resetInput(): Promise<void> {
   await restoreBrowser();
   await finger.reset();
   await mouse.reset();
+  await pen.reset();
   await releaseKeys();
 }

@@ -56,6 +56,30 @@ export async function rest() {
 /** The stack's names, bottom first. */
 export const stackOf = (space) => space.screens.map(({ name }) => name).reverse().join('');
 
+/** For `drag`: in few moves, and with a rest just long enough to leave no speed. */
+export const BRISK = { steps: 4, restMs: 120 };
+
+export const NOW = { animate: false };
+
+/** Taller than any view. */
+export const TALL = '<div style="height:3000px;flex:none"></div>';
+
+/** A 400 by 400 space that shows B, on top of A. */
+export const onTop = (b, onB = '', more = {}) => screens({ space: 'initial="A B"', b, onB, ...more });
+
+/** Waits until a reading has held for some frames, and gives it. */
+export async function steady(read) {
+  let last;
+  let frames = 0;
+  await until(() => {
+    const value = read();
+    frames = value === last ? frames + 1 : 0;
+    last = value;
+    return frames > 3;
+  });
+  return last;
+}
+
 export const placeOf = (element) => element.getBoundingClientRect();
 
 /** Collects the events of some types that reach an element or anything in it. */

@@ -8,7 +8,7 @@ const TOUCH_TYPES = { down: 'touchStart', move: 'touchMove', up: 'touchEnd', can
 const now = () => performance.timeOrigin + performance.now();
 
 /**
- * Trusted fingers and a mouse over the DevTools protocol. A step is `{ type, afterMs, x, y, id?, button? }`.
+ * Trusted fingers, a mouse and a pen over the DevTools protocol. A step is `{ type, afterMs, x, y, id?, button? }`.
  *
  * Each event is stamped with the time at which it was due, so the page sees exact speeds however late it arrives. None is
  * sent early: a page compares stamps with its frame clock, so a rest has to take real time.
@@ -33,7 +33,7 @@ export class CdpPointers {
     for (const step of steps) {
       this.#stamp += step.afterMs;
       while (now() < this.#stamp) await sleep(this.#stamp - now());
-      const [method, event] = device === 'finger' ? this.#touch(step) : this.#mouse(step);
+      const [method, event] = device === 'finger' ? this.#touch(step) : this.#mouse(step, device);
       // Waiting for each answer would hold the events two frames apart.
       const answer = this.#session.send(method, { ...event, modifiers: this.#modifiers(), timestamp: this.#stamp / 1000 });
       answer.catch(() => 'reported below, once every step has been sent');
@@ -48,7 +48,7 @@ export class CdpPointers {
     return ['Input.dispatchTouchEvent', { type: TOUCH_TYPES[type], touchPoints: [...this.#fingers.values()] }];
   }
 
-  #mouse({ type, x, y, button }) {
+  #mouse({ type, x, y, button }, pointerType) {
     if (type === 'down') this.#buttons.add(button);
     if (type === 'up') this.#buttons.delete(button);
     const held = [...this.#buttons];
@@ -56,6 +56,7 @@ export class CdpPointers {
       'Input.dispatchMouseEvent',
       {
         type: MOUSE_TYPES[type],
+        pointerType,
         x,
         y,
         button: BUTTON_NAMES[type === 'move' ? held[0] : button] ?? 'none',

@@ -71,6 +71,11 @@ export class ChromiumDriver {
     return this.#page.screenshot({ encoding: 'base64', optimizeForSpeed: true, captureBeyondViewport: false });
   }
 
+  async print() {
+    const pdf = Buffer.from(await this.#page.pdf({ format: 'A4' })).toString('latin1');
+    return pdf.match(/\/Type \/Page\b/g).length;
+  }
+
   async setHidden(hidden) {
     const { windowId } = await this.#session.send('Browser.getWindowForTarget');
     await this.#session.send('Browser.setWindowBounds', { windowId, bounds: { windowState: hidden ? 'minimized' : 'normal' } });

@@ -22,6 +22,8 @@ const LACKS = {
   'history-swipe': 'desktop Firefox has no history swipe for fingers',
   'outside-window': 'WebDriver refuses points outside the viewport',
   counters: 'Firefox does not count nodes and listeners',
+  pen: 'the driver has no pen',
+  print: 'the driver does not print',
 };
 
 export default function firefox() {

@@ -17,6 +17,8 @@ const LACKS = {
   'device-scale': 'WebDriver cannot change the pixel ratio',
   accessibility: 'WebDriver cannot read the accessibility tree',
   counters: 'WebKit does not count nodes and listeners',
+  pen: 'the driver has no pen',
+  print: 'the driver does not print',
 };
 
 export default function webkit() {

@@ -75,6 +75,9 @@ export const browser = {
     return [red, green, blue];
   },
 
+  /** Prints the page, and gives the number of sheets. */
+  print: () => call<number>('print'),
+
   /** Really hides the tab: `document.hidden` turns true and frames stop. */
   hide: () => setHidden(true),
   show: () => setHidden(false),

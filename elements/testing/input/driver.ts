@@ -18,6 +18,8 @@ const ABILITIES = [
   'counters',
   'hide',
   'pixel',
+  'pen',
+  'print',
 ] as const;
 
 /**

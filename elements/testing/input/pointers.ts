@@ -51,7 +51,7 @@ function line(from: Point, to: Point, steps: number, afterMs = MOVE_INTERVAL_MS)
 }
 
 abstract class Pointer {
-  abstract readonly name: 'finger' | 'mouse';
+  abstract readonly name: 'finger' | 'mouse' | 'pen';
   protected at: Point = { x: 0, y: 0 };
   /** The buttons that are down; a finger's is 0. */
   protected held = new Set<number>();
@@ -155,7 +155,7 @@ export class Finger extends Pointer {
 }
 
 export class Mouse extends Pointer {
-  readonly name = 'mouse';
+  readonly name: 'mouse' | 'pen' = 'mouse';
 
   /** Turns the wheel by a number of pixels. The browser may go on scrolling smoothly afterwards. */
   async wheel(place: Place, { x = 0, y = 0 } = {}): Promise<void> {
@@ -168,4 +168,9 @@ export class Mouse extends Pointer {
   protected override press(point: Point, button: number): Step[] {
     return [{ type: 'move', afterMs: 0, ...point }, ...super.press(point, button)];
   }
+}
+
+/** One on a graphics tablet, which hovers and selects as a mouse does. */
+export class Pen extends Mouse {
+  override readonly name = 'pen';
 }

@@ -1,0 +1,93 @@
+// How an element is found again in a new copy of its screen's template.
+
+/** Each step from the screen down to an element. */
+type Path = { id: string; index: number; inShadow: boolean }[];
+
+export interface Address {
+  path: Path;
+  /** A form control is known by these, best first, so that its value never goes to another that has taken its place. */
+  keys?: string[];
+}
+
+const CONTROLS = 'input, textarea, select, details, [contenteditable]';
+
+/** Whether it has state of the kind that a form has. */
+export function isControl(element: Element): boolean {
+  return element.matches(CONTROLS) || !!(element.constructor as { formAssociated?: boolean }).formAssociated;
+}
+
+function pathTo(element: Element, screen: Element): Path {
+  const path: Path = [];
+  for (let parent; element !== screen && (parent = element.parentNode); ) {
+    const inShadow = parent instanceof ShadowRoot;
+    path.unshift({ id: element.id, index: [...parent.children].indexOf(element), inShadow });
+    element = inShadow ? (parent as ShadowRoot).host : (parent as Element);
+  }
+  return path;
+}
+
+/** The element at the end of a path. If that is gone, then with `orNearest` the one that is now closest to its place. */
+function follow(path: Path, screen: Element, orNearest: boolean): Element | undefined {
+  let element = screen;
+  for (const { id, index, inShadow } of path) {
+    const children = [...((inShadow ? element.shadowRoot : element)?.children ?? [])];
+    const child = (id && children.find((each) => each.id === id)) || children[index];
+    if (!child && !orNearest) return;
+    if (!children.length) break;
+    element = child ?? children.at(-1);
+  }
+  return element;
+}
+
+/**
+ * Keys each control by its tag, its name, the ids around it, and its turn among those that share all these. Since ids may
+ * be made anew for each copy, one whose name is unique has that as a second key.
+ */
+function keysIn(screen: Element): Map<Element, string[]> {
+  const controls: { element: Element; placed: string; named?: string }[] = [];
+  const counts = new Map<string, number>();
+  const count = (key: string) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key);
+  const visit = (element: Element, outerIds: string[]) => {
+    const ids = element.id ? [...outerIds, element.id] : outerIds;
+    if (isControl(element)) {
+      const name = element.getAttribute('name');
+      const choice = element.matches('[type=radio], [type=checkbox]') && element.getAttribute('value');
+      const named = JSON.stringify([element.localName, name, choice]);
+      const placed = named + JSON.stringify(ids);
+      count(named);
+      controls.push({ element, placed: placed + count(placed), named: name ? named : undefined });
+    }
+    for (const parent of [element, element.shadowRoot]) {
+      for (let child = parent?.firstElementChild; child; child = child.nextElementSibling) visit(child, ids);
+    }
+  };
+  visit(screen, []);
+  return new Map(controls.map(({ element, placed, named }) => [element, named && counts.get(named) === 1 ? [placed, named] : [placed]]));
+}
+
+/** The addresses in a screen as it is now. */
+export class Directory {
+  readonly #screen: Element;
+  #keys?: Map<Element, string[]>;
+  #controls?: Map<string, Element>;
+
+  constructor(screen: Element) {
+    this.#screen = screen;
+  }
+
+  addressOf(element: Element): Address {
+    const keys = isControl(element) ? (this.#keys ??= keysIn(this.#screen)).get(element) : undefined;
+    return { path: pathTo(element, this.#screen), keys };
+  }
+
+  find({ path, keys }: Address): Element | undefined {
+    if (!keys) return follow(path, this.#screen, false);
+    const controls = (this.#controls ??= new Map([...keysIn(this.#screen)].flatMap(([element, own]) => own.map((key) => [key, element]))));
+    return keys.map((key) => controls.get(key)).find(Boolean);
+  }
+
+  /** The element, or else the one that is closest to where it was. */
+  findNear(address: Address): Element | undefined {
+    return this.find(address) ?? follow(address.path, this.#screen, true);
+  }
+}

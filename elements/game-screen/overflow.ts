@@ -1,0 +1,103 @@
+import { type AutoCloseable, closeAll } from '../../src/react/closeable.js';
+import { listen } from '../shared/listen.js';
+import { AXES, type Axis, jumpTo, offsetOf, overflowOf, roomOf } from '../shared/scrolling.js';
+import { lineOf } from '../shared/tree.js';
+import { flowOverflows } from './flow.js';
+
+/** For the styles: the axes on which the screen scrolls, or `clipped`. Absent until something overflows. */
+const OVERFLOW = 'data-screen-overflow';
+/** Inline styles are left out, since a game may write them in every frame. */
+const CHANGES = { subtree: true, childList: true, characterData: true, attributeFilter: ['class', 'hidden', 'open'] };
+
+/**
+ * Lets a screen scroll when its content is too long, but not for what is positioned or transformed beyond its edges.
+ * CSS cannot tell the two apart, so this looks again whenever the content may have changed, and before any input.
+ */
+export class Overflow {
+  readonly #screen: HTMLElement;
+  readonly #cleanups: AutoCloseable[] = [];
+  /** Those on which the page's own `overflow` lets the screen scroll, whatever overflows. */
+  readonly #pagesAxes = new Set<Axis>();
+  #axes: Axis[] = [];
+  #frame?: number;
+
+  constructor(screen: HTMLElement) {
+    this.#screen = screen;
+  }
+
+  /** Follows the content, for as long as the screen is in sight. */
+  watch(): void {
+    if (this.#cleanups.length) return;
+    const screen = this.#screen;
+    const fit = () => this.fit();
+    // In the next frame: a scrollbar that came during a resize observation would be reported as a loop.
+    const fitSoon = () => (this.#frame ??= requestAnimationFrame(fit));
+    const resizes = new ResizeObserver(fitSoon);
+    const observeChildren = () => {
+      resizes.disconnect();
+      for (const element of [screen, ...screen.children]) resizes.observe(element);
+    };
+    const changes = new MutationObserver((records) => {
+      if (records.some(({ target, type }) => target === screen && type === 'childList')) observeChildren();
+      fitSoon();
+    });
+    observeChildren();
+    changes.observe(screen, CHANGES);
+    this.#cleanups.push(
+      () => resizes.disconnect(),
+      () => changes.disconnect(),
+      () => this.#cancelFrame(),
+      listen(screen, { pointerover: fit, keydown: fit, focusin: fit, load: fitSoon, transitionend: fitSoon }, { capture: true }),
+      listen(screen, { scroll: ({ isTrusted }) => isTrusted && fit() }),
+    );
+  }
+
+  unwatch(): void {
+    closeAll(this.#cleanups);
+  }
+
+  fit(): void {
+    const screen = this.#screen;
+    this.#cancelFrame();
+    const wasClipped = screen.getAttribute(OVERFLOW) === 'clipped';
+    // Not every browser measures what a clipped box hides.
+    const spilling = AXES.filter((axis) => wasClipped || roomOf(screen, axis) > 0);
+    if (!spilling.length || overflowOf(screen, 'y') === 'visible') return;
+
+    // An axis that no longer overflows stays as it is, or content that fits only beside a scrollbar would flicker.
+    this.#axes = AXES.filter((axis) => (spilling.includes(axis) ? this.#mayScroll(axis) : this.#axes.includes(axis)));
+    const state = this.#axes.join(' ') || 'clipped';
+    if (screen.getAttribute(OVERFLOW) !== state) this.#setState(state);
+    if (!this.#axes.length) return;
+    // Beside an axis that scrolls, the other cannot be clipped for good: focus() may move it.
+    for (const axis of spilling) {
+      if (!this.#axes.includes(axis) && offsetOf(screen, axis)) jumpTo(screen, { [axis]: 0 });
+    }
+  }
+
+  /** For the screen's next stay. */
+  reset(): void {
+    this.#axes = [];
+    this.#pagesAxes.clear();
+    this.#screen.removeAttribute(OVERFLOW);
+  }
+
+  #mayScroll(axis: Axis): boolean {
+    // While our styles do not ask for it, only the page's can.
+    if (!this.#axes.includes(axis) && /auto|scroll/.test(overflowOf(this.#screen, axis))) this.#pagesAxes.add(axis);
+    return this.#pagesAxes.has(axis) || flowOverflows(this.#screen, axis);
+  }
+
+  #setState(state: string): void {
+    const screen = this.#screen;
+    screen.setAttribute(OVERFLOW, state);
+    if (state === 'clipped') return;
+    const space = lineOf(screen).find(({ localName }) => localName === 'screen-space');
+    space?.toggleAttribute('data-screen-scrolls', true);
+  }
+
+  #cancelFrame(): void {
+    if (this.#frame) cancelAnimationFrame(this.#frame);
+    this.#frame = undefined;
+  }
+}

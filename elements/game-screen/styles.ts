@@ -1,0 +1,82 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: flex;
+    flex-direction: column;
+    position: absolute;
+    inset: 0;
+    box-sizing: border-box;
+    /* Until something overflows, which a script may then scroll to at once. See overflow.ts. */
+    overflow: hidden;
+    contain: strict;
+    isolation: isolate;
+    backface-visibility: hidden;
+    background: var(--_background, Canvas);
+    outline: 0;
+    --_fill: 100%;
+  }
+  :host([overlay]) {
+    background: none;
+    /* One that the page frees from an edge is as large as its content. */
+    contain: content;
+  }
+  @media screen {
+    /* Unlike hidden, this cannot be scrolled by focus() or an anchor. */
+    :host([data-screen-overflow='clipped']) {
+      overflow: clip;
+    }
+    :host([data-screen-overflow~='x']) {
+      overflow-x: auto;
+    }
+    :host([data-screen-overflow~='y']) {
+      overflow-y: auto;
+    }
+    /* Fixed elements would scroll with a box that contains them. The space contains them instead. */
+    :host([data-screen-overflow]:not([data-screen-overflow='clipped'])) {
+      contain: style;
+    }
+  }
+  /* These must outrank a page's own display for its screens. */
+  :host(:not([data-screen-state])),
+  :host([hidden]) {
+    display: none !important;
+  }
+  /* The next screen down keeps its layout, so that a swipe shows it at once, but does no work. */
+  :host([data-screen-state='awake']) {
+    visibility: hidden !important;
+    content-visibility: hidden !important;
+    /* Unless a length changes too, Firefox leaves a screen blank when it is shown for the first time. */
+    min-width: 1px !important;
+  }
+  /* In WebKit, which alone has this property, a canvas that content-visibility has hidden stays blank. */
+  @supports (-webkit-hyphens: none) {
+    :host([data-screen-state='awake']) {
+      content-visibility: visible !important;
+      opacity: 0 !important;
+    }
+  }
+  ::slotted(:not(flick-scroller, screen-space)),
+  ::slotted(:is([style^='height'], [style*=';height'], [style*=' height']):not([style*='100%'])) {
+    flex-shrink: 0;
+  }
+  /* Beside another scroller, a sideways one is a strip as tall as its content. */
+  ::slotted(flick-scroller[axis='x']:not(:only-of-type)) {
+    flex-shrink: 0;
+    --_fill: auto;
+  }
+  /* On paper, the top screen is as long as its content, and so are the lists that fill it. */
+  @media print {
+    :host([inert]) {
+      display: none !important;
+    }
+    :host,
+    :host([overlay]) {
+      position: relative;
+      min-height: min(var(--_height), 100vh);
+      overflow: clip visible;
+      contain: none;
+      --_fill: auto;
+    }
+  }
+`;

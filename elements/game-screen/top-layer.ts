@@ -1,0 +1,20 @@
+// The top layer lies outside the screens' stacking and inertness, so a screen must take its part of it along when it goes.
+import { isInTopLayer, subtreeOf } from '../shared/tree.js';
+
+/** Closes a modal dialog, a popover or a full-screen element. */
+export function dismiss(element: Element): void {
+  if (element.matches(':is(:popover-open)')) (element as HTMLElement).hidePopover();
+  else if (element instanceof HTMLDialogElement) element.close();
+  // It rejects only if full screen has ended already.
+  else document.exitFullscreen().catch(() => {});
+}
+
+/** Closes all that a screen has in the top layer. Tells whether there was any. */
+export function clearTopLayer(screen: Element): boolean {
+  const mayBeOpen = (element: Element) =>
+    document.fullscreenElement || element.localName === 'dialog' || element.hasAttribute('popover');
+  const open = subtreeOf(screen).filter((element) => mayBeOpen(element) && isInTopLayer(element));
+  // Innermost first, so that each gives focus back to the one around it.
+  for (const element of open.reverse()) dismiss(element);
+  return open.length > 0;
+}
