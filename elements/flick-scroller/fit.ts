@@ -1,3 +1,4 @@
+import { IS_WEBKIT } from '../shared/engine.js';
 import { runsBackward } from '../shared/scrolling.js';
 import { isRtl } from '../shared/tree.js';
 
@@ -54,9 +55,6 @@ function fitAnchor(host: HTMLElement, anchor: CSSStyleDeclaration, { width, heig
   const inset = `${top} ${right} ${bottom} ${left}`;
   anchor.cssText = `inset:${inset};--_inset:${inset};--_width:${width}px;--_height:${height}px`;
 }
-
-/** No other engine has this property. Node has no `CSS`. */
-const IS_WEBKIT = globalThis.CSS?.supports('-webkit-hyphens', 'none');
 
 /** WebKit does not let the dots stick as right-to-left content scrolls. */
 export function holdDots(host: HTMLElement): void {

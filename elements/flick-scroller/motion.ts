@@ -36,7 +36,8 @@ export class ScrollMotion implements Drag {
   readonly #overscroll: Overscroll;
   #tracks: { axis: Axis; flicker: Flicker; written: number; anchoring: number }[] = [];
   #frames?: Closeable;
-  #followAim?: MotionSettings['followAim'];
+  /** The settings of the movement under way. */
+  #active?: MotionSettings;
 
   /** @param onChange Called when `moving` changes. */
   constructor(host: HTMLElement, settings: () => MotionSettings, onChange: () => void) {
@@ -119,8 +120,7 @@ export class ScrollMotion implements Drag {
   #begin(): void {
     if (this.moving && this.#follow()) return this.#write();
     const host = this.#host;
-    const { axes, options, snap, followAim } = this.#settings();
-    this.#followAim = followAim;
+    const { axes, options, snap } = (this.#active = this.#settings());
     // The browser's own snapping would pull every offset that we write to a stop.
     host.style.scrollSnapType = 'none';
     const { x, y } = this.#overscroll;
@@ -164,7 +164,7 @@ export class ScrollMotion implements Drag {
       const [min, max] = rangeOf(host, axis);
       if (-max !== flicker.min || -min !== flicker.max) track.anchoring = ANCHORING_FRAMES;
       flicker.setBounds(-max, -min);
-      const aim = this.dragging ? undefined : this.#followAim!(axis);
+      const aim = this.dragging ? undefined : this.#active!.followAim(axis);
       // The glide goes along with the child that it is aimed at, whether or not the browser has anchored to it.
       flicker.position -= aim?.moved || shift;
       if (aim) flicker.glideTo(-aim.target);

@@ -1,3 +1,4 @@
+import { IS_WEBKIT } from '../shared/engine.js';
 import { AXES, rangeOf } from '../shared/scrolling.js';
 import { ContentShift } from './content-shift.js';
 
@@ -18,7 +19,10 @@ export class Overscroll {
 
   /** Puts the content in its place until the next `set`, so that the true scroll range can be read. */
   suspend(): void {
-    this.#shift?.set(0, 0);
+    if (!this.#shift) return;
+    this.#shift.set(0, 0);
+    // WebKit measures the range anew only after a change of layout.
+    if (IS_WEBKIT) this.#strut.style.minWidth = this.#strut.style.minWidth ? '' : '1px';
   }
 
   /** Takes in children that have come or gone. */

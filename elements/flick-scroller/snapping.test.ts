@@ -144,18 +144,13 @@ describe('snapping follows children', () => {
   for (const snap of ['start', 'center']) {
     it(`rests anywhere within a child that is longer than the view, with snap="${snap}"`, async () => {
       const list = await scroller(`snap="${snap}"`, LONG + LONG, 'height:600px');
-      const dragged = async (y) => {
+      for (const [from, y, offset, index] of [[0, -450, 450, 0], [1300, -200, 1400, 0], [1400, -450, 2000, 1], [3300, -300, 3400, 1]]) {
+        list.scrollTop = from;
         await finger.drag({ x: 100, y: 550 }, { y, ...BRISK });
         await rest();
-        return [Math.round(await steady(() => list.scrollTop)), list.index];
-      };
-      list.scrollTop = 0;
-      expect(await dragged(-450)).to.eql([450, 0]);
-      list.scrollTop = 1300;
-      expect(await dragged(-200)).to.eql([1400, 0]);
-      expect(await dragged(-450)).to.eql([2000, 1]);
-      list.scrollTop = 3300;
-      expect(await dragged(-300)).to.eql([3400, 1]);
+        expect(await steady(() => list.scrollTop)).to.be.closeTo(offset, 1);
+        expect(list.index).to.equal(index);
+      }
     });
   }
 

@@ -1,4 +1,5 @@
 import { clamp } from '../../src/math/clamp.js';
+import { IS_FIREFOX } from '../shared/engine.js';
 import { type Axis, isInlineAxis, rangeOf, runsBackward, viewOf, writesBackward } from '../shared/scrolling.js';
 
 export type Snap = 'none' | 'start' | 'center' | 'page';
@@ -77,7 +78,10 @@ function stopAt({ child, low, high, align }: Span, writesBackward: boolean): Sto
   const alignsHigh = (align === 'end') !== writesBackward;
   const edge = alignsHigh ? high : low;
   const offset = align === 'center' ? (low + high) / 2 : edge;
-  return high > low ? { child, offset, min: low, max: high } : pointAt(offset, child);
+  if (high <= low) return pointAt(offset, child);
+  // Firefox takes the very start of a long, centred child for the end of the one before, and snaps back to that.
+  const inset = IS_FIREFOX && align === 'center' && low > 0 ? 1 : 0;
+  return { child, offset, min: low + inset, max: high };
 }
 
 /** A page begins with the first child that the last one did not show whole. `way` is -1 for content that runs backward. */

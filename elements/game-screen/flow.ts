@@ -2,20 +2,25 @@
 import { Rect } from '../../src/math/rect.js';
 import { boundsOf, fromViewport } from '../shared/coordinates.js';
 import { isTransformed } from '../shared/positioning.js';
-import { type Axis, offsetOf, overflowOf, roomOf, runsBackward, viewOf } from '../shared/scrolling.js';
+import { type Axis, mayOverflowStart, offsetOf, overflowOf, roomOf, runsBackward, viewOf } from '../shared/scrolling.js';
 import { isText, renderedNodes } from '../shared/tree.js';
 
 /** Layout offsets are whole pixels. */
 const ROUNDING_PX = 1;
 
-type Extent = [start: number, end: number];
+type Extent = [low: number, high: number];
 
 /** Whether anything in the flow of `box` would lie beyond the end of its view, were nothing moved from its place. */
 export function flowOverflows(box: HTMLElement, axis: Axis): boolean {
   const backward = runsBackward(box, axis);
   const view = viewOf(box, axis);
-  const isBeyond = ([start, end]: Extent, shift: number) =>
-    backward ? start - shift < -ROUNDING_PX : end - shift > view + ROUNDING_PX;
+  const eitherEnd = mayOverflowStart(box, axis);
+  const isBeyond = ([low, high]: Extent, shift: number) => {
+    const isBelow = low - shift < -ROUNDING_PX;
+    const isAbove = high - shift > view + ROUNDING_PX;
+    if (eitherEnd) return isBelow || isAbove;
+    return backward ? isBelow : isAbove;
+  };
 
   /** `shift` is how far relative positions have moved `parent`. Under a transform, only layout offsets can be trusted. */
   const search = (parent: Element, shift: number, transformed: boolean): boolean =>

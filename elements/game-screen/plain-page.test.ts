@@ -1,7 +1,7 @@
 // A screen against a plain page with the same content.
 import { expect } from '@open-wc/testing';
 import { MAIN, openPage } from '../testing/hosts/page.js';
-import { browser, finger, keys, mouse, needs } from '../testing/input.js';
+import { browser, engine, finger, keys, mouse, needs } from '../testing/input.js';
 import { CONTENTS, DISPLAYS, layoutOf, SPACINGS, WRITINGS } from '../testing/layouts.js';
 import { $, BRISK, CRAWL, frame, many, NOW, onTop, page, placeOf, record, rest, rows, screens, seek, stackOf, steady, TALL, until } from '../testing/stage.js';
 
@@ -17,7 +17,8 @@ describe('a screen lays out and scrolls as a plain box of its size', () => {
       const { B, plain } = await page(`<style>#plain > *, #plain > span > * { flex-shrink: 0 } game-screen > span > * { flex-shrink: 0 }</style>
         <screen-space style="width:400px;height:400px"><game-screen name="B">${CONTENTS[name]}</game-screen></screen-space>
         <div id="plain">${CONTENTS[name]}</div>`);
-      for (const display of DISPLAYS) {
+      // How far WebKit scrolls back to a centred item depends on what it laid out before.
+      for (const display of DISPLAYS.filter((each) => engine !== 'webkit' || !each.includes('align-items'))) {
         for (const style of WRITINGS.flatMap((writing) => SPACINGS.map((spacing) => `scrollbar-width:none;${display};${writing};${spacing}`))) {
           plain.style.cssText = plainStyle + style;
           B.style.cssText = style;

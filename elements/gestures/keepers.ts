@@ -56,8 +56,9 @@ export function withinReach(path: Element[]): Element[] {
     isFixed &&= !holdsFixed(style);
     const isPassed = isFixed && /auto|scroll/.test(style.overflow) && element !== document.scrollingElement;
     if (!isPassed) reached.push(element);
-    if (isInTopLayer(element)) break;
     isFixed ||= style.position === 'fixed';
+    const isLibrarysModal = isFixed && element.matches('[aria-modal=true]:not([data-screen-state])');
+    if (isInTopLayer(element) || isLibrarysModal) break;
   }
   return reached;
 }

@@ -1,4 +1,5 @@
 import type { Vector2Like } from '../../src/math/vector2.js';
+import { IS_WEBKIT } from './engine.js';
 
 export type Axis = 'x' | 'y';
 
@@ -48,17 +49,41 @@ export function runsBackward(box: Element, axis: Axis): boolean {
   return backward !== isReversed;
 }
 
+/** WebKit alone scrolls to what an alignment has pushed past the start. */
+export function mayOverflowStart(box: Element, axis: Axis): boolean {
+  if (!IS_WEBKIT) return false;
+  const style = getComputedStyle(box);
+  const isColumn = style.display.includes('flex') && style.flexDirection.startsWith('column');
+  const isJustified = isInlineAxis(style, axis) !== isColumn;
+  return /end|center/.test(isJustified ? style.justifyContent + style.justifyItems : style.alignContent + style.alignItems);
+}
+
+/** Finds the least offset by going there and back. */
+function probeMin(box: Element, axis: Axis): number {
+  const offset = offsetOf(box, axis);
+  jumpTo(box, { [axis]: -roomOf(box, axis) });
+  const min = offsetOf(box, axis);
+  jumpTo(box, { [axis]: offset });
+  return min;
+}
+
 /** The least and the greatest scroll offset. In content that runs backward, that is from a negative number up to 0. */
 export function rangeOf(box: Element, axis: Axis): [min: number, max: number] {
   const room = roomOf(box, axis);
-  return room && runsBackward(box, axis) ? [-room, 0] : [0, room];
+  if (!room) return [0, 0];
+  if (mayOverflowStart(box, axis)) {
+    const min = probeMin(box, axis);
+    return [min, min + room];
+  }
+  return runsBackward(box, axis) ? [-room, 0] : [0, room];
 }
 
 /** Whether a user can scroll it along that axis, at some offset. */
 export function isScrollable(box: Element, axis: Axis): boolean {
   if (roomOf(box, axis) <= 0) return false;
   if (box === document.scrollingElement) return !/hidden|clip/.test(overflowOf(box, axis) + overflowOf(document.body, axis));
-  return box instanceof HTMLInputElement || /auto|scroll/.test(overflowOf(box, axis));
+  // A field scrolls its text whatever its style says.
+  return box.matches('input, textarea') || /auto|scroll/.test(overflowOf(box, axis));
 }
 
 /** Whether a user can scroll it now, toward greater offsets for a positive `way`. */

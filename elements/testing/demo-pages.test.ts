@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import type { FlickScrollerElement } from '../flick-scroller/flick-scroller.js';
 import { DemoFrame, until } from './demo-frame.js';
-import { finger, keys, mouse } from './input.js';
+import { browser, finger, keys, mouse, needs } from './input.js';
 
 const page = new DemoFrame();
 const MIDDLE = { x: 400, y: 300 };
@@ -18,6 +18,42 @@ describe('the pages beside the demo', function () {
     await finger.drag({ x: 200, y: 300 }, { x: 400 });
     await page.restsOn('home');
   });
+
+  for (const pointer of [finger, mouse]) {
+    it(`form.html is filled in on a phone by ${pointer.name} and keys, and loses nothing`, async function () {
+      needs(this, 'viewport', pointer === finger ? 'native-touch' : 'wheel');
+      await browser.viewport({ width: 390, height: 664 });
+      await page.open('form.html');
+      const field = (name: string) => page.find<HTMLInputElement>(`[name=${name}]`);
+      const isInView = (element: Element) => element.getBoundingClientRect().bottom <= 664;
+      const scrollFrom = (element: Element) => (pointer === finger ? finger.drag(element, { y: -300 }) : mouse.wheel(element, { y: 300 }));
+
+      await page.isAccessible();
+      await pointer.tap(field('Name'));
+      await keys.type('Ann Lee');
+      await keys.press('Enter');
+      expect([page.stack, page.document.activeElement]).to.eql(['guest', field('Email')]);
+      await keys.type('ann@example.com');
+      expect(isInView(page.find('button'))).to.be.false;
+      await scrollFrom(field('Postcode'));
+      await until(() => page.space.current.scrollHeight - page.space.current.scrollTop <= 665, 'the form is at its end');
+      await page.tap('button', 'guest stay', pointer);
+
+      await pointer.tap(page.find('[value=Forest]'));
+      await pointer.drag(page.find('[value=Hilltop]').parentElement, { y: -200 });
+      await until(() => !page.find<FlickScrollerElement>('flick-scroller').moving, 'the list rests');
+      await pointer.tap(page.find('[value=Sauna]'));
+      await page.isAccessible();
+      await page.tap('[data-screen-add]', 'guest stay review', pointer);
+      expect(page.find('dl').textContent).to.equal('NameAnn LeeEmailann@example.comGuests1CabinForestNights2ExtrasSauna');
+
+      await pointer.tap(page.find('#book'));
+      await keys.press('Enter');
+      await page.restsOn('guest stay review done');
+      await page.tap('button', 'guest', pointer);
+      expect([field('Name').value, isInView(page.find('button'))]).to.eql(['Ann Lee', true]);
+    });
+  }
 
   it('directions.html goes each way, and back by the swipe or the button', async () => {
     await page.open('directions.html');

@@ -6,7 +6,7 @@
 //   The README's first must also open a screen and swipe back.
 // - A properties block whose first line is `# <path>` is that file, for the pages of the same document.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { blocksOf } from './examples.mjs';
 import { playMainJob } from './play.mjs';
@@ -70,6 +70,9 @@ async function expectTagsDefined(page) {
 const docs = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
 const [frontPage] = existsSync(join(ROOT, 'README.md')) ? blocksOf('README.md').filter(isPage) : [];
 await check('the README has a page to paste', () => assert.ok(frontPage, 'No html block in README.md has a <script src='));
+await check('demo/minimal.html is that page', () => {
+  assert.equal(readFileSync(join(ROOT, 'demo/minimal.html'), 'utf8').replace('../dist/', ''), frontPage.code);
+});
 
 for (const file of [...(frontPage ? ['README.md'] : []), ...docs.map((name) => `docs/${name}`)]) {
   const blocks = blocksOf(file);

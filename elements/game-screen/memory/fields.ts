@@ -101,6 +101,11 @@ function isPrivate(control: Element): boolean {
   return type === 'password' || type === 'file' || /^off$|password|one-time-code/i.test(asked?.getAttribute('autocomplete') ?? '');
 }
 
+/** The element that holds the state to which Alpine binds a control. */
+function bindingScopeOf(control: Element): Element | null {
+  return control.getAttributeNames().some((name) => name.startsWith('x-model')) ? control.closest('[x-data]') : null;
+}
+
 /** A note of a control's state, if it has any to keep. `isChosen` stands in for a radio's tick. */
 export function noteField(control: Element, isChosen: boolean): Note | undefined {
   const kind = kindOf(control);
@@ -110,17 +115,21 @@ export function noteField(control: Element, isChosen: boolean): Note | undefined
   if (isRadio && !isChosen && !(control as HTMLInputElement).checked) return;
   if (!isRadio && kind.isUntouched !== unknown.isUntouched && kind.isUntouched(control)) return;
   const state = isRadio ? { checked: true } : kind.read(control);
+  const scope = bindingScopeOf(control);
   let holders: Element[] | undefined;
 
   return (element, moment) => {
     // A password that was being shown is known for one only by its new copy.
     if (kindOf(element) !== kind || isPrivate(element)) return 'done';
-    // What the page has set since it was given back, or on a control of its own making, stands.
-    if (holders?.every(({ isConnected }) => isConnected) || !kind.isUntouched(element)) return 'done';
+    // Bound state that went with the old copy starts afresh after the wake, and overwrites the control.
+    const hasLostState = !!scope && !scope.isConnected;
+    const isIntact = holders?.every(({ isConnected }) => isConnected);
+    // Otherwise, what the page has set since it was given back, or on a control of its own making, stands.
+    if (!hasLostState && (isIntact || !kind.isUntouched(element))) return 'done';
     holders = kind.write(element, state);
-    if (!holders) return 'retry';
-    // A component learns of a change to the control inside it only by these.
-    if (element.getRootNode() instanceof ShadowRoot && moment !== 'stamped') {
+    if (!holders || (hasLostState && moment !== 'later')) return 'retry';
+    // A binding, or a component around the control, learns of the change only by these.
+    if (hasLostState || (element.getRootNode() instanceof ShadowRoot && moment !== 'stamped')) {
       for (const type of ['input', 'change']) element.dispatchEvent(new Event(type, { bubbles: true }));
     }
     return 'done';
