@@ -3,7 +3,7 @@ import { dismiss } from '../game-screen/top-layer.js';
 import type { Navigator } from '../screen-space/navigator.js';
 import type { ScreenSpaceElement } from '../screen-space/screen-space.js';
 import { listen } from '../shared/listen.js';
-import { focusedElement, isInert, lineOf } from '../shared/tree.js';
+import { focusedElement, isInert, isRendered, lineOf } from '../shared/tree.js';
 import { keepsArrow, press } from './fields.js';
 import { pollGamepads } from './gamepad.js';
 import { moveFocus } from './spatial.js';
@@ -48,7 +48,7 @@ export function noteScreenChange(usedSpace?: ScreenSpaceElement): void {
 
 /** The spaces that a key is meant for, innermost first. */
 function spacesInFocus(): ScreenSpaceElement[] {
-  const usable = [...spaces.keys()].filter((space) => space.getClientRects().length && !isInert(space));
+  const usable = [...spaces.keys()].filter((space) => isRendered(space) && !isInert(space));
   const anchor = focusedElement() ?? usable.find((space) => space === lastUsed) ?? usable.find((space) => space.controls);
   return (lineOf(anchor) as ScreenSpaceElement[]).filter((element) => spaces.has(element));
 }

@@ -1,7 +1,7 @@
 import { Rect } from '../../src/math/rect.js';
 import { boundsOf } from '../shared/coordinates.js';
 import { focusByKey } from '../shared/key-focus.js';
-import { AXES, type Axis, canScroll, isScrollable, jumpTo, offsetOf } from '../shared/scrolling.js';
+import { AXES, type Axis, canScroll, isScrollable, jumpTo, offsetOf, viewOf } from '../shared/scrolling.js';
 import { focusedElement, isFocusable, lineOf, renderedChildren } from '../shared/tree.js';
 
 /** A step to the side costs this much more than a step ahead, so that rows and columns are kept. */
@@ -39,13 +39,24 @@ function cost(from: Rect, to: Rect, axis: Axis, way: number): number {
   return isAhead ? ahead + aside + Math.abs(offset[side]) * OFF_CENTER_COST : Infinity;
 }
 
+/** Tells whether the box moved. */
+function scrollOn(box: Element, axis: Axis, way: number): boolean {
+  if (!canScroll(box, axis, way)) return false;
+  const before = offsetOf(box, axis);
+  jumpTo(box, { [axis]: before + way * SCROLL_SHARE * viewOf(box, axis) });
+  return offsetOf(box, axis) !== before;
+}
+
 /** Moves focus within `screen`. Each scroll box on the way out is searched, and scrolled to its end, before it is left. */
 export function moveFocus(screen: Element, axis: Axis, way: number): void {
   const current = focusedElement();
   const line = lineOf(current);
   const root = line.find((element) => element === screen || element.matches(':modal'));
   if (!current || !root || current === root || current.hasAttribute('data-screen-state')) {
-    return focusByKey(collect(root ?? screen)[0]?.[0]);
+    const [first] = collect(root ?? screen);
+    if (first) focusByKey(first[0]);
+    else scrollOn(root ?? screen, axis, way);
+    return;
   }
   const from = boundsOf(current);
   for (const scope of line.slice(0, line.indexOf(root) + 1)) {
@@ -56,9 +67,6 @@ export function moveFocus(screen: Element, axis: Axis, way: number): void {
       if (distance < least) [best, least] = [element, distance];
     }
     if (best) return focusByKey(best);
-    if (!canScroll(scope, axis, way)) continue;
-    const before = offsetOf(scope, axis);
-    jumpTo(scope, { [axis]: before + way * SCROLL_SHARE * (axis === 'x' ? scope.clientWidth : scope.clientHeight) });
-    if (offsetOf(scope, axis) !== before) return;
+    if (scrollOn(scope, axis, way)) return;
   }
 }

@@ -46,6 +46,18 @@ describe('overscroll', () => {
     expect([list.innerHTML, targets.map(boxOf), list.getAnimations({ subtree: true })]).to.eql([markup, before, []]);
   });
 
+  for (const [name, style] of [['a block', ''], ['a grid', 'display:grid;padding-bottom:80px'], ['a column that squeezes them', 'display:flex;flex-direction:column']]) {
+    it(`moves many rows, and keeps their sizes and the offset, in ${name}`, async () => {
+      const list = await scroller('', rows(40), style);
+      list.scrollTop = 5000;
+      const [offset, targets] = [list.scrollTop, [...list.children].slice(-5)];
+      expect([await pull(targets, { y: -100 }), list.scrollTop]).to.eql([targets.map(() => UP), offset]);
+      await mouse.up({ restMs: 120 });
+      await rest();
+      expect(list.scrollTop).to.equal(offset);
+    });
+  }
+
   it('moves bare text', async () => {
     const list = await scroller('', 'Some words. '.repeat(400));
     const range = new Range();

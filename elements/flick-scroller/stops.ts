@@ -1,6 +1,7 @@
 import { clamp } from '../../src/math/clamp.js';
 import { IS_FIREFOX } from '../shared/engine.js';
 import { type Axis, isInlineAxis, rangeOf, runsBackward, viewOf, writesBackward } from '../shared/scrolling.js';
+import { childrenOf } from '../shared/tree.js';
 
 export type Snap = 'none' | 'start' | 'center' | 'page';
 
@@ -100,5 +101,5 @@ function pagesOf(spans: Span[], view: number, way: number): Stop[] {
 
 /** The children that take up room, looking through those that are only wrappers. */
 function boxesIn(parent: Element): HTMLElement[] {
-  return ([...parent.children] as HTMLElement[]).flatMap((child) => (child.offsetParent ? child : boxesIn(child)));
+  return (childrenOf(parent) as HTMLElement[]).flatMap((child) => (child.offsetParent ? child : boxesIn(child)));
 }

@@ -72,6 +72,13 @@ describe('content that is longer than its screen', () => {
     }
   }
 
+  it("is read with a remote's arrows, though it holds no control", async () => {
+    const { space, B } = await screens({ space: 'controls', b: TALL });
+    await space.add('B', NOW);
+    await keys.press('ArrowDown');
+    expect(B.scrollTop).to.be.within(40, 400);
+  });
+
   const growths = {
     'is appended': ['', (B) => B.insertAdjacentHTML('beforeend', TALL)],
     'overflows a wrapper of full height': ['<div style="height:100%"><p></p></div>', (B) => (B.querySelector('p').innerHTML = TALL)],
@@ -208,7 +215,6 @@ describe('the keys that scroll', () => {
   it('are left to a field, and to a game that prevents them', async () => {
     const { list, B } = await arrive('<textarea autofocus></textarea>');
     await keys.press('PageDown');
-    await mouse.tap(B.lastChild);
     B.tabIndex = 0;
     B.focus();
     document.addEventListener('keydown', (event) => event.preventDefault(), { once: true });

@@ -56,7 +56,7 @@ function scroll(screen: HTMLElement, { axis, way, by }: Step, event: Event): voi
 
 /** The outermost scroll boxes. */
 function scrollersIn(parent: Element, axis: Axis): Element[] {
-  return [...renderedChildren(parent)].flatMap((child) => {
+  return renderedChildren(parent).flatMap((child) => {
     if ((child as HTMLElement).inert || isField(child)) return [];
     return isScrollable(child, axis) ? child : scrollersIn(child, axis);
   });

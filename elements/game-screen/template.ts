@@ -36,7 +36,8 @@ export class Stamp {
 
   /** Also removes what has taken the place of one of its nodes, as after an htmx swap. It would else be there twice. */
   remove(): void {
-    for (const node of [...this.#nodes, ...this.#substitutes()]) node.remove();
+    // A form's own `remove` is hidden by a button of that name.
+    for (const node of [...this.#nodes, ...this.#substitutes()]) node.parentNode?.removeChild(node);
   }
 
   #substitutes(): ChildNode[] {

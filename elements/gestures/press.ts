@@ -186,14 +186,16 @@ export class Press {
   }
 
   #onTouchMove(event: TouchEvent): void {
-    if (!this.#takenOver) this.#yieldIfPrevented(event);
-    // Last, so that the page's listeners see the event as they would without us.
-    afterListeners(event, () => {
+    const keepBrowserOut = () => {
       const verdict = this.#verdict;
       if (!verdict || verdict === 'browser') return;
       if (event.cancelable) event.preventDefault();
       if (verdict !== 'nobody') this.#takeOver(verdict.host, event.changedTouches[0]);
-    });
+    };
+    if (this.#takenOver || this.#verdict === 'browser') return keepBrowserOut();
+    this.#yieldIfPrevented(event);
+    // Last, so that the page's listeners see the event as they would without us.
+    afterListeners(event, keepBrowserOut);
   }
 
   /** Content that prevents the default of a touch keeps it from the boxes around it, as it would from plain ones. */

@@ -50,8 +50,8 @@ function openPartOf({ down, path, travel }: Case): Element[] {
 export function decide(pending: Case): Verdict {
   const { down, claims, travel } = pending;
   const browserPans = down.pointerType !== 'mouse';
-  // A slider moves by the same touch events whose default would otherwise be prevented.
-  if (pending.path[0].matches('input[type=range]')) return 'browser';
+  // A slider moves by the same touch events whose default would otherwise be prevented, and a select's list is out of our sight.
+  if (pending.path[0].closest('input[type=range], option')) return 'browser';
   if (browserPans && canPanZoomedPage(travel)) return 'browser';
 
   const path = openPartOf(pending);

@@ -9,9 +9,16 @@ export function lineOf(element: Element | null | undefined): Element[] {
   return line;
 }
 
-export function renderedChildren(element: Element): Iterable<Element> {
+/** In place of `children`, which on a form is hidden by a field of that name. */
+export function childrenOf(parent: ParentNode | null): Element[] {
+  const children = [];
+  for (let child = parent?.firstElementChild; child; child = child.nextElementSibling) children.push(child);
+  return children;
+}
+
+export function renderedChildren(element: Element): Element[] {
   const assigned = element instanceof HTMLSlotElement ? element.assignedElements() : [];
-  return assigned.length ? assigned : (element.shadowRoot ?? element).children;
+  return assigned.length ? assigned : childrenOf(element.shadowRoot ?? element);
 }
 
 /** The same with text. */

@@ -1,7 +1,8 @@
 // How an element is found again in a new copy of its screen's template.
+import { childrenOf } from '../../shared/tree.js';
 
 /** Each step from the screen down to an element. */
-type Path = { id: string; index: number; inShadow: boolean }[];
+type Path = { id: string | null; index: number; inShadow: boolean }[];
 
 export interface Address {
   path: Path;
@@ -10,6 +11,9 @@ export interface Address {
 }
 
 const CONTROLS = 'input, textarea, select, details, [contenteditable]';
+
+/** A form's `id` property is hidden by a field of that name. */
+const idOf = (element: Element) => element.getAttribute('id');
 
 /** Whether it has state of the kind that a form has. */
 export function isControl(element: Element): boolean {
@@ -20,7 +24,7 @@ function pathTo(element: Element, screen: Element): Path {
   const path: Path = [];
   for (let parent; element !== screen && (parent = element.parentNode); ) {
     const inShadow = parent instanceof ShadowRoot;
-    path.unshift({ id: element.id, index: [...parent.children].indexOf(element), inShadow });
+    path.unshift({ id: idOf(element), index: childrenOf(parent).indexOf(element), inShadow });
     element = inShadow ? (parent as ShadowRoot).host : (parent as Element);
   }
   return path;
@@ -30,8 +34,8 @@ function pathTo(element: Element, screen: Element): Path {
 function follow(path: Path, screen: Element, orNearest: boolean): Element | undefined {
   let element = screen;
   for (const { id, index, inShadow } of path) {
-    const children = [...((inShadow ? element.shadowRoot : element)?.children ?? [])];
-    const child = (id && children.find((each) => each.id === id)) || children[index];
+    const children = childrenOf(inShadow ? element.shadowRoot : element);
+    const child = (id && children.find((each) => idOf(each) === id)) || children[index];
     if (!child && !orNearest) return;
     if (!children.length) break;
     element = child ?? children.at(-1);
@@ -48,7 +52,8 @@ function keysIn(screen: Element): Map<Element, string[]> {
   const counts = new Map<string, number>();
   const count = (key: string) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key);
   const visit = (element: Element, outerIds: string[]) => {
-    const ids = element.id ? [...outerIds, element.id] : outerIds;
+    const id = idOf(element);
+    const ids = id ? [...outerIds, id] : outerIds;
     if (isControl(element)) {
       const name = element.getAttribute('name');
       const choice = element.matches('[type=radio], [type=checkbox]') && element.getAttribute('value');
@@ -57,9 +62,7 @@ function keysIn(screen: Element): Map<Element, string[]> {
       count(named);
       controls.push({ element, placed: placed + count(placed), named: name ? named : undefined });
     }
-    for (const parent of [element, element.shadowRoot]) {
-      for (let child = parent?.firstElementChild; child; child = child.nextElementSibling) visit(child, ids);
-    }
+    for (const child of [element, element.shadowRoot].flatMap(childrenOf)) visit(child, ids);
   };
   visit(screen, []);
   return new Map(controls.map(({ element, placed, named }) => [element, named && counts.get(named) === 1 ? [placed, named] : [placed]]));

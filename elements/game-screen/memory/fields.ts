@@ -7,6 +7,8 @@ interface Kind<Control extends Element, State> {
   read(control: Control): State;
   /** Whether it is still as its markup has it. */
   isUntouched(control: Control): boolean;
+  /** For a kind that has no record of how it began: `isUntouched` only says that it is blank, so its state is always kept. */
+  lacksDefault?: true;
   /** Gives the elements that now hold the state, or nothing if they are yet to come. */
   write(control: Control, state: State): Element[] | undefined;
 }
@@ -16,13 +18,11 @@ type Custom = Element & { value?: unknown; checked?: unknown };
 const text: Kind<HTMLInputElement, string> = {
   read: ({ value }) => value,
   isUntouched(input) {
+    if (input.value === input.defaultValue) return true;
     // A slider or a colour with no `value` attribute still has a value.
-    const blank = input.cloneNode(true) as HTMLInputElement;
-    const form = document.createElement('form');
-    form.append(blank);
-    blank.removeAttribute('form');
-    form.reset();
-    return blank.value === input.value;
+    const fresh = input.cloneNode(true) as HTMLInputElement;
+    fresh.value = input.defaultValue;
+    return fresh.value === input.value;
   },
   write: (input, value) => [Object.assign(input, { value })],
 };
@@ -50,19 +50,18 @@ const choice: Kind<HTMLSelectElement, string[]> = {
   },
 };
 
-// These have no record of how they began, so their state is always kept, and always given back.
-const unknown = { isUntouched: () => true };
-
-const hidden: Kind<HTMLInputElement, string> = { ...text, ...unknown };
+const hidden: Kind<HTMLInputElement, string> = { ...text, lacksDefault: true, isUntouched: ({ value }) => !value };
 
 const folding: Kind<HTMLDetailsElement, boolean> = {
-  ...unknown,
+  lacksDefault: true,
+  isUntouched: ({ open }) => !open,
   read: ({ open }) => open,
   write: (details, open) => [Object.assign(details, { open })],
 };
 
 const richText: Kind<Element, Node[]> = {
-  ...unknown,
+  lacksDefault: true,
+  isUntouched: ({ textContent }) => !textContent?.trim(),
   read: (editor) => [...editor.childNodes].map((node) => node.cloneNode(true)),
   write(editor, nodes) {
     editor.replaceChildren(...nodes);
@@ -71,7 +70,8 @@ const richText: Kind<Element, Node[]> = {
 };
 
 const custom: Kind<Custom, Partial<Custom>> = {
-  ...unknown,
+  lacksDefault: true,
+  isUntouched: ({ value, checked }) => !(checked ?? value),
   read: (control) => Object.fromEntries((['value', 'checked'] as const).filter((name) => hasSetter(control, name)).map((name) => [name, control[name]])),
   write: (control, state) => [Object.assign(control, state)],
 };
@@ -113,7 +113,7 @@ export function noteField(control: Element, isChosen: boolean): Note | undefined
   const isRadio = control.matches('input[type=radio]');
   // Checking the chosen radio unchecks the rest.
   if (isRadio && !isChosen && !(control as HTMLInputElement).checked) return;
-  if (!isRadio && kind.isUntouched !== unknown.isUntouched && kind.isUntouched(control)) return;
+  if (!isRadio && !kind.lacksDefault && kind.isUntouched(control)) return;
   const state = isRadio ? { checked: true } : kind.read(control);
   const scope = bindingScopeOf(control);
   let holders: Element[] | undefined;
@@ -123,9 +123,9 @@ export function noteField(control: Element, isChosen: boolean): Note | undefined
     if (kindOf(element) !== kind || isPrivate(element)) return 'done';
     // Bound state that went with the old copy starts afresh after the wake, and overwrites the control.
     const hasLostState = !!scope && !scope.isConnected;
-    const isIntact = holders?.every(({ isConnected }) => isConnected);
     // Otherwise, what the page has set since it was given back, or on a control of its own making, stands.
-    if (!hasLostState && (isIntact || !kind.isUntouched(element))) return 'done';
+    const isPages = () => holders?.every(({ isConnected }) => isConnected) || !kind.isUntouched(element);
+    if (moment !== 'stamped' && !hasLostState && isPages()) return 'done';
     holders = kind.write(element, state);
     if (!holders || (hasLostState && moment !== 'later')) return 'retry';
     // A binding, or a component around the control, learns of the change only by these.

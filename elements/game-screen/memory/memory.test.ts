@@ -71,6 +71,22 @@ describe('form state', () => {
     expect([...B.querySelectorAll('input')].map(({ value }) => value)).to.eql(['0', '1', '', '3']);
   });
 
+  it("is not troubled by fields that hide a form's own properties", async () => {
+    const { space } = await stamped('<form><input name="id"><input name="children"><input name="reset"><button name="remove"></button></form>');
+    await type($('[name=children]'), '2');
+    await sleepAndWake(space);
+    expect([document.querySelectorAll('form').length, document.activeElement.name, document.activeElement.value]).to.eql([1, 'children', '2']);
+  });
+
+  it('yields to the values in fields that the page builds', async () => {
+    const { space, B } = await stamped('<p></p>');
+    const build = (value) => ($('p').innerHTML = `<input type="hidden" name="token" value="${value}"><b contenteditable>${value}</b>`);
+    build('old');
+    B.addEventListener('screen-wake', () => build('new'));
+    await sleepAndWake(space);
+    expect([$('input').value, $('b').textContent]).to.eql(['new', 'new']);
+  });
+
   it('yields to what the page sets on waking', async () => {
     const { space, B } = await stamped('<input id="cleared"><input id="set">');
     $('#cleared').value = $('#set').value = 'typed';
