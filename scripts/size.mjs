@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 
-/** Bytes after `gzip -9`. Neither script meets its goal, so the ceiling stops it from growing. Lower it as the script shrinks. */
+/** Bytes after `gzip -9`. A script that is over its ceiling fails CI. The full one's adds what messages weigh. */
 export const SIZES = {
   'screen-space.min.js': { goal: 26_000, ceiling: 60_000 },
   'screen-space.full.min.js': { goal: 44_000, ceiling: 81_000 },

@@ -2,10 +2,12 @@
 import { expect } from '@open-wc/testing';
 import { MAIN, openPage } from '../testing/hosts/page.js';
 import { browser, engine, finger, keys, mouse, needs } from '../testing/input.js';
-import { CONTENTS, DISPLAYS, layoutOf, SPACINGS, WRITINGS } from '../testing/layouts.js';
+import { CONTENTS, DISPLAYS, layoutOf, placesIn, SPACINGS, WRITINGS } from '../testing/layouts.js';
 import { $, BRISK, CRAWL, frame, many, NOW, onTop, page, placeOf, record, rest, rows, screens, seek, stackOf, steady, TALL, until } from '../testing/stage.js';
 
 const MIDDLE = { x: 200, y: 200 };
+/** The largest padding of the layouts, with a tile's margin. */
+const MOST_SPACING_PX = 83;
 const END = '<button id="end">End</button>';
 const isInView = (element) => placeOf(element).top >= 0 && placeOf(element).bottom <= 401;
 
@@ -24,14 +26,14 @@ describe('a screen lays out and scrolls as a plain box of its size', () => {
           B.style.cssText = style;
           // As before any input.
           B.dispatchEvent(new Event('pointerover'));
-          const [ours, expected] = [layoutOf(B), layoutOf(plain)];
-          // A screen does not scroll for padding and margins alone, which hide nothing.
-          const hidesNothing = (axis) => Math.abs(expected[1].offsets[axis] - expected[0].offsets[axis]) <= 83;
-          const isSame = JSON.stringify(ours) === JSON.stringify(expected);
-          if (isSame || ![0, 1].some(hidesNothing)) expect(ours, style).to.eql(expected);
-          for (const axis of [0, 1].filter((each) => !hidesNothing(each))) {
-            expect(ours.map(({ offsets }) => offsets[axis]), style).to.eql(expected.map(({ offsets }) => offsets[axis]));
+          for (const axis of [0, 1]) {
+            const [ours, expected] = [B, plain].map((box) => layoutOf(box).map(({ offsets }) => offsets[axis]));
+            // A screen does not scroll for padding and margins alone, which hide nothing.
+            const mayStay = expected[1] - expected[0] <= MOST_SPACING_PX && ours[0] === ours[1];
+            expect(ours, style).to.eql(mayStay ? [0, 0] : expected);
           }
+          for (const box of [B, plain]) box.scrollTo(0, 0);
+          expect(placesIn(B), style).to.eql(placesIn(plain));
         }
       }
     });

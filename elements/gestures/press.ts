@@ -46,7 +46,7 @@ export class Press {
     this.#isFinger = down.pointerType === 'touch';
     const path = elementsOn(down);
     this.#path = withinReach(path);
-    this.#behind = path.filter((element) => !this.#path.includes(element) && element !== document.scrollingElement);
+    this.#behind = path.slice(path.indexOf(this.#path.at(-1)!) + 1).filter((element) => element !== document.scrollingElement);
     const target = (this.#target = this.#path[0]);
     const own = (handle: (event: PointerEvent) => void) => (event: PointerEvent) => {
       if (event.pointerId === down.pointerId && !this.#lifted) handle(event);

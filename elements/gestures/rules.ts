@@ -13,7 +13,7 @@ export interface Case {
   down: PointerEvent;
   /** The elements that it can move, innermost first. */
   path: Element[];
-  /** Those around it that it must not move, but for the page. */
+  /** Those behind the top layer that it began in, but for the page. */
   behind: Element[];
   /** Our elements on the path, each with its answer in a round. */
   claims: Map<Element, { claim(round: Round): Drag | null | undefined; locked?: boolean }>;

@@ -69,8 +69,9 @@ export class AnimationDriver implements TransitionDriver {
     }
     for (const screen of this.#screens) if (!screens.includes(screen)) screen.show(undefined, false);
     // The active one comes last, and takes over what the others have let go of.
-    screens.forEach((screen, level) => screen === scene.active || screen.show(level, false));
-    screens.forEach((screen, level) => screen === scene.active && screen.show(level, true));
+    const active = scene.active as DomScreen | undefined;
+    for (const [level, screen] of screens.entries()) if (screen !== active) screen.show(level, false);
+    active?.show(screens.indexOf(active), true);
     if (!transiting) this.#fixed.clear();
     this.#screens = screens;
     this.#playedAt = now;

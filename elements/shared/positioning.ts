@@ -24,30 +24,32 @@ export function holdsFixed(style: CSSStyleDeclaration): boolean {
 
 /** The elements inside `parent` that no box between holds. */
 export interface Escapers {
-  fixed: HTMLElement[];
-  absolute: HTMLElement[];
+  fixed: Element[];
+  absolute: Element[];
 }
 
 /** Finds the positioned elements inside `parent` that are placed in it, or in a box further out. */
 export function escapersIn(parent: Element): Escapers {
   const found: Escapers = { fixed: [], absolute: [] };
+  const around: Element[] = [];
+  // Few elements are positioned, so the boxes around one are asked only then.
+  const isHeld = (position: keyof Escapers) =>
+    around.some((box) => {
+      const style = getComputedStyle(box);
+      return holdsFixed(style) || (position === 'absolute' && style.position !== 'static');
+    });
   const search = (element: Element) => {
     for (const child of renderedChildren(element)) {
       const { position } = getComputedStyle(child);
-      if (position === 'fixed' || position === 'absolute') judge(child as HTMLElement, position);
-      if (position !== 'fixed') {
-        line.push(child);
-        search(child);
-        line.pop();
-      }
+      const isPositioned = position === 'fixed' || position === 'absolute';
+      if (isPositioned && !isHeld(position) && !isInTopLayer(child)) found[position].push(child);
+      // What is inside a fixed element goes wherever that does.
+      if (position === 'fixed') continue;
+      around.push(child);
+      search(child);
+      around.pop();
     }
   };
-  // Few elements are positioned, so the boxes around one are asked only then.
-  const judge = (element: HTMLElement, position: keyof Escapers) => {
-    const holds = (style: CSSStyleDeclaration) => (position === 'absolute' && style.position !== 'static') || holdsFixed(style);
-    if (!line.some((box) => holds(getComputedStyle(box))) && !isInTopLayer(element)) found[position].push(element);
-  };
-  const line: Element[] = [];
   search(parent);
   return found;
 }

@@ -26,7 +26,7 @@ describe('the pages beside the demo', function () {
       await page.open('form.html');
       const field = (name: string) => page.find<HTMLInputElement>(`[name=${name}]`);
       const isInView = (element: Element) => element.getBoundingClientRect().bottom <= 664;
-      const scrollFrom = (element: Element) => (pointer === finger ? finger.drag(element, { y: -300 }) : mouse.wheel(element, { y: 300 }));
+      const scrollFrom = (element: Element) => (pointer === finger ? finger.drag(element, { y: -480 }) : mouse.wheel(element, { y: 600 }));
 
       await page.isAccessible();
       await pointer.tap(field('Name'));
@@ -35,7 +35,7 @@ describe('the pages beside the demo', function () {
       expect([page.stack, page.document.activeElement]).to.eql(['guest', field('Email')]);
       await keys.type('ann@example.com');
       expect(isInView(page.find('button'))).to.be.false;
-      await scrollFrom(field('Postcode'));
+      await scrollFrom(field('Town'));
       await until(() => page.space.current.scrollHeight - page.space.current.scrollTop <= 665, 'the form is at its end');
       await page.tap('button', 'guest stay', pointer);
 
