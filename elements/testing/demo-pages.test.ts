@@ -40,8 +40,11 @@ describe('the pages beside the demo', function () {
       await page.tap('button', 'guest stay', pointer);
 
       await pointer.tap(page.find('[value=Forest]'));
-      await pointer.drag(page.find('[value=Hilltop]').parentElement, { y: -200 });
-      await until(() => !page.find<FlickScrollerElement>('flick-scroller').moving, 'the list rests');
+      // From the foot of the list, and far enough to reach its end in any font.
+      const list = page.find<FlickScrollerElement>('flick-scroller');
+      await pointer.drag({ x: 10, y: list.getBoundingClientRect().bottom - 10 }, { y: -450 });
+      await until(() => !list.moving, 'the list rests');
+      expect(list.scrollTop).to.be.closeTo(list.scrollHeight - list.clientHeight, 1);
       await pointer.tap(page.find('[value=Sauna]'));
       await page.isAccessible();
       await page.tap('[data-screen-add]', 'guest stay review', pointer);
