@@ -97,7 +97,11 @@ describe('Swiper', () => {
         const { view, $, stack, space } = await openApp(head + onTop(`<flick-scroller>${markup}${TALL}</flick-scroller>`));
         const swiper = $('swiper-container')?.swiper ?? new view.Swiper('.swiper');
         swiper.slideTo(1, 0);
-        await pointer.drag(AT, { x: 500 });
+        await pointer.down(AT);
+        // Swiper measures from the first move that it sees, and a busy browser merges moves. So that one goes by itself.
+        await pointer.moveBy({ x: 40 }, { steps: 1 });
+        await pointer.moveBy({ x: 500 });
+        await pointer.up({ restMs: 300 });
         await until(() => !swiper.activeIndex && !swiper.animating, 'the first slide showed');
         await pointer.drag(AT, { y: -100 });
         expect([stack(), Math.round($('flick-scroller').scrollTop), Math.abs(swiper.translate)]).to.eql(['A B', 100, 0]);
