@@ -37,7 +37,8 @@ describe("a screen's background", () => {
 
   it('hides what lies behind the space', async () => {
     const document = await open('body { background: #111 } div::before { content: ""; position: fixed; inset: 0; background: red }');
-    expect(await browser.pixel(document.querySelector('screen-space'))).to.eql(DARK);
+    expect(getComputedStyle(document.querySelector('game-screen')).backgroundColor).to.equal('rgb(17, 17, 17)');
+    await shows(DARK);
   });
 
   const switches = {
