@@ -17,12 +17,20 @@ export default [
   {
     files: ['src/**/*.ts', 'elements/**/*.ts'],
     ignores: TESTS,
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error', eqeqeq: ['error', 'smart'] },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      eqeqeq: ['error', 'smart'],
+    },
   },
   {
     files: ['src/**/*.ts'],
     ignores: TESTS,
-    rules: { 'no-restricted-imports': ['error', { patterns: ['**/elements/**', 'lit', 'lit/*', '@lit*/*'] }] },
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: ['**/elements/**', 'lit', 'lit/*', '@lit*/*'] },
+      ],
+    },
   },
   { files: ['**/*.d.ts'], rules: { 'no-var': 'off' } },
   // Chai's `expect(x).to.be.true` is an expression.

@@ -17,7 +17,10 @@ export default {
   concurrentBrowsers: 1,
   browsers: [engine.launcher],
   middleware: [serveAsIs(['dist', 'demo'])],
-  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), driverPlugin(engine)],
+  plugins: [
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    driverPlugin(engine),
+  ],
   reporters: [defaultReporter(), totalsReporter()],
   testFramework: { config: { timeout: 20_000 } },
   // Gestures take real time, so a file of them can outlast the default two minutes on a busy machine.

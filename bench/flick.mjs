@@ -1,6 +1,13 @@
 // Flicks a list of 2,000 rows with a real finger, beside native scrolling, better-scroll and Swiper.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { FRAME_SHOWN, check, interleave, mainThreadTime, median, traceBetweenMarks } from './browser/measure.mjs';
+import {
+  FRAME_SHOWN,
+  check,
+  interleave,
+  mainThreadTime,
+  median,
+  traceBetweenMarks,
+} from './browser/measure.mjs';
 import { SWIPE_PX, swipeUp } from './browser/swipe.mjs';
 import { withTabs } from './browser/tabs.mjs';
 
@@ -51,8 +58,13 @@ async function watchFlicks(tab) {
 
 function describe([name, { px, ms }], native) {
   const text = `${name} moved ${Math.round(px)} px in ${Math.round(ms)} ms`;
-  const comparable = [px / native.px, ms / native.ms].every((ratio) => ratio < COMPARABLE && ratio > 1 / COMPARABLE);
-  check(comparable, `${text}, but native scrolling ${Math.round(native.px)} px in ${Math.round(native.ms)} ms`);
+  const comparable = [px / native.px, ms / native.ms].every(
+    (ratio) => ratio < COMPARABLE && ratio > 1 / COMPARABLE,
+  );
+  check(
+    comparable,
+    `${text}, but native scrolling ${Math.round(native.px)} px in ${Math.round(native.ms)} ms`,
+  );
   return text;
 }
 
@@ -85,14 +97,31 @@ export default function run() {
     const moves = {};
     for (const tab of tabs) moves[tab.name] = await watchFlicks(tab);
     const notes = Object.entries(moves).map((move) => describe(move, moves.native));
-    const { ours, [MATCHED]: matched, ...times } = await interleave(tabs, TIME_ROUNDS, (tab) => timeFlick(tab, moves[tab.name]));
+    const {
+      ours,
+      [MATCHED]: matched,
+      ...times
+    } = await interleave(tabs, TIME_ROUNDS, (tab) => timeFlick(tab, moves[tab.name]));
     const blocked = tabs.filter(({ name }) => name !== MATCHED);
-    const shown = await interleave(blocked, FRAME_ROUNDS, (tab) => framesWhileBlocked(tab, moves[tab.name]));
+    const shown = await interleave(blocked, FRAME_ROUNDS, (tab) =>
+      framesWhileBlocked(tab, moves[tab.name]),
+    );
     const { [NATIVE_TOUCH]: withNativeTouch, ours: byDefault, ...frames } = shown;
-    const timeRow = (work, time, more) => ({ work, ours: time, unit: 'ms', ratio: time / times.native, target: TIME_TARGET, ...more });
+    const timeRow = (work, time, more) => ({
+      work,
+      ours: time,
+      unit: 'ms',
+      ratio: time / times.native,
+      target: TIME_TARGET,
+      ...more,
+    });
     return [
       timeRow('Main-thread time for one flick of 2,000 rows', ours, { peers: times, notes }),
-      timeRow(`The same with friction="${MATCHED_FRICTION}", to glide as native scrolling does`, matched, { peers: { native: times.native } }),
+      timeRow(
+        `The same with friction="${MATCHED_FRICTION}", to glide as native scrolling does`,
+        matched,
+        { peers: { native: times.native } },
+      ),
       {
         work: `Frames shown in a glide with native-touch while script blocks for ${BLOCK_MS} ms`,
         ours: withNativeTouch,

@@ -18,7 +18,10 @@ function trackTimers() {
     const id = setTimeout(() => (pending.delete(id), run(...args)), ms);
     return track(id);
   };
-  globalThis.clearTimeout = globalThis.clearInterval = (id) => (pending.delete(id), clearTimeout(id));
+  globalThis.clearTimeout = globalThis.clearInterval = (id) => (
+    pending.delete(id),
+    clearTimeout(id)
+  );
 }
 
 /** Runs in the page. */
@@ -56,18 +59,28 @@ export default function run() {
     await tab.call('addAndPop');
     await swipeUp(tab);
     await sleep(SETTLE_MS);
-    check(await tab.page.$eval('.home', (row) => row.getBoundingClientRect().top < 0), 'the list was not flicked');
+    check(
+      await tab.page.$eval('.home', (row) => row.getBoundingClientRect().top < 0),
+      'the list was not flicked',
+    );
     const counts = await activity(tab);
     await tab.page.evaluate(fidget);
     const control = await activity(tab);
-    check(Object.values(control).every(Boolean), `the counters miss a busy page: ${JSON.stringify(control)}`);
+    check(
+      Object.values(control).every(Boolean),
+      `the counters miss a busy page: ${JSON.stringify(control)}`,
+    );
     return [
       {
         work: `Frames and timers of an idle page in ${IDLE_MS} ms`,
         ours: sum(counts),
         peers: { 'a page that is not idle': sum(control) },
         unit: 'in all',
-        notes: [Object.entries(counts).map(([name, count]) => `${count} ${name}`).join(', ')],
+        notes: [
+          Object.entries(counts)
+            .map(([name, count]) => `${count} ${name}`)
+            .join(', '),
+        ],
         limit: 0,
       },
     ];

@@ -17,7 +17,9 @@ async function batch(tab) {
 
 async function census({ page, session }) {
   // Removed nodes are held until the next layout.
-  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+  await page.evaluate(
+    () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))),
+  );
   const counters = await new ChromiumDriver(page, session).counters();
   const { usedSize, embedderHeapUsedSize = 0 } = await session.send('Runtime.getHeapUsage');
   return { ...counters, heap: usedSize + embedderHeapUsedSize };
@@ -38,6 +40,10 @@ export default function run() {
       notes: [`from ${before[what]} to ${after[what]}`],
       limit,
     });
-    return [row('nodes', 'nodes', 0), row('listeners', 'listeners', 0), row('heap', 'bytes', HEAP_LIMIT_BYTES)];
+    return [
+      row('nodes', 'nodes', 0),
+      row('listeners', 'listeners', 0),
+      row('heap', 'bytes', HEAP_LIMIT_BYTES),
+    ];
   });
 }

@@ -19,7 +19,12 @@ const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
 const many = (make) => Array.from({ length: COUNT }, make);
 const rotation = () => new math.Quaternion().randomize(random).get([]);
 const point = () => [random() - 0.5, random() - 0.5, random() - 0.5];
-const numbers = { a: many(rotation), b: many(rotation), v: many(point), t: Float64Array.from(many(random)) };
+const numbers = {
+  a: many(rotation),
+  b: many(rotation),
+  v: many(point),
+  t: Float64Array.from(many(random)),
+};
 
 /**
  * Compiles a loop of its own for each statement, since a shared one would see every contender's types and inline none.
@@ -34,7 +39,10 @@ function compile(statement, lists, constants = {}) {
     }
   }`;
   const names = [...items.map((name) => `${name}List`), ...Object.keys(constants)];
-  return new Function(...names, source)(...items.map((name) => lists[name]), ...Object.values(constants));
+  return new Function(...names, source)(
+    ...items.map((name) => lists[name]),
+    ...Object.values(constants),
+  );
 }
 
 /** Every result goes to an object of its own that is checked afterwards, so no work can be left out. */
@@ -58,7 +66,10 @@ const classOperands = ({ Quaternion, Vector3 }) =>
 /** Each array type gets its own copy of gl-matrix's modules, which then see one type, as in an application. */
 async function glMatrix(Type) {
   const load = (file) => import(`${import.meta.resolve(`gl-matrix/esm/${file}`)}?${Type.name}`);
-  const [{ multiply, slerp }, { transformQuat }] = await Promise.all([load('quat.js'), load('vec3.js')]);
+  const [{ multiply, slerp }, { transformQuat }] = await Promise.all([
+    load('quat.js'),
+    load('vec3.js'),
+  ]);
   const make = (values) => Type.from(values);
   return {
     name: 'gl-matrix',
@@ -91,18 +102,25 @@ async function contenders() {
 }
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const components = (value) => ('x' in value ? [value.x, value.y, value.z, value.w ?? 0] : [...value]);
+const components = (value) =>
+  'x' in value ? [value.x, value.y, value.z, value.w ?? 0] : [...value];
 
 function checkAgreement(job, all) {
   const results = all.map(({ lists }) => (job === 'rotate' ? lists.out : lists.q).map(components));
   results.forEach((list, index) => {
-    const agrees = list.every((result, i) => result.every((value, j) => Math.abs(value - results[0][i][j]) < 1e-3));
+    const agrees = list.every((result, i) =>
+      result.every((value, j) => Math.abs(value - results[0][i][j]) < 1e-3),
+    );
     if (!agrees) throw new Error(`${all[index].name} disagrees with us on ${job}`);
   });
 }
 
 function time(work, job, all) {
-  const runs = all.map((each) => ({ name: each.name, pass: compile(each[job], each.lists, each.constants), ns: [] }));
+  const runs = all.map((each) => ({
+    name: each.name,
+    pass: compile(each[job], each.lists, each.constants),
+    ns: [],
+  }));
   for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
     for (let turn = 0; turn < runs.length; turn++) {
       // Who goes first rotates, so that drift in the machine's speed falls on all alike.
@@ -117,7 +135,14 @@ function time(work, job, all) {
   const best = {};
   for (const { name, ns } of runs) best[name] = Math.min(best[name] ?? Infinity, median(ns));
   const { ours, ...peers } = best;
-  return { work, ours, peers, unit: 'ns', ratio: ours / Math.min(...Object.values(peers)), target: TIME_TARGET };
+  return {
+    work,
+    ours,
+    peers,
+    unit: 'ns',
+    ratio: ours / Math.min(...Object.values(peers)),
+    target: TIME_TARGET,
+  };
 }
 
 const GARBAGE_FREE = [
@@ -234,7 +259,9 @@ export default async function run() {
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   for (const { work, ours, peers, unit, ratio, target } of await run()) {
-    const figures = Object.entries({ ours, ...peers }).map(([name, value]) => `${name} ${value.toFixed(2)} ${unit}`);
+    const figures = Object.entries({ ours, ...peers }).map(
+      ([name, value]) => `${name} ${value.toFixed(2)} ${unit}`,
+    );
     console.log(`${work}: ${figures.join(', ')}; ratio ${ratio.toFixed(3)}, at most ${target}`);
   }
 }

@@ -45,11 +45,29 @@ const PLURAL = '{0, plural, one {# gem} other {# gems}}';
 
 /** Counts below 1,000 are formatted once and remembered, so the large numbers show the cost without that help. */
 const MESSAGES = [
-  { work: 'two names', icu: '{0} bought {1}', args: () => [`Player ${below(1000)}`, `hat ${below(1000)}`] },
-  { work: 'plural keys', icu: PLURAL, ours: { 'k.1': '{0} gem', 'k.n': '{0} gems' }, args: () => [below(100)] },
+  {
+    work: 'two names',
+    icu: '{0} bought {1}',
+    args: () => [`Player ${below(1000)}`, `hat ${below(1000)}`],
+  },
+  {
+    work: 'plural keys',
+    icu: PLURAL,
+    ours: { 'k.1': '{0} gem', 'k.n': '{0} gems' },
+    args: () => [below(100)],
+  },
   { work: 'an ICU plural', icu: PLURAL, args: () => [below(100)] },
-  { work: 'a large number', icu: '{0} has {1, number} points', args: () => [`Player ${below(1000)}`, below(1e9)] },
-  { work: 'a large count', icu: PLURAL, ours: { 'k.1': '{0} gem', 'k.n': '{0} gems' }, args: () => [below(1e9)] },
+  {
+    work: 'a large number',
+    icu: '{0} has {1, number} points',
+    args: () => [`Player ${below(1000)}`, below(1e9)],
+  },
+  {
+    work: 'a large count',
+    icu: PLURAL,
+    ours: { 'k.1': '{0} gem', 'k.n': '{0} gems' },
+    args: () => [below(1e9)],
+  },
 ];
 
 async function timeGet({ work, icu, ours = { k: icu }, args }) {
@@ -70,19 +88,30 @@ async function timeGet({ work, icu, ours = { k: icu }, args }) {
   if (got.join() !== wanted.join()) throw new Error(`formatMessage disagrees with us on ${work}`);
   const [get, formatMessage] = ms.map((each) => (each * 1e6) / CALLS_A_SAMPLE);
   const ratio = get / formatMessage;
-  return { work: `Get a message with ${work}`, ours: get, peers: { formatMessage }, unit: 'ns', ratio, target: GET_TARGET };
+  return {
+    work: `Get a message with ${work}`,
+    ours: get,
+    peers: { formatMessage },
+    unit: 'ns',
+    ratio,
+    target: GET_TARGET,
+  };
 }
 
 async function timeLoad() {
-  const line = (_, index) => `m.item.${String(index).padStart(6, '0')} = Größe {0} of item ${below(1e6)}\n`;
-  const files = [LARGE_KEYS, SMALL_KEYS].map((length) => new TextEncoder().encode(Array.from({ length }, line).join('')));
+  const line = (_, index) =>
+    `m.item.${String(index).padStart(6, '0')} = Größe {0} of item ${below(1e6)}\n`;
+  const files = [LARGE_KEYS, SMALL_KEYS].map((length) =>
+    new TextEncoder().encode(Array.from({ length }, line).join('')),
+  );
   // Both sides load and keep the same number of keys a sample, so that both pay for collecting their garbage.
   const repeats = LARGE_KEYS / SMALL_KEYS;
   let large, small;
   const ms = await race(
     [
       async () => (large = await load(files[0])),
-      async () => (small = await Promise.all(Array.from({ length: repeats }, () => load(files[1])))),
+      async () =>
+        (small = await Promise.all(Array.from({ length: repeats }, () => load(files[1])))),
     ],
     LOAD_ROUNDS,
   );
@@ -91,7 +120,14 @@ async function timeLoad() {
   }
   const [ours, peer] = [ms[0], ms[1] / repeats];
   const peers = { '10,000 keys': peer };
-  return { work: 'Load a bundle of 100,000 keys', ours, peers, unit: 'ms', ratio: ours / peer, target: LOAD_TARGET };
+  return {
+    work: 'Load a bundle of 100,000 keys',
+    ours,
+    peers,
+    unit: 'ms',
+    ratio: ours / peer,
+    target: LOAD_TARGET,
+  };
 }
 
 export default async function run() {
@@ -102,7 +138,9 @@ export default async function run() {
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   for (const { work, ours, peers, unit, ratio, target } of await run()) {
-    const figures = Object.entries({ ours, ...peers }).map(([name, value]) => `${name} ${value.toFixed(2)} ${unit}`);
+    const figures = Object.entries({ ours, ...peers }).map(
+      ([name, value]) => `${name} ${value.toFixed(2)} ${unit}`,
+    );
     console.log(`${work}: ${figures.join(', ')}; ratio ${ratio.toFixed(3)}, at most ${target}`);
   }
 }

@@ -23,7 +23,10 @@ async function describeSlides(tab) {
   const slides = await tab.call('watchBothWays');
   const text = `${tab.name} slid ${slides.map(({ px, ms }) => `${Math.round(px)} px in ${Math.round(ms)} ms`).join(' and back ')}`;
   const near = (value, wanted) => Math.abs(value / wanted - 1) <= SLIDE_TOLERANCE;
-  check(slides.every(({ px, ms }) => near(px, PHONE.width) && near(ms, TRANSITION_MS)), text);
+  check(
+    slides.every(({ px, ms }) => near(px, PHONE.width) && near(ms, TRANSITION_MS)),
+    text,
+  );
   return text;
 }
 

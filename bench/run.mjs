@@ -24,4 +24,6 @@ for (const name of names) {
   }
 }
 const count = (verdict) => verdicts.filter((each) => each === verdict).length;
-console.log(`\n${count(true)} met, ${count(false)} missed${process.exitCode ? ', and a benchmark failed' : ''}`);
+console.log(
+  `\n${count(true)} met, ${count(false)} missed${process.exitCode ? ', and a benchmark failed' : ''}`,
+);

@@ -6,7 +6,9 @@ import { writeEditorData } from './manifest/editor-data.mjs';
 import { writeJsxTypes } from './manifest/jsx-types.mjs';
 
 rmSync('dist', { recursive: true, force: true });
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', '.'], { stdio: 'inherit' });
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', '.'], {
+  stdio: 'inherit',
+});
 
 for (const [entry, file] of [
   ['elements/index.ts', 'dist/screen-space.min.js'],

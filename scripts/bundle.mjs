@@ -21,7 +21,10 @@ const minifyStyles = {
 const shakeMotion = {
   name: 'shake-motion',
   setup({ onResolve }) {
-    onResolve({ filter: /^\.\/position\.js$/ }, ({ resolveDir }) => ({ path: `${resolveDir}/position.js`, sideEffects: false }));
+    onResolve({ filter: /^\.\/position\.js$/ }, ({ resolveDir }) => ({
+      path: `${resolveDir}/position.js`,
+      sideEffects: false,
+    }));
   },
 };
 
@@ -43,6 +46,9 @@ export async function bundle(entry) {
     write: false,
   });
   // In ASCII, it reads the same on a page that declares no charset.
-  const format = { ascii_only: true, preamble: '/*! screen-space (MIT), with Lit (BSD-3-Clause, Google LLC) */' };
+  const format = {
+    ascii_only: true,
+    preamble: '/*! screen-space (MIT), with Lit (BSD-3-Clause, Google LLC) */',
+  };
   return (await minify(outputFiles[0].text, { ecma: 2022, compress: { passes: 3 }, format })).code;
 }

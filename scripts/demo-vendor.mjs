@@ -7,7 +7,10 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 /** Writes demo/vendor/virtualizer.js, which registers `<lit-virtualizer>` and exports the `html` that its rows are written in. */
 export async function buildDemoVendor() {
   await build({
-    stdin: { contents: `import '@lit-labs/virtualizer'; export { html } from 'lit';`, resolveDir: ROOT },
+    stdin: {
+      contents: `import '@lit-labs/virtualizer'; export { html } from 'lit';`,
+      resolveDir: ROOT,
+    },
     absWorkingDir: ROOT,
     outfile: 'demo/vendor/virtualizer.js',
     banner: { js: '/* eslint-disable */' },

@@ -4,7 +4,10 @@ import { analyze } from './manifest/analyze.mjs';
 import { referencePage } from './manifest/reference.mjs';
 
 const manifest = analyze();
-const files = { 'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`, 'docs/elements.md': referencePage(manifest) };
+const files = {
+  'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
+  'docs/elements.md': referencePage(manifest),
+};
 
 for (const [file, text] of Object.entries(files)) {
   if (existsSync(file) && readFileSync(file, 'utf8') === text) {

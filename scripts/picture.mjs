@@ -7,7 +7,13 @@ import { serve } from './serve.mjs';
 const FILE = new URL('../docs/demo.png', import.meta.url);
 const MAX_BYTES = 1_000_000;
 const PHONE = { width: 360, height: 700, deviceScaleFactor: 2, hasTouch: true };
-const SAVE = { meter: false, coins: 240, owned: ['quartz', 'emerald'], gem: 'emerald', records: { 1: { stars: 3, score: 4910 } } };
+const SAVE = {
+  meter: false,
+  coins: 240,
+  owned: ['quartz', 'emerald'],
+  gem: 'emerald',
+  records: { 1: { stars: 3, score: 4910 } },
+};
 
 /** `play` brings a scene to its moment, and may return where a finger is. */
 const SCENES = [
@@ -38,17 +44,31 @@ const SCENES = [
       return { x: 240, y };
     },
   },
-  { route: 'leaderboard', theme: 'light', language: 'ar', play: (page) => page.waitForSelector('[aria-posinset="12"]') },
+  {
+    route: 'leaderboard',
+    theme: 'light',
+    language: 'ar',
+    play: (page) => page.waitForSelector('[aria-posinset="12"]'),
+  },
 ];
 
 async function photograph(browser, url, { route, play, ...settings }) {
   const page = await (await browser.createBrowserContext()).newPage();
   await page.setViewport(PHONE);
-  await page.evaluateOnNewDocument((save) => {
-    for (const [name, value] of Object.entries(save)) localStorage.setItem(`facet.${name}`, JSON.stringify(value));
-  }, { ...SAVE, ...settings });
+  await page.evaluateOnNewDocument(
+    (save) => {
+      for (const [name, value] of Object.entries(save))
+        localStorage.setItem(`facet.${name}`, JSON.stringify(value));
+    },
+    { ...SAVE, ...settings },
+  );
   await page.goto(`${url}demo/#/${route}`);
-  await page.evaluate(() => Promise.all([document.querySelector('screen-space').settled(), document.querySelector('message-bundle').ready]));
+  await page.evaluate(() =>
+    Promise.all([
+      document.querySelector('screen-space').settled(),
+      document.querySelector('message-bundle').ready,
+    ]),
+  );
   const { x, y } = (await play(page)) ?? {};
   await page.evaluate(() => document.activeElement.blur());
   const png = await page.screenshot({ encoding: 'base64' });
@@ -70,7 +90,8 @@ try {
     i { position: absolute; width: 48px; height: 48px; margin: -27px; border: 3px solid #fff; border-radius: 50%; background: #fff7; box-shadow: -18px 0 #fff3, -36px 0 #fff2; }
   </style>${phones.join('')}`);
   const png = await (await page.$('body')).screenshot({ omitBackground: true });
-  if (png.length > MAX_BYTES) throw new Error(`The picture has ${png.length} bytes, more than ${MAX_BYTES}`);
+  if (png.length > MAX_BYTES)
+    throw new Error(`The picture has ${png.length} bytes, more than ${MAX_BYTES}`);
   await writeFile(FILE, png);
   console.log(`Wrote docs/demo.png (${Math.round(png.length / 1000)} kB)`);
 } finally {

@@ -17,23 +17,36 @@ const TYPES = {
 
 async function answer(request, response) {
   const { pathname } = new URL(request.url, 'http://localhost');
-  if (pathname === '/' || pathname === '/demo') return response.writeHead(302, { location: '/demo/' }).end();
+  if (pathname === '/' || pathname === '/demo')
+    return response.writeHead(302, { location: '/demo/' }).end();
   const file = join(ROOT, decodeURIComponent(pathname), pathname.endsWith('/') ? 'index.html' : '');
-  if (!['demo', 'dist'].some((folder) => file.startsWith(join(ROOT, folder) + sep))) throw new Error('not served');
+  if (!['demo', 'dist'].some((folder) => file.startsWith(join(ROOT, folder) + sep)))
+    throw new Error('not served');
   const body = await readFile(file);
-  response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'text/plain', 'cache-control': 'no-cache' }).end(body);
+  response
+    .writeHead(200, {
+      'content-type': TYPES[extname(file)] ?? 'text/plain',
+      'cache-control': 'no-cache',
+    })
+    .end(body);
 }
 
 /** Resolves to the listening server and its address. */
 export function serve(port = 0) {
-  const server = createServer((request, response) => answer(request, response).catch(() => response.writeHead(404).end('Not found')));
+  const server = createServer((request, response) =>
+    answer(request, response).catch(() => response.writeHead(404).end('Not found')),
+  );
   return new Promise((resolve, reject) => {
     server.once('error', reject);
-    server.listen(port, '127.0.0.1', () => resolve({ server, url: `http://127.0.0.1:${server.address().port}/` }));
+    server.listen(port, '127.0.0.1', () =>
+      resolve({ server, url: `http://127.0.0.1:${server.address().port}/` }),
+    );
   });
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const { url } = await (process.env.PORT ? serve(Number(process.env.PORT)) : serve(DEFAULT_PORT).catch(() => serve()));
+  const { url } = await (process.env.PORT
+    ? serve(Number(process.env.PORT))
+    : serve(DEFAULT_PORT).catch(() => serve()));
   console.log(`The demo is at ${url}demo/`);
 }

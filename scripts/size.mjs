@@ -21,7 +21,9 @@ const against = (size, limit) => `${Math.abs(limit - size)} ${size > limit ? 'OV
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   for (const [file, { goal, ceiling }] of Object.entries(SIZES)) {
     const size = gzippedSize(readFileSync(new URL(`../dist/${file}`, import.meta.url)));
-    console.log(`${file}: ${size} bytes gzipped, ${against(size, goal)} its goal of ${goal}, ${against(size, ceiling)} its ceiling of ${ceiling}`);
+    console.log(
+      `${file}: ${size} bytes gzipped, ${against(size, goal)} its goal of ${goal}, ${against(size, ceiling)} its ceiling of ${ceiling}`,
+    );
     if (size > ceiling) process.exitCode = 1;
   }
 }

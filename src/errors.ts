@@ -13,7 +13,12 @@ export function attempt<T>(action: () => T): T | undefined {
 }
 
 /** Returns `value` if it is a finite number that passes `valid`; else throws, naming what was `expected`. */
-export function checkNumber(name: string, value: number, expected = 'a finite number', valid = true): number {
+export function checkNumber(
+  name: string,
+  value: number,
+  expected = 'a finite number',
+  valid = true,
+): number {
   if (Number.isFinite(value) && valid) return value;
   throw new RangeError(`${name} must be ${expected}, not ${value}`);
 }

@@ -23,6 +23,8 @@ declare function fetch(url: string): Promise<{
   ok: boolean;
   status: number;
   headers: { get(name: string): string | null };
-  body: { getReader(): { read(): Promise<{ value?: Uint8Array }>; cancel(): Promise<void> } } | null;
+  body: {
+    getReader(): { read(): Promise<{ value?: Uint8Array }>; cancel(): Promise<void> };
+  } | null;
   arrayBuffer(): Promise<ArrayBuffer>;
 }>;

@@ -18,7 +18,9 @@ function wholeNumber(name, text, least) {
 async function importSource(path) {
   const entryPoints = [fileURLToPath(new URL(path, import.meta.url))];
   const { outputFiles } = await build({ entryPoints, bundle: true, format: 'esm', write: false });
-  return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
+  return import(
+    `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`
+  );
 }
 
 const { values } = parseArgs({ options: { seed: { type: 'string' }, count: { type: 'string' } } });
@@ -32,7 +34,10 @@ for (let seed = firstSeed; passed < total; seed++) {
   const count = Math.min(BATCH, total - passed);
   try {
     const reports = await playSequences({ seed, count });
-    assert.deepEqual(reports.filter((message) => message !== 'planned'), []);
+    assert.deepEqual(
+      reports.filter((message) => message !== 'planned'),
+      [],
+    );
   } catch (error) {
     console.error(`${error.message}\n${error.cause?.message ?? ''}`);
     console.error(`To see it again: npm run test:soak -- --seed ${seed} --count ${count}`);

@@ -34,7 +34,9 @@ export async function traceBetweenMarks({ name, page }, work, categories = []) {
   await page.tracing.start({ categories: ['-*', 'viz', 'blink.user_timing', ...categories] });
   await work();
   const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()));
-  const [start, end] = ['start', 'end'].map((mark) => traceEvents.find((event) => event.name === mark)?.ts);
+  const [start, end] = ['start', 'end'].map(
+    (mark) => traceEvents.find((event) => event.name === mark)?.ts,
+  );
   check(start < end, `${name} left no marks in the trace`);
   // An event that spans time may be written as a beginning and an end.
   const between = traceEvents.filter(({ ts, ph }) => ts >= start && ts < end && ph !== 'E');

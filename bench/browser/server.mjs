@@ -14,9 +14,14 @@ export async function serve() {
     try {
       // Parsing has removed every `..` from the path.
       const { pathname } = new URL(request.url, `http://${HOST}`);
-      const file = pathname === '/screen-space.min.js' ? SCRIPT : fileURLToPath(new URL(`..${pathname}`, import.meta.url));
+      const file =
+        pathname === '/screen-space.min.js'
+          ? SCRIPT
+          : fileURLToPath(new URL(`..${pathname}`, import.meta.url));
       const body = await readFile(file);
-      response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' }).end(body);
+      response
+        .writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' })
+        .end(body);
     } catch {
       response.writeHead(404).end();
     }

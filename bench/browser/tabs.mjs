@@ -23,14 +23,20 @@ async function openTab(browser, name, url) {
     pointers: new CdpPointers(session),
     /** Calls a method of the page's `contender`. */
     async call(method, ...args) {
-      const result = await page.evaluate(async (key, list) => (await globalThis.contender)[key](...list), method, args);
+      const result = await page.evaluate(
+        async (key, list) => (await globalThis.contender)[key](...list),
+        method,
+        args,
+      );
       if (errors.length) throw new Error(`${name} threw`, { cause: errors[0] });
       return result;
     },
   };
-  await page.waitForFunction(async () => Boolean(await globalThis.contender), { polling: 50 }).catch((error) => {
-    throw new Error(`${name} did not start`, { cause: errors[0] ?? error });
-  });
+  await page
+    .waitForFunction(async () => Boolean(await globalThis.contender), { polling: 50 })
+    .catch((error) => {
+      throw new Error(`${name} did not start`, { cause: errors[0] ?? error });
+    });
   return tab;
 }
 
@@ -41,7 +47,8 @@ export async function withTabs(paths, use) {
   const server = await serve();
   try {
     const tabs = [];
-    for (const [name, path] of Object.entries(paths)) tabs.push(await openTab(browser, name, `${server.origin}/pages/${path}`));
+    for (const [name, path] of Object.entries(paths))
+      tabs.push(await openTab(browser, name, `${server.origin}/pages/${path}`));
     return await use(tabs);
   } finally {
     await browser.close();

@@ -2,7 +2,8 @@
 
 /** The markup of a list, whose first row has the class `name`. */
 export function rows(count, name) {
-  const row = (_, i) => `<div class="row ${i ? '' : name}"><span>Item ${i}</span><b>${i * 7} gems</b></div>`;
+  const row = (_, i) =>
+    `<div class="row ${i ? '' : name}"><span>Item ${i}</span><b>${i * 7} gems</b></div>`;
   return Array.from({ length: count }, row).join('');
 }
 
@@ -11,7 +12,7 @@ export const frame = () => new Promise(requestAnimationFrame);
 /** Keeps the main thread busy, between two marks that a trace can find. */
 export function block(ms) {
   performance.mark('start');
-  for (const end = performance.now() + ms; performance.now() < end; );
+  for (const end = performance.now() + ms; performance.now() < end;);
   performance.mark('end');
 }
 
@@ -34,5 +35,8 @@ export async function watch(position) {
   }
   if (changes.length < 2) return { px: 0, ms: 0 };
   const values = changes.map(({ value }) => value);
-  return { px: Math.max(...values) - Math.min(...values), ms: changes.at(-1).time - changes[1].time };
+  return {
+    px: Math.max(...values) - Math.min(...values),
+    ms: changes.at(-1).time - changes[1].time,
+  };
 }

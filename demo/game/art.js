@@ -4,7 +4,9 @@ const { Quaternion, Vector3 } = globalThis.screenSpace;
 const LIGHT = new Vector3(-0.5, -0.65, 0.6).normalizeLocal();
 
 /** A three-quarter view, in which every cut shows its top and its sides. */
-export const RESTING = new Quaternion().fromAngleAxis(0.2, Vector3.UNIT_Z).multLocal(new Quaternion().fromAngleAxis(-0.3, Vector3.UNIT_X))
+export const RESTING = new Quaternion()
+  .fromAngleAxis(0.2, Vector3.UNIT_Z)
+  .multLocal(new Quaternion().fromAngleAxis(-0.3, Vector3.UNIT_X))
   .multLocal(new Quaternion().fromAngleAxis(0.45, Vector3.UNIT_Y));
 
 export function polygon(context, points, fill) {
@@ -27,7 +29,11 @@ export function drawGem(context, { faces, hue }, rotation, x, y, radius) {
       const lit = (1 + normal.dot(LIGHT)) / 2;
       const corners = face.corners.map((corner) => rotation.transform(corner));
       const fill = `hsl(${hue + 22 * (lit - 0.6)} 88% ${26 + 36 * lit + 24 * lit ** 8}% / ${isNear ? 0.86 : 1})`;
-      polygon(context, corners.map((corner) => [x + corner.x * radius, y + corner.y * radius]), fill);
+      polygon(
+        context,
+        corners.map((corner) => [x + corner.x * radius, y + corner.y * radius]),
+        fill,
+      );
       context.stroke();
     }
   }
@@ -45,22 +51,79 @@ export function showGem(canvas, gem, rotation = RESTING) {
 export function drawCoin(context, { x, y, width }) {
   const radius = width / 2;
   const [cx, cy] = [x + radius, y + radius];
-  for (const [share, fill] of [[1, '#e8960c'], [0.8, '#ffd04d']]) {
+  for (const [share, fill] of [
+    [1, '#e8960c'],
+    [0.8, '#ffd04d'],
+  ]) {
     context.beginPath();
     context.arc(cx, cy, radius * share, 0, 2 * Math.PI);
     context.fillStyle = fill;
     context.fill();
   }
-  polygon(context, [[cx, cy - radius / 2], [cx + radius / 3, cy], [cx, cy + radius / 2], [cx - radius / 3, cy]], '#e8960c');
+  polygon(
+    context,
+    [
+      [cx, cy - radius / 2],
+      [cx + radius / 3, cy],
+      [cx, cy + radius / 2],
+      [cx - radius / 3, cy],
+    ],
+    '#e8960c',
+  );
 }
 
 export function drawBrick(context, { bounds, hue, hits, isSpark }) {
   const { left, top, right, bottom } = bounds.expand(-1.5, -1.5).toDOMRect();
   const [x, y] = [(left + right) / 2, (top + bottom) / 2];
-  const shade = (lightness) => (isSpark ? `hsl(46 100% ${lightness + 14}%)` : `hsl(${hue} ${hits > 1 ? 14 : 86}% ${lightness}%)`);
-  polygon(context, [[left, top], [right, top], [right, bottom], [left, bottom]], shade(47));
-  polygon(context, [[left, top], [right, top], [right - 9, y], [left + 9, y], [left, bottom]], shade(76));
-  polygon(context, [[left + 4, top + 4], [right - 4, top + 4], [right - 4, bottom - 4], [left + 4, bottom - 4]], shade(63));
-  const star = [[0, -8], [2, -2], [9, 0], [2, 2], [0, 8], [-2, 2], [-9, 0], [-2, -2]];
-  if (isSpark) polygon(context, star.map(([dx, dy]) => [x + dx, y + dy]), '#d9480f');
+  const shade = (lightness) =>
+    isSpark
+      ? `hsl(46 100% ${lightness + 14}%)`
+      : `hsl(${hue} ${hits > 1 ? 14 : 86}% ${lightness}%)`;
+  polygon(
+    context,
+    [
+      [left, top],
+      [right, top],
+      [right, bottom],
+      [left, bottom],
+    ],
+    shade(47),
+  );
+  polygon(
+    context,
+    [
+      [left, top],
+      [right, top],
+      [right - 9, y],
+      [left + 9, y],
+      [left, bottom],
+    ],
+    shade(76),
+  );
+  polygon(
+    context,
+    [
+      [left + 4, top + 4],
+      [right - 4, top + 4],
+      [right - 4, bottom - 4],
+      [left + 4, bottom - 4],
+    ],
+    shade(63),
+  );
+  const star = [
+    [0, -8],
+    [2, -2],
+    [9, 0],
+    [2, 2],
+    [0, 8],
+    [-2, 2],
+    [-9, 0],
+    [-2, -2],
+  ];
+  if (isSpark)
+    polygon(
+      context,
+      star.map(([dx, dy]) => [x + dx, y + dy]),
+      '#d9480f',
+    );
 }

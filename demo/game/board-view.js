@@ -23,7 +23,14 @@ export class BoardView {
     const { x, y } = bounds.getCenter();
     const scatter = () => (Math.random() - 0.5) * 0.34;
     for (let count = 0; count < SHARDS_PER_BRICK; count++) {
-      this.#shards.push({ x, y, vx: scatter(), vy: scatter() - 0.05, age: 0, hue: isSpark ? 46 : hue });
+      this.#shards.push({
+        x,
+        y,
+        vx: scatter(),
+        vy: scatter() - 0.05,
+        age: 0,
+        hue: isSpark ? 46 : hue,
+      });
     }
   }
 
@@ -61,8 +68,26 @@ export class BoardView {
   #paintPaddle() {
     const { x, width } = this.board.paddle;
     const [left, right, y] = [x - width / 2, x + width / 2, PADDLE_Y];
-    polygon(this.context, [[left, y + 6], [left + 6, y], [right - 6, y], [right, y + 6]], '#fff');
-    polygon(this.context, [[left, y + 6], [right, y + 6], [right - 10, y + 15], [left + 10, y + 15]], '#a99bf5');
+    polygon(
+      this.context,
+      [
+        [left, y + 6],
+        [left + 6, y],
+        [right - 6, y],
+        [right, y + 6],
+      ],
+      '#fff',
+    );
+    polygon(
+      this.context,
+      [
+        [left, y + 6],
+        [right, y + 6],
+        [right - 10, y + 15],
+        [left + 10, y + 15],
+      ],
+      '#a99bf5',
+    );
   }
 
   #paintBall(lagMs) {
@@ -70,8 +95,24 @@ export class BoardView {
     for (const [index, { x, y }] of this.#trail.entries()) {
       const left = 1 - index / TRAIL_STEPS;
       const size = BALL_RADIUS * left;
-      polygon(this.context, [[x, y - size], [x + size, y], [x, y + size], [x - size, y]], `hsl(${gem.hue} 95% 70% / ${left / 4})`);
+      polygon(
+        this.context,
+        [
+          [x, y - size],
+          [x + size, y],
+          [x, y + size],
+          [x - size, y],
+        ],
+        `hsl(${gem.hue} 95% 70% / ${left / 4})`,
+      );
     }
-    drawGem(this.context, gem, this.#spin, ball.x + ball.vx * lagMs, ball.y + ball.vy * lagMs, BALL_RADIUS * 1.2);
+    drawGem(
+      this.context,
+      gem,
+      this.#spin,
+      ball.x + ball.vx * lagMs,
+      ball.y + ball.vy * lagMs,
+      BALL_RADIUS * 1.2,
+    );
   }
 }

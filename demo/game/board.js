@@ -65,7 +65,8 @@ export class Board {
   step(dt) {
     this.movePaddle(this.paddle.x + this.steering * KEY_SPEED * dt);
     for (const coin of this.coins) this.#drop(coin, dt);
-    for (const brick of this.bricks) if (brick.fuse && (brick.fuse -= dt) <= 0) this.#shatter(brick);
+    for (const brick of this.bricks)
+      if (brick.fuse && (brick.fuse -= dt) <= 0) this.#shatter(brick);
     if (this.isOver) return;
     if (this.bricks.size) return this.phase.get() === 'flying' && this.#fly(dt);
     // The ball rests while the last coins fall.
@@ -79,7 +80,10 @@ export class Board {
   }
 
   #bounce(angle) {
-    Object.assign(this.ball, { vx: Math.sin(angle) * this.speed, vy: -Math.cos(angle) * this.speed });
+    Object.assign(this.ball, {
+      vx: Math.sin(angle) * this.speed,
+      vy: -Math.cos(angle) * this.speed,
+    });
     this.combo = 0;
   }
 
@@ -92,11 +96,15 @@ export class Board {
   #fly(dt) {
     const { ball } = this;
     // One axis at a time, so that a hit tells which way to turn back.
-    for (const [axis, speed] of [['x', 'vx'], ['y', 'vy']]) {
+    for (const [axis, speed] of [
+      ['x', 'vx'],
+      ['y', 'vy'],
+    ]) {
       const next = { ...ball, [axis]: ball[axis] + ball[speed] * dt };
       const box = new Rect(next, next).expandLocal(BALL_RADIUS, BALL_RADIUS);
       const brick = [...this.bricks].find(({ bounds }) => bounds.intersects(box));
-      if (brick || box.min.x < 0 || box.max.x > FIELD.width || box.min.y < CEILING) ball[speed] *= -1;
+      if (brick || box.min.x < 0 || box.max.x > FIELD.width || box.min.y < CEILING)
+        ball[speed] *= -1;
       else ball[axis] = next[axis];
       if (brick && !--brick.hits) this.#shatter(brick);
     }
@@ -112,7 +120,9 @@ export class Board {
     this.bricks.delete(brick);
     this.score.update(this.score.get() + 50 + 10 * this.combo++);
     if (++this.broken % BRICKS_PER_COIN === 0) this.coins.add(brick.bounds.getCenter());
-    if (brick.isSpark) for (const other of this.bricks) if (other.bounds.intersects(brick.bounds)) other.fuse ??= FUSE_MS;
+    if (brick.isSpark)
+      for (const other of this.bricks)
+        if (other.bounds.intersects(brick.bounds)) other.fuse ??= FUSE_MS;
     this.shattered.emit(brick);
   }
 

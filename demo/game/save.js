@@ -31,7 +31,10 @@ export function earn(coins) {
 
 export function record(level, stars, score) {
   const best = save.records.get()[level] ?? { stars, score };
-  save.records.update({ ...save.records.get(), [level]: { stars: Math.max(stars, best.stars), score: Math.max(score, best.score) } });
+  save.records.update({
+    ...save.records.get(),
+    [level]: { stars: Math.max(stars, best.stars), score: Math.max(score, best.score) },
+  });
 }
 
 /** The sum of `stars` or of `score` over all levels. */

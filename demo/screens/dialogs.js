@@ -20,11 +20,15 @@ export function confirmQuit() {
     quits = !!target.closest('.quit');
   };
   space.add(screen);
-  return new Promise((resolve) => screen.addEventListener('screen-dispose', () => resolve(quits), { once: true }));
+  return new Promise((resolve) =>
+    screen.addEventListener('screen-dispose', () => resolve(quits), { once: true }),
+  );
 }
 
 onWake('result', (screen, find) => {
-  const [level, stars, score] = ['level', 'stars', 'score'].map((name) => Number(screen.params[name]) || 0);
+  const [level, stars, score] = ['level', 'stars', 'score'].map(
+    (name) => Number(screen.params[name]) || 0,
+  );
   const goesOn = stars > 0 && level < LEVELS.length;
   showStars(find('.stars'), stars);
   say(find('h1 message-text'), stars ? 'm.won' : 'm.lost');

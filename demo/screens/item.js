@@ -5,14 +5,20 @@ import { turntable } from './turntable.js';
 import { flyCoin } from './wallet.js';
 
 /** Each paid coin takes its own time and arc, which strings them out. */
-const FLIGHTS = [0, 1, 2, 3, 4, 5].map((index) => ({ duration: 450 + index * 90, arc: 20 - index * 22, size: 30 }));
+const FLIGHTS = [0, 1, 2, 3, 4, 5].map((index) => ({
+  duration: 450 + index * 90,
+  arc: 20 - index * 22,
+  size: 30,
+}));
 
 /** The button's message and its argument, and whether a press does anything. */
 function offerOf(gem) {
   const missing = gem.price - save.coins.get();
   if (save.gem.get() === gem.id) return { message: 'm.in_use' };
   if (save.owned.get().includes(gem.id)) return { message: 'm.use', isOpen: true };
-  return missing > 0 ? { message: 'm.missing', count: missing } : { message: 'm.buy', count: gem.price, isOpen: true };
+  return missing > 0
+    ? { message: 'm.missing', count: missing }
+    : { message: 'm.buy', count: gem.price, isOpen: true };
 }
 
 onWake('item', (screen, find) => {
@@ -22,7 +28,9 @@ onWake('item', (screen, find) => {
   canvas.dataset.screenShared = gem.id;
   say(find('h1 message-text'), `m.gem.${gem.id}`);
   say(find('.about message-text'), `m.gem.${gem.id}.about`);
-  screen.querySelectorAll('dd message-text').forEach((text, index) => (text.args = [[gem.paddle, gem.lives, gem.luck][index]]));
+  screen
+    .querySelectorAll('dd message-text')
+    .forEach((text, index) => (text.args = [[gem.paddle, gem.lives, gem.luck][index]]));
   const whirl = turntable(screen, canvas, gem);
 
   const showOffer = () => {

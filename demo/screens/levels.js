@@ -18,7 +18,9 @@ function pageOf(world, index) {
   page.classList.add(world.id);
   page.querySelector('small message-text').args = [index + 1, WORLDS.length];
   page.querySelector('.name').message = `m.world.${world.id}`;
-  page.querySelector('.tiles').append(...LEVELS.filter((level) => level.world === world).map(tileOf));
+  page
+    .querySelector('.tiles')
+    .append(...LEVELS.filter((level) => level.world === world).map(tileOf));
   return page;
 }
 
@@ -28,7 +30,9 @@ onWake('levels', (screen, find) => {
   // This screen stays awake under the game, so it listens for new records.
   const showRecords = (records) => {
     find('.chip message-text').args = [total('stars')];
-    screen.querySelectorAll('.stars').forEach((box, index) => showStars(box, records[index + 1]?.stars ?? 0));
+    screen
+      .querySelectorAll('.stars')
+      .forEach((box, index) => showStars(box, records[index + 1]?.stars ?? 0));
   };
   screen.closeOnSleep(save.records.connectNotify(showRecords));
 });

@@ -10,7 +10,9 @@ let timer;
 
 function read() {
   const frames = frameManager.getPerfTicks();
-  const [, tick, paint] = frameManager.getPerfMetrics().map((average) => (frames ? average.value() : 0));
+  const [, tick, paint] = frameManager
+    .getPerfMetrics()
+    .map((average) => (frames ? average.value() : 0));
   meter.classList.toggle('idle', !frames);
   say(meter.querySelector('.rate'), frames ? 'm.meter.rate' : 'm.meter.idle', frames);
   meter.querySelector('.cost').args = [tick, paint];

@@ -10,7 +10,9 @@ export const calm = matchMedia('(prefers-reduced-motion: reduce)');
  */
 export function onWake(name, build) {
   const listener = (event) => {
-    const loading = event.target.name === name && build(event.target, (selector) => event.target.querySelector(selector));
+    const loading =
+      event.target.name === name &&
+      build(event.target, (selector) => event.target.querySelector(selector));
     if (loading) event.waitUntil(loading);
   };
   space.addEventListener('screen-wake', listener, { capture: true });
@@ -34,5 +36,6 @@ export function say(text, message, ...args) {
 export function showStars(box, count) {
   box.dataset.messageAriaLabel = globalThis.screenSpace.MessageBundle.tcompose('m.stars', count);
   box.replaceChildren();
-  for (let index = 0; index < 3; index++) box.appendChild(stamp('rating')).classList.toggle('earned', index < count);
+  for (let index = 0; index < 3; index++)
+    box.appendChild(stamp('rating')).classList.toggle('earned', index < count);
 }

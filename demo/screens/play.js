@@ -36,7 +36,10 @@ onWake('play', (screen, find) => {
   board.caught.connect(({ x, y }) => {
     const box = canvas.getBoundingClientRect();
     const scale = box.width / FIELD.width;
-    flyCoin({ x: box.x + x * scale, y: box.y + y * scale, width: 0, height: 0 }, find('.wallet .coin')).then(() => earn(board.gem.luck));
+    flyCoin(
+      { x: box.x + x * scale, y: box.y + y * scale, width: 0, height: 0 },
+      find('.wallet .coin'),
+    ).then(() => earn(board.gem.luck));
   });
   board.phase.connectNotify((phase) => {
     find('.hint').hidden = phase !== 'ready';
@@ -55,5 +58,10 @@ onWake('play', (screen, find) => {
   });
   listen(screen, screen, 'screen-focus', () => (board.isOver ? space.pop(screen) : canvas.focus()));
   listen(screen, screen, 'restart', () => board.reset());
-  listen(screen, document, 'visibilitychange', () => document.hidden && space.focused === screen && space.add('pause'));
+  listen(
+    screen,
+    document,
+    'visibilitychange',
+    () => document.hidden && space.focused === screen && space.add('pause'),
+  );
 });

@@ -7,7 +7,9 @@ const root = document.documentElement;
 if (!LANGUAGES.includes(save.language.get())) save.language.update('en');
 
 // The texts follow `lang`. Transitions, swipes and scrollers follow `dir`.
-save.language.connectNotify((lang) => Object.assign(root, { lang, dir: lang === 'ar' ? 'rtl' : 'ltr' }));
+save.language.connectNotify((lang) =>
+  Object.assign(root, { lang, dir: lang === 'ar' ? 'rtl' : 'ltr' }),
+);
 save.theme.connectNotify((theme) => (root.style.colorScheme = theme));
 
 onWake('settings', (screen, find) => {
@@ -15,7 +17,8 @@ onWake('settings', (screen, find) => {
   form.elements.language.value = save.language.get();
   form.elements.theme.value = save.theme.get();
   form.elements.meter.checked = save.meter.get();
-  form.onchange = ({ target }) => save[target.name]?.update(target.type === 'checkbox' ? target.checked : target.value);
+  form.onchange = ({ target }) =>
+    save[target.name]?.update(target.type === 'checkbox' ? target.checked : target.value);
   form.onsubmit = (event) => event.preventDefault();
   find('#count').oninput = ({ target }) => (find('.sample').args = [target.valueAsNumber]);
 });

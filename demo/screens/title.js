@@ -12,5 +12,9 @@ onWake('title', (screen, find) => {
   showGem(canvas, gem);
   if (calm.matches) return;
   // It is called only while the screen shows.
-  screen.closeOnSleep(screen.onPaint(({ tick }) => showGem(canvas, gem, RESTING.mult(turn.fromAngleAxis(tick * RADIANS_PER_MS, Vector3.UNIT_Y)))));
+  screen.closeOnSleep(
+    screen.onPaint(({ tick }) =>
+      showGem(canvas, gem, RESTING.mult(turn.fromAngleAxis(tick * RADIANS_PER_MS, Vector3.UNIT_Y))),
+    ),
+  );
 });

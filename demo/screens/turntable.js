@@ -26,7 +26,10 @@ export function turntable(screen, canvas, gem) {
   };
   canvas.onpointermove = (event) => {
     if (held?.pointerId !== event.pointerId) return;
-    const [x, y] = [(held.clientY - event.clientY) * RADIANS_PER_PX, (event.clientX - held.clientX) * RADIANS_PER_PX];
+    const [x, y] = [
+      (held.clientY - event.clientY) * RADIANS_PER_PX,
+      (event.clientX - held.clientX) * RADIANS_PER_PX,
+    ];
     const ms = Math.max(event.timeStamp - held.timeStamp, Math.hypot(x, y) / FASTEST, 1);
     turn.fromAnglesXY(x, y).mult(rotation, rotation);
     velocity.set(x / ms, y / ms, 0);

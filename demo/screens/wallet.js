@@ -13,5 +13,6 @@ for (const name of ['play', 'shop', 'item']) {
 
 /** Flies a coin between two elements or boxes, on the overlay above every screen. */
 export async function flyCoin(from, to, options) {
-  if (!calm.matches) await frameManager.getMediaOverlay().fly(drawCoin, from, to, { size: 26, ...options });
+  if (!calm.matches)
+    await frameManager.getMediaOverlay().fly(drawCoin, from, to, { size: 26, ...options });
 }

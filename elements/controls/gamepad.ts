@@ -4,7 +4,14 @@ import { mainAxisOf } from '../shared/scrolling.js';
 import { focusedElement } from '../shared/tree.js';
 
 /** The key that each button of the standard layout stands for. */
-const BUTTONS = { 0: 'Enter', 1: 'Escape', 12: 'ArrowUp', 13: 'ArrowDown', 14: 'ArrowLeft', 15: 'ArrowRight' };
+const BUTTONS = {
+  0: 'Enter',
+  1: 'Escape',
+  12: 'ArrowUp',
+  13: 'ArrowDown',
+  14: 'ArrowLeft',
+  15: 'ArrowRight',
+};
 /** A stick presses beyond the first and lets go below the second, so that a tremor between them is no new press. */
 const STICK_PRESS = 0.5;
 const STICK_RELEASE = 0.35;
@@ -16,7 +23,9 @@ const held = new Map<string, number>();
 
 function connectedPads(): Gamepad[] {
   try {
-    return [...navigator.getGamepads()].filter((pad) => pad && pad.connected !== false) as Gamepad[];
+    return [...navigator.getGamepads()].filter(
+      (pad) => pad && pad.connected !== false,
+    ) as Gamepad[];
   } catch {
     // An insecure page has no such method, and a frame's policy may forbid it.
     return [];
@@ -24,14 +33,25 @@ function connectedPads(): Gamepad[] {
 }
 
 function keysOf({ buttons, axes: [x = 0, y = 0] }: Gamepad): string[] {
-  const keys = Object.entries(BUTTONS).flatMap(([index, key]) => (buttons[+index]?.pressed ? key : []));
+  const keys = Object.entries(BUTTONS).flatMap(([index, key]) =>
+    buttons[+index]?.pressed ? key : [],
+  );
   const stick = mainAxisOf({ x, y }) === 'x' ? BUTTONS[x < 0 ? 14 : 15] : BUTTONS[y < 0 ? 12 : 13];
-  return Math.hypot(x, y) > (held.has(stick) ? STICK_RELEASE : STICK_PRESS) ? [...keys, stick] : keys;
+  return Math.hypot(x, y) > (held.has(stick) ? STICK_RELEASE : STICK_PRESS)
+    ? [...keys, stick]
+    : keys;
 }
 
 /** As key events, a gamepad's presses take the keyboard's path, and a game can have them first. */
 function send(type: string, key: string, repeat = false): void {
-  const event = new KeyboardEvent(type, { key, code: key, repeat, bubbles: true, cancelable: true, composed: true });
+  const event = new KeyboardEvent(type, {
+    key,
+    code: key,
+    repeat,
+    bubbles: true,
+    cancelable: true,
+    composed: true,
+  });
   (focusedElement() ?? document.body).dispatchEvent(event);
 }
 

@@ -8,7 +8,12 @@ import { keepsArrow, press } from './fields.js';
 import { pollGamepads } from './gamepad.js';
 import { moveFocus } from './spatial.js';
 
-const ARROWS = { ArrowLeft: ['x', -1], ArrowRight: ['x', 1], ArrowUp: ['y', -1], ArrowDown: ['y', 1] } as const;
+const ARROWS = {
+  ArrowLeft: ['x', -1],
+  ArrowRight: ['x', 1],
+  ArrowUp: ['y', -1],
+  ArrowDown: ['y', 1],
+} as const;
 const BACK_KEYS = ['Escape', 'BrowserBack', 'GoBack', 'XF86Back'];
 /** The remotes of webOS and Tizen name their Back by number alone. */
 const BACK_KEY_CODES = [461, 10009];
@@ -23,7 +28,11 @@ let unlisten: (() => void) | undefined;
 /** Gives a space its keys, until the result is called. */
 export function joinControls(space: ScreenSpaceElement, navigator: Navigator): () => void {
   spaces.set(space, navigator);
-  unlisten ??= listen(window, { keydown: onKeyFirst, gamepadconnected: watchGamepads, gamepaddisconnected: watchGamepads }, { capture: true });
+  unlisten ??= listen(
+    window,
+    { keydown: onKeyFirst, gamepadconnected: watchGamepads, gamepaddisconnected: watchGamepads },
+    { capture: true },
+  );
   watchGamepads();
   return () => {
     spaces.delete(space);
@@ -49,7 +58,10 @@ export function noteScreenChange(usedSpace?: ScreenSpaceElement): void {
 /** The spaces that a key is meant for, innermost first. */
 function spacesInFocus(): ScreenSpaceElement[] {
   const usable = [...spaces.keys()].filter((space) => isRendered(space) && !isInert(space));
-  const anchor = focusedElement() ?? usable.find((space) => space === lastUsed) ?? usable.find((space) => space.controls);
+  const anchor =
+    focusedElement() ??
+    usable.find((space) => space === lastUsed) ??
+    usable.find((space) => space.controls);
   return (lineOf(anchor) as ScreenSpaceElement[]).filter((element) => spaces.has(element));
 }
 
@@ -65,9 +77,11 @@ function onKeyFirst(event: KeyboardEvent): void {
 }
 
 function onKeyLast(event: KeyboardEvent): void {
-  const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey || event.isComposing;
+  const isModified =
+    event.altKey || event.ctrlKey || event.metaKey || event.shiftKey || event.isComposing;
   // A key on which the page has just changed the screen, by opening a pause menu perhaps, is used up.
-  if (!event.defaultPrevented && !isModified && fresh.has(event.code) && act(event)) event.preventDefault();
+  if (!event.defaultPrevented && !isModified && fresh.has(event.code) && act(event))
+    event.preventDefault();
 }
 
 function act({ key, keyCode, repeat, isTrusted }: KeyboardEvent): boolean {

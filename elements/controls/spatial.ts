@@ -1,7 +1,15 @@
 import { Rect } from '../../src/math/rect.js';
 import { boundsOf } from '../shared/coordinates.js';
 import { focusByKey } from '../shared/key-focus.js';
-import { AXES, type Axis, canScroll, isScrollable, jumpTo, offsetOf, viewOf } from '../shared/scrolling.js';
+import {
+  AXES,
+  type Axis,
+  canScroll,
+  isScrollable,
+  jumpTo,
+  offsetOf,
+  viewOf,
+} from '../shared/scrolling.js';
 import { focusedElement, isFocusable, lineOf, renderedChildren } from '../shared/tree.js';
 
 /** A step to the side costs this much more than a step ahead, so that rows and columns are kept. */
@@ -31,7 +39,9 @@ function cost(from: Rect, to: Rect, axis: Axis, way: number): number {
   const side = axis === 'x' ? 'y' : 'x';
   const [front, back] = way > 0 ? (['max', 'min'] as const) : (['min', 'max'] as const);
   const offset = to.getCenter().subtractLocal(from.getCenter());
-  const isAhead = (to[back][axis] - from.getCenter()[axis]) * way > 0 && (to[front][axis] - from[front][axis]) * way > 0;
+  const isAhead =
+    (to[back][axis] - from.getCenter()[axis]) * way > 0 &&
+    (to[front][axis] - from[front][axis]) * way > 0;
   const ahead = Math.max(0, (to[back][axis] - from[front][axis]) * way);
   const apart = Math.max(to.min[side] - from.max[side], from.min[side] - to.max[side]);
   // One that is out of line, if only by touching, loses to any that is in line within a screen's length.

@@ -15,13 +15,18 @@ const REACH_PX = 10_000;
 type Move = (axis: Axis, distance: number) => Keyframe;
 
 /** Added to any translation of the page's own. */
-const byTranslation: Move = (axis, distance) => ({ translate: axis === 'x' ? `${distance}px` : `0px ${distance}px`, composite: 'add' });
+const byTranslation: Move = (axis, distance) => ({
+  translate: axis === 'x' ? `${distance}px` : `0px ${distance}px`,
+  composite: 'add',
+});
 
 /** Costs a layout, but unlike a transform it works on an inline box, and captures no fixed element. */
 function byInsets(style: CSSStyleDeclaration): Move {
   const isStatic = style.position === 'static';
   const position = isStatic ? 'relative' : style.position;
-  const [top, right, bottom, left] = [style.top, style.right, style.bottom, style.left].map((inset) => (!isStatic && parseFloat(inset)) || 0);
+  const [top, right, bottom, left] = [style.top, style.right, style.bottom, style.left].map(
+    (inset) => (!isStatic && parseFloat(inset)) || 0,
+  );
   return (axis, distance) =>
     axis === 'x'
       ? { position, left: `${left + distance}px`, right: `${right - distance}px` }
@@ -52,7 +57,10 @@ function nearView(boxes: Element[], host: Element, axes: Axis[]): Element[] {
 function boxIfSame(content: Element, children: Element[]): boolean {
   const before = children.map(boundsOf);
   content.classList.add('shifted');
-  return content.classList.toggle('shifted', children.every((child, index) => boundsOf(child).equals(before[index])));
+  return content.classList.toggle(
+    'shifted',
+    children.every((child, index) => boundsOf(child).equals(before[index])),
+  );
 }
 
 /** The fewest boxes whose movement looks like that of all the content. */
@@ -64,7 +72,9 @@ function boxesToMove(host: Element, content: Element, axes: Axis[]): Element[] {
     return [content];
   }
   if (children.length <= FEW_CHILDREN) return children;
-  return children.length <= MOST_TO_BOX && boxIfSame(content, children) ? [content] : nearView(children, host, axes);
+  return children.length <= MOST_TO_BOX && boxIfSame(content, children)
+    ? [content]
+    : nearView(children, host, axes);
 }
 
 interface Plan {
@@ -80,7 +90,8 @@ interface Plan {
 function planFor(box: Element): Plan {
   const style = getComputedStyle(box);
   const { position } = style;
-  const { fixed = [], absolute = [] } = position === 'fixed' || holdsFixed(style) ? {} : escapersIn(box);
+  const { fixed = [], absolute = [] } =
+    position === 'fixed' || holdsFixed(style) ? {} : escapersIn(box);
   const positioned = position === 'static' ? fixed : [box, ...fixed];
   const plan: Plan = {
     box,
@@ -127,7 +138,8 @@ export class ContentShift {
     for (const { box, move, raised } of plans) {
       for (const element of raised) this.#hold(element, { zIndex: 1 });
       if (!move) continue;
-      for (const axis of axes) this.#moving[axis].push(this.#hold(box, move(axis, -REACH_PX), move(axis, REACH_PX)));
+      for (const axis of axes)
+        this.#moving[axis].push(this.#hold(box, move(axis, -REACH_PX), move(axis, REACH_PX)));
     }
     this.set(0, 0);
     this.#putBack(anchored, host);
@@ -147,7 +159,9 @@ export class ContentShift {
     if (!places.length) return;
     for (const { element, width, height } of places) this.#hold(element, { width, height });
     const toLocal = fromViewport(host);
-    const ways = places.map(({ element, center }) => toLocal.transformVector(center.subtractLocal(boundsOf(element).getCenter())));
+    const ways = places.map(({ element, center }) =>
+      toLocal.transformVector(center.subtractLocal(boundsOf(element).getCenter())),
+    );
     for (const [index, { element }] of places.entries()) {
       for (const axis of AXES) this.#hold(element, byTranslation(axis, ways[index][axis]));
     }

@@ -3,10 +3,18 @@ import { runsBackward } from '../shared/scrolling.js';
 import { isRtl } from '../shared/tree.js';
 
 /** What a page may give `::part(content)` that only a box can show. The slot's are the same unless it has. */
-const BOX_STYLES = `display padding margin border outline background box-shadow width min-width max-width height min-height
+const BOX_STYLES =
+  `display padding margin border outline background box-shadow width min-width max-width height min-height
   max-height position overflow opacity filter mask-image transform columns`.split(/\s+/);
 /** The same for the layout that the part takes from its host. */
-const LAYOUT_STYLES = ['flex-flow', 'grid-auto-flow', 'row-gap', 'column-gap', 'place-items', 'place-content'];
+const LAYOUT_STYLES = [
+  'flex-flow',
+  'grid-auto-flow',
+  'row-gap',
+  'column-gap',
+  'place-items',
+  'place-content',
+];
 
 function isStyledByPage(host: HTMLElement, content: HTMLElement): boolean {
   const style = getComputedStyle(content);
@@ -39,17 +47,26 @@ export function fitHelpers(host: HTMLElement, contentBox: DOMRectReadOnly): void
   const towardChildren = flexDirection.endsWith('reverse') ? 'start' : 'end';
   anchor.setProperty(`margin-${isRow ? 'inline' : 'block'}-${towardChildren}`, `${-gap}px`);
   // Children that overflow the content box get no padding after them, so this stands in for it.
-  const padded = isBoxed && display.includes('flex') && flexDirection === 'row' && parseFloat(paddingInlineEnd);
-  end.cssText = padded ? `display:block;margin-inline-start:${-gap}px;--_end:${paddingInlineEnd}` : '';
+  const padded =
+    isBoxed && display.includes('flex') && flexDirection === 'row' && parseFloat(paddingInlineEnd);
+  end.cssText = padded
+    ? `display:block;margin-inline-start:${-gap}px;--_end:${paddingInlineEnd}`
+    : '';
   if (!padded || host.scrollWidth === host.clientWidth) return;
   // WebKit does add the padding, which would make it twice.
   const { offsetLeft } = host.shadowRoot!.getElementById('end')!;
-  const trailing = isRtl(host) ? offsetLeft + host.scrollWidth - host.clientWidth : host.scrollWidth - offsetLeft;
+  const trailing = isRtl(host)
+    ? offsetLeft + host.scrollWidth - host.clientWidth
+    : host.scrollWidth - offsetLeft;
   if (trailing > padded + 1) end.cssText = '';
 }
 
 /** Lays the dots over the view, from whichever corner the content begins in. */
-function fitAnchor(host: HTMLElement, anchor: CSSStyleDeclaration, { width, height }: DOMRectReadOnly): void {
+function fitAnchor(
+  host: HTMLElement,
+  anchor: CSSStyleDeclaration,
+  { width, height }: DOMRectReadOnly,
+): void {
   const [left, right] = runsBackward(host, 'x') ? ['auto', '0'] : ['0', 'auto'];
   const [top, bottom] = runsBackward(host, 'y') ? ['auto', '0'] : ['0', 'auto'];
   const inset = `${top} ${right} ${bottom} ${left}`;
@@ -73,7 +90,9 @@ const givenTabStop = new WeakSet<Element>();
 export function offerTabStop(host: HTMLElement): void {
   if (!givenTabStop.has(host) && host.hasAttribute('tabindex')) return;
   givenTabStop.add(host);
-  const hasControl = host.querySelector('a[href], button, input, select, textarea, summary, [tabindex]') || host.hasAttribute('dots');
+  const hasControl =
+    host.querySelector('a[href], button, input, select, textarea, summary, [tabindex]') ||
+    host.hasAttribute('dots');
   if (hasControl) host.removeAttribute('tabindex');
   else host.tabIndex = 0;
 }

@@ -4,10 +4,23 @@ import { html } from 'lit';
 import { warnedBy } from '../../src/testing/reports.js';
 import { frameManager } from '../index.js';
 import { browser, finger, keys, mouse, needs } from '../testing/input.js';
-import { $, frame, page, placeOf, record, rest, rows, screens, scroller, tiles, until } from '../testing/stage.js';
+import {
+  $,
+  frame,
+  page,
+  placeOf,
+  record,
+  rest,
+  rows,
+  screens,
+  scroller,
+  tiles,
+  until,
+} from '../testing/stage.js';
 
 const LOW = { x: 200, y: 350 };
-const shownBeyond = (list) => Math.round(placeOf(list.firstElementChild).y - placeOf(list).y + list.scrollTop);
+const shownBeyond = (list) =>
+  Math.round(placeOf(list.firstElementChild).y - placeOf(list).y + list.scrollTop);
 /** A list in a glide that would go on for most of a minute. */
 async function gliding(pointer, content = rows(400)) {
   const list = await scroller('friction="0.00001" max-velocity="0.4"', content);
@@ -22,13 +35,19 @@ for (const pointer of [finger, mouse]) {
       const list = await scroller();
       const events = record(list, 'flick-start', 'flick-end');
       await pointer.drag(LOW, { y: -300, steps: 4 });
-      expect([Math.round(list.scrollTop), list.moving, frameManager.paint.hasConnections()]).to.eql([300, false, false]);
+      expect([Math.round(list.scrollTop), list.moving, frameManager.paint.hasConnections()]).to.eql(
+        [300, false, false],
+      );
       expect(events.map(({ type }) => type)).to.eql(['flick-start', 'flick-end']);
     });
 
     it('glides as far as its attributes say', async function () {
       needs(this, 'exact-timing');
-      for (const [attributes, glide] of [['', 0.9 ** 2 / 0.003], ['friction="0.005" flick-transfer="1"', 100], ['max-velocity="0.3"', 30]]) {
+      for (const [attributes, glide] of [
+        ['', 0.9 ** 2 / 0.003],
+        ['friction="0.005" flick-transfer="1"', 100],
+        ['max-velocity="0.3"', 30],
+      ]) {
         const list = await scroller(attributes);
         const events = record(list, 'flick-start', 'flick-end');
         await pointer.flick(LOW, { y: -100, ms: 100 });
@@ -41,7 +60,10 @@ for (const pointer of [finger, mouse]) {
 
     it('rebounds at both ends, with its scroll range unchanged', async () => {
       const list = await scroller('', rows(20));
-      for (const [offset, y] of [[0, 100], [600, -100]]) {
+      for (const [offset, y] of [
+        [0, 100],
+        [600, -100],
+      ]) {
         list.scrollTop = offset;
         await pointer.down({ x: 200, y: 200 });
         await pointer.moveBy({ y });
@@ -53,7 +75,10 @@ for (const pointer of [finger, mouse]) {
     });
 
     it('stops a glide with a press that clicks nothing', async () => {
-      const list = await gliding(pointer, '<button style="height:20000px;width:100%">Press</button>');
+      const list = await gliding(
+        pointer,
+        '<button style="height:20000px;width:100%">Press</button>',
+      );
       const clicks = record(list, 'click');
       await pointer.tap(LOW);
       expect([list.moving, clicks.length]).to.eql([false, 0]);
@@ -75,7 +100,9 @@ for (const pointer of [finger, mouse]) {
       needs(this, 'exact-timing');
       const list = await scroller('axis="both"', '<div style="width:4000px;height:4000px"></div>');
       await pointer.flick({ x: 300, y: 300 }, { x: -60, y: -120 });
-      await until(() => (expect(list.scrollTop).to.be.closeTo(2 * list.scrollLeft, 3), !list.moving));
+      await until(
+        () => (expect(list.scrollTop).to.be.closeTo(2 * list.scrollLeft, 3), !list.moving),
+      );
       expect(list.scrollTop).to.be.above(500);
     });
 
@@ -117,7 +144,11 @@ describe('<flick-scroller>', () => {
       const offset = list.scrollTop;
       await rest();
       await frame();
-      expect([list.scrollTop, list.moving, frameManager.paint.hasConnections()]).to.eql([offset, false, false]);
+      expect([list.scrollTop, list.moving, frameManager.paint.hasConnections()]).to.eql([
+        offset,
+        false,
+        false,
+      ]);
     });
   }
 
@@ -151,7 +182,10 @@ describe('<flick-scroller>', () => {
     expect(shownBeyond(list)).to.equal(0);
   });
 
-  for (const [name, attributes, reducedMotion] of [['no-rebound', 'no-rebound'], ['reduced motion', '', 'reduce']]) {
+  for (const [name, attributes, reducedMotion] of [
+    ['no-rebound', 'no-rebound'],
+    ['reduced motion', '', 'reduce'],
+  ]) {
     it(`stops dead at its end with ${name}`, async function () {
       if (reducedMotion) needs(this, 'emulate');
       if (reducedMotion) await browser.emulate({ reducedMotion });
@@ -165,7 +199,8 @@ describe('<flick-scroller>', () => {
 
   it('takes the wheel in mid-list, and leaves it to the page at its end and when its content fits', async function () {
     needs(this, 'wheel');
-    const { list, short } = await page(`<flick-scroller id="list" style="height:250px">${rows(20)}</flick-scroller>
+    const { list, short } =
+      await page(`<flick-scroller id="list" style="height:250px">${rows(20)}</flick-scroller>
       <flick-scroller id="short" style="height:250px">${rows(2)}</flick-scroller><div style="height:3000px"></div>`);
     const events = record(list, 'flick-start', 'flick-end');
     await mouse.wheel(list, { y: 100 });
@@ -201,7 +236,11 @@ describe('<flick-scroller>', () => {
   });
 
   it("lays out by the page's own grid, gap and padding, and keeps sticky working", async () => {
-    const grid = await scroller('', `<h2 style="position:sticky;top:0;margin:0;grid-column:1/3">Head</h2>${rows(40)}`, 'display:grid;grid-template-columns:100px 100px;gap:10px');
+    const grid = await scroller(
+      '',
+      `<h2 style="position:sticky;top:0;margin:0;grid-column:1/3">Head</h2>${rows(40)}`,
+      'display:grid;grid-template-columns:100px 100px;gap:10px',
+    );
     grid.scrollTop = 300;
     expect([placeOf(grid.children[0]).y, placeOf(grid.children[2]).x]).to.eql([0, 110]);
     const row = await scroller('axis="x"', tiles(10), 'gap:10px;padding:0 20px');
@@ -217,9 +256,22 @@ describe('<flick-scroller>', () => {
 
   it('warns of bad attributes, and falls back', async () => {
     let list;
-    const warnings = await warnedBy(async () => (list = await scroller('axis="z" snap="yes" friction="-1" max-velocity="fast" index="last"')));
-    expect(warnings).to.have.length(5).and.include('<flick-scroller>: axis must be one of y, x, both, not "z"');
-    expect([list.axis, list.snap, list.friction, list.maxVelocity, list.index]).to.eql(['y', 'none', 0.0015, 4, 0]);
+    const warnings = await warnedBy(
+      async () =>
+        (list = await scroller(
+          'axis="z" snap="yes" friction="-1" max-velocity="fast" index="last"',
+        )),
+    );
+    expect(warnings)
+      .to.have.length(5)
+      .and.include('<flick-scroller>: axis must be one of y, x, both, not "z"');
+    expect([list.axis, list.snap, list.friction, list.maxVelocity, list.index]).to.eql([
+      'y',
+      'none',
+      0.0015,
+      4,
+      0,
+    ]);
     expect(() => list.goTo(NaN)).to.throw('index must be a finite number');
   });
 
@@ -238,15 +290,26 @@ describe('<lit-virtualizer> in a <flick-scroller>', () => {
   before(() => {
     // The virtualizer resizes itself from its own observer, which browsers report though no harm is done.
     ({ onerror } = window);
-    window.onerror = (message, ...more) => message.includes('ResizeObserver') || onerror?.(message, ...more);
+    window.onerror = (message, ...more) =>
+      message.includes('ResizeObserver') || onerror?.(message, ...more);
   });
   after(() => (window.onerror = onerror));
 
   it('glides on while the list corrects its guesses at uneven rows', async () => {
-    const list = await scroller('friction="0.00001" max-velocity="1.5"', '<lit-virtualizer></lit-virtualizer>');
+    const list = await scroller(
+      'friction="0.00001" max-velocity="1.5"',
+      '<lit-virtualizer></lit-virtualizer>',
+    );
     Object.assign(list.firstChild, { items, renderItem: row((i) => 20 + ((i * 37) % 90)) });
     // A list that is still measuring its first rows undoes a jump.
-    await until(async () => ((list.scrollTop = 500_000), await frame(), await frame(), parseInt(list.firstChild.lastElementChild?.textContent) > 1000));
+    await until(
+      async () => (
+        (list.scrollTop = 500_000),
+        await frame(),
+        await frame(),
+        parseInt(list.firstChild.lastElementChild?.textContent) > 1000
+      ),
+    );
     await mouse.flick({ x: 200, y: 50 }, { y: 300 });
     const from = list.scrollTop;
     await until(() => !list.moving || Math.abs(from - list.scrollTop) > 3000);
@@ -255,9 +318,15 @@ describe('<lit-virtualizer> in a <flick-scroller>', () => {
 
   for (const direction of ['right', 'down']) {
     it(`keeps its place among 100,000 rows when it is flicked, covered from ${direction} and shown again`, async () => {
-      const { space, B } = await screens({ onB: `direction="${direction}"`, b: '<template><flick-scroller><lit-virtualizer></lit-virtualizer></flick-scroller></template>' });
-      B.addEventListener('screen-wake', () => Object.assign($('lit-virtualizer'), { items, renderItem: row(() => 50) }));
-      const rowAt = (y) => parseInt(document.elementFromPoint(100, y).closest('lit-virtualizer > div')?.textContent);
+      const { space, B } = await screens({
+        onB: `direction="${direction}"`,
+        b: '<template><flick-scroller><lit-virtualizer></lit-virtualizer></flick-scroller></template>',
+      });
+      B.addEventListener('screen-wake', () =>
+        Object.assign($('lit-virtualizer'), { items, renderItem: row(() => 50) }),
+      );
+      const rowAt = (y) =>
+        parseInt(document.elementFromPoint(100, y).closest('lit-virtualizer > div')?.textContent);
       await space.add('B');
       await until(() => rowAt(390) === 7);
       await mouse.flick(LOW, { y: -300 });
@@ -269,7 +338,10 @@ describe('<lit-virtualizer> in a <flick-scroller>', () => {
         for (const cover of covers) await space.add(cover, { direction });
         await space.popTo('B', { animate: true });
         // After a jump, the virtualizer places its rows up to one off.
-        await until(() => Math.abs(rowAt(390) - shown) <= 1 && rowAt(10) < shown, `row ${shown} shows under ${covers.length}`);
+        await until(
+          () => Math.abs(rowAt(390) - shown) <= 1 && rowAt(10) < shown,
+          `row ${shown} shows under ${covers.length}`,
+        );
         expect($('flick-scroller').scrollTop).to.be.closeTo(offset, 1);
         expect($('lit-virtualizer').children.length).to.be.below(100);
       }

@@ -68,8 +68,16 @@ export class FlickScrollerElement extends LitElement {
   disabled = false;
 
   readonly #snapping = new Snapping(this);
-  readonly #motion = new ScrollMotion(this, () => this.#settings(), () => this.#announce());
-  readonly #native = new NativeScroll(this, () => this.#motion.moving, () => this.#onNativeScroll());
+  readonly #motion = new ScrollMotion(
+    this,
+    () => this.#settings(),
+    () => this.#announce(),
+  );
+  readonly #native = new NativeScroll(
+    this,
+    () => this.#motion.moving,
+    () => this.#onNativeScroll(),
+  );
   readonly #resizes = new ResizeObserver(([entry]) => this.#onResize(entry));
   /** What the events have last told of. */
   #announced = { moving: false, index: 0 };
@@ -87,7 +95,11 @@ export class FlickScrollerElement extends LitElement {
       return this.#motion.press(start);
     });
     const wheel = () => this.#motion.dragging || this.#motion.stop();
-    listen(this, { wheel, focusin: (event) => this.#onFocus(elementsOn(event)[0]) }, { passive: true });
+    listen(
+      this,
+      { wheel, focusin: (event) => this.#onFocus(elementsOn(event)[0]) },
+      { passive: true },
+    );
   }
 
   /** Whether it is being dragged, or is gliding, rebounding or scrolling for the user. */
@@ -158,8 +170,10 @@ export class FlickScrollerElement extends LitElement {
     this.axis = oneOf(this, 'axis', this.axis, ['y', 'x', 'both']) ?? 'y';
     this.snap = oneOf(this, 'snap', this.snap, ['none', 'start', 'center', 'page']) ?? 'none';
     this.friction = positive(this, 'friction', this.friction) ?? DEFAULTS.friction;
-    this.maxVelocity = positive(this, 'max-velocity', this.maxVelocity, true) ?? DEFAULTS.maxVelocity;
-    this.flickTransfer = positive(this, 'flick-transfer', this.flickTransfer, true) ?? DEFAULTS.flickTransfer;
+    this.maxVelocity =
+      positive(this, 'max-velocity', this.maxVelocity, true) ?? DEFAULTS.maxVelocity;
+    this.flickTransfer =
+      positive(this, 'flick-transfer', this.flickTransfer, true) ?? DEFAULTS.flickTransfer;
     if (!this.hasUpdated) return;
     if (this.disabled && changed.has('disabled')) abortDrag(this);
     if (changed.has('axis') || changed.has('snap') || changed.has('dots')) {
@@ -172,7 +186,8 @@ export class FlickScrollerElement extends LitElement {
 
   protected override render(): TemplateResult {
     const [count = 0, index] = this.#dotsShown.split(' ').map(Number);
-    const dots = count > 1 ? renderDots(count, index, this.axis === 'x', (to) => this.goTo(to)) : undefined;
+    const dots =
+      count > 1 ? renderDots(count, index, this.axis === 'x', (to) => this.goTo(to)) : undefined;
     return html`<div id="anchor">${dots}</div>
       <div id="content" part="content"><slot @slotchange=${this.#onContentChange}></slot><div id="end"></div></div>
       <div id="strut"></div>`;
@@ -210,7 +225,8 @@ export class FlickScrollerElement extends LitElement {
   /** A glide yields to focus. Left to itself, snapping could pull a focused control back out of view. */
   #onFocus(target: Element): void {
     if (this.#motion.dragging || target.getRootNode() === this.shadowRoot) return;
-    const index = this.snap !== 'none' && isFocusedByKey(target) ? this.#snapping.revealing(target) : undefined;
+    const index =
+      this.snap !== 'none' && isFocusedByKey(target) ? this.#snapping.revealing(target) : undefined;
     if (index !== undefined) this.goTo(index);
     else if (this.#snapping.destination === undefined) this.#motion.stop();
   }
@@ -225,7 +241,8 @@ export class FlickScrollerElement extends LitElement {
   #onResize({ contentRect }: ResizeObserverEntry): void {
     fitHelpers(this, contentRect);
     // Not every browser keeps to its stop when the size changes.
-    if (this.snap !== 'none' && this.#wasSized && !this.moving) this.#awaitedIndex ??= this.#announced.index;
+    if (this.snap !== 'none' && this.#wasSized && !this.moving)
+      this.#awaitedIndex ??= this.#announced.index;
     this.#wasSized = !!contentRect.width;
     this.#onContentChange();
   }

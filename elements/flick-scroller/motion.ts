@@ -6,7 +6,15 @@ import { clamp } from '../../src/math/clamp.js';
 import type { Closeable } from '../../src/react/closeable.js';
 import { frameManager } from '../frames/frame-manager.js';
 import type { Contender, Drag } from '../gestures/contender.js';
-import { type Axis, canScroll, isScrollable, jumpTo, mainAxisOf, offsetOf, rangeOf } from '../shared/scrolling.js';
+import {
+  type Axis,
+  canScroll,
+  isScrollable,
+  jumpTo,
+  mainAxisOf,
+  offsetOf,
+  rangeOf,
+} from '../shared/scrolling.js';
 import { Overscroll } from './overscroll.js';
 
 /** Deceleration beyond an end, in px/ms²: the fastest default flick overshoots by about 130 px. */
@@ -91,7 +99,9 @@ export class ScrollMotion implements Drag {
   glideTo(axis: Axis, offset: number): void {
     this.#begin();
     this.dragging = false;
-    this.#drive((flicker) => (flicker.axis() === axis ? flicker.glideTo(-offset) : flicker.onCancel()));
+    this.#drive((flicker) =>
+      flicker.axis() === axis ? flicker.glideTo(-offset) : flicker.onCancel(),
+    );
   }
 
   /** Takes in children that have come or gone. */
@@ -141,7 +151,9 @@ export class ScrollMotion implements Drag {
       flicker.configure({ decelerateSnap: FRICTION_BEYOND / flicker.friction(), maxClickDelta: 0 });
       return { axis, flicker, written, anchoring: 0 };
     });
-    this.#frames ??= frameManager.paint.connect((clock: Clock) => this.#drive((flicker) => flicker.onPaint(clock)));
+    this.#frames ??= frameManager.paint.connect((clock: Clock) =>
+      this.#drive((flicker) => flicker.onPaint(clock)),
+    );
     this.#write();
   }
 

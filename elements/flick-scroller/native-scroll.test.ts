@@ -21,7 +21,11 @@ describe('scrolling by the browser, in a page that stalls', () => {
       stallAt(list, type);
       await act(list);
       await until(() => events.length >= 2);
-      expect([list.scrollTop > 0, events[0].type, events[1].type]).to.eql([true, 'flick-start', 'flick-end']);
+      expect([list.scrollTop > 0, events[0].type, events[1].type]).to.eql([
+        true,
+        'flick-start',
+        'flick-end',
+      ]);
     });
   }
 

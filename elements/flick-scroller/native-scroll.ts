@@ -39,11 +39,21 @@ export class NativeScroll {
     // A press on the host itself is on its scrollbar, and a cancelled one has become the browser's pan.
     const pointerdown = (event: Event) => event.composedPath()[0] === host && input();
     const pointercancel = (event: Event) => event.isTrusted && input();
-    listen(host, {
-      wheel: input, keydown: input, pointerdown, pointercancel,
-      touchstart: touch, touchend: touch, touchcancel: touch,
-      scroll: onScroll, scrollend: () => this.end(),
-    }, { passive: true });
+    listen(
+      host,
+      {
+        wheel: input,
+        keydown: input,
+        pointerdown,
+        pointercancel,
+        touchstart: touch,
+        touchend: touch,
+        touchcancel: touch,
+        scroll: onScroll,
+        scrollend: () => this.end(),
+      },
+      { passive: true },
+    );
   }
 
   end(): void {

@@ -39,7 +39,10 @@ export class Overscroll {
     this.y = y;
     this.#strut.classList.toggle('holding', this.active);
     if (!this.active) return;
-    this.#shift ??= new ContentShift(this.#host, AXES.filter((axis) => this[axis]));
+    this.#shift ??= new ContentShift(
+      this.#host,
+      AXES.filter((axis) => this[axis]),
+    );
     this.#shift.set(x, y);
   }
 

@@ -3,10 +3,25 @@ import { expect } from '@open-wc/testing';
 import { AXES, rangeOf } from '../shared/scrolling.js';
 import { engine, finger, mouse, needs } from '../testing/input.js';
 import { CONTENTS, DISPLAYS, layoutOf, SPACINGS, WRITINGS } from '../testing/layouts.js';
-import { $, BRISK, frame, page, placeOf, record, rest, rows, scroller, steady, TALL, tiles, until } from '../testing/stage.js';
+import {
+  $,
+  BRISK,
+  frame,
+  page,
+  placeOf,
+  record,
+  rest,
+  rows,
+  scroller,
+  steady,
+  TALL,
+  tiles,
+  until,
+} from '../testing/stage.js';
 
 /** With the scroller's own defaults, which the docs name. */
-const BOX = 'position:relative;box-sizing:border-box;width:380px;height:400px;flex:none;overflow:auto;';
+const BOX =
+  'position:relative;box-sizing:border-box;width:380px;height:400px;flex:none;overflow:auto;';
 /** The browser's own pan begins only after its slop, and drops that part of the way. */
 const SLOP_PX = 45;
 
@@ -21,7 +36,9 @@ describe('a scroller lays out as a plain box', () => {
     it(`with ${name} content, in every display, writing mode and spacing`, async () => {
       const { ours, plain } = await pair(content);
       for (const display of DISPLAYS) {
-        for (const style of WRITINGS.flatMap((writing) => SPACINGS.map((spacing) => `${BOX}${display};${writing};${spacing}`))) {
+        for (const style of WRITINGS.flatMap((writing) =>
+          SPACINGS.map((spacing) => `${BOX}${display};${writing};${spacing}`),
+        )) {
           // In one place, so that both round alike.
           ours.style.cssText = plain.style.cssText = `${style};position:absolute`;
           const expected = layoutOf(plain);
@@ -29,7 +46,12 @@ describe('a scroller lays out as a plain box', () => {
           // These are the bounds of a drag. WebKit counts padding into a flex box's size that it will not scroll to.
           const slack = engine === 'webkit' && /flex;.*padding/.test(style) ? 80 : 1;
           for (const [index, axis] of AXES.entries()) {
-            rangeOf(ours, axis).forEach((bound, end) => expect(bound, `${axis} of ${style}`).to.be.closeTo(expected[end].offsets[index], slack));
+            rangeOf(ours, axis).forEach((bound, end) =>
+              expect(bound, `${axis} of ${style}`).to.be.closeTo(
+                expected[end].offsets[index],
+                slack,
+              ),
+            );
           }
         }
       }
@@ -38,7 +60,11 @@ describe('a scroller lays out as a plain box', () => {
 
   it('when its height follows its content up to a limit', async () => {
     for (const display of ['block', 'flex;flex-direction:column', 'grid']) {
-      const { root, ours, plain } = await pair(rows(9), `height:auto;max-height:300px;padding:20px;display:${display}`, '');
+      const { root, ours, plain } = await pair(
+        rows(9),
+        `height:auto;max-height:300px;padding:20px;display:${display}`,
+        '',
+      );
       expect([ours.offsetHeight, layoutOf(ours)]).to.eql([plain.offsetHeight, layoutOf(plain)]);
       root.remove();
     }
@@ -50,9 +76,17 @@ describe('a scroller lays out as a plain box', () => {
     expect(placeOf(list).bottom - placeOf(list.lastChild).bottom).to.equal(80);
   });
 
-  for (const display of ['flex;flex-direction:row', 'flex;flex-direction:row-reverse', 'grid;grid-auto-flow:column;grid-auto-columns:100%']) {
+  for (const display of [
+    'flex;flex-direction:row',
+    'flex;flex-direction:row-reverse',
+    'grid;grid-auto-flow:column;grid-auto-columns:100%',
+  ]) {
     it(`with dots that take no room and stay put, in a ${display}`, async () => {
-      const { ours, plain } = await pair(tiles(4, 'width:100%;flex:none'), `display:${display};gap:10px;scrollbar-width:none`, 'axis="x" dots');
+      const { ours, plain } = await pair(
+        tiles(4, 'width:100%;flex:none'),
+        `display:${display};gap:10px;scrollbar-width:none`,
+        'axis="x" dots',
+      );
       const dot = await until(() => ours.shadowRoot.querySelector('[part=dot]'));
       const before = placeOf(dot).toJSON();
       for (const far of [-600, 600]) {
@@ -66,7 +100,8 @@ describe('a scroller lays out as a plain box', () => {
   }
 
   it('unless the page styles its content part, which is then a box', async () => {
-    const { list } = await page(`<style>#list::part(content) { max-width: 200px; margin: auto; padding: 10px }</style>
+    const { list } =
+      await page(`<style>#list::part(content) { max-width: 200px; margin: auto; padding: 10px }</style>
       <flick-scroller id="list" style="width:400px;height:400px;scrollbar-width:none">${rows(20)}</flick-scroller>`);
     expect(placeOf(list.firstChild).toJSON()).to.include({ x: 100, y: 10, width: 200 });
     await mouse.down({ x: 200, y: 100 });
@@ -92,7 +127,10 @@ describe('a drag goes as far as in a plain box', () => {
       for (const pointer of [finger, mouse]) {
         ours.scrollTo(0, 0);
         await pointer.drag({ x: 190 - x / 2, y: 190 - y / 2 }, { x, y, ...BRISK });
-        expect([ours.scrollLeft, ours.scrollTop].map(Math.round)).to.eql([plain.scrollLeft, plain.scrollTop]);
+        expect([ours.scrollLeft, ours.scrollTop].map(Math.round)).to.eql([
+          plain.scrollLeft,
+          plain.scrollTop,
+        ]);
       }
       expect(Math.abs(plain.scrollLeft + plain.scrollTop)).to.equal(300);
     });
@@ -112,9 +150,18 @@ describe('a drag goes as far as in a plain box', () => {
     'touch-action: pan-y': [`<div style="${SIZE}touch-action:pan-y"></div>`, true],
     'touch-action: pan-x': [`<div style="${SIZE}touch-action:pan-x"></div>`, false],
     'touch-action: pinch-zoom': [`<div style="${SIZE}touch-action:pinch-zoom"></div>`, false],
-    'a pad that prevents touchstart': [`<div style="${SIZE}" data-prevents="touchstart"></div>`, false],
-    'a pad that prevents touchmove': [`<div style="${SIZE}" data-prevents="touchmove"></div>`, false],
-    'a text area with more to show': [`<textarea style="${SIZE}">${'Line\n'.repeat(99)}</textarea>`, false],
+    'a pad that prevents touchstart': [
+      `<div style="${SIZE}" data-prevents="touchstart"></div>`,
+      false,
+    ],
+    'a pad that prevents touchmove': [
+      `<div style="${SIZE}" data-prevents="touchmove"></div>`,
+      false,
+    ],
+    'a text area with more to show': [
+      `<textarea style="${SIZE}">${'Line\n'.repeat(99)}</textarea>`,
+      false,
+    ],
   };
 
   // Firefox's own controls swallow a finger, so its plain box is no measure here.
@@ -134,7 +181,8 @@ describe('a drag goes as far as in a plain box', () => {
     it(`from ${name}`, async function () {
       needs(this, 'native-touch');
       const found = await pair(`<div style="height:320px"></div>${control}${TALL}`, '', '');
-      for (const pad of found.root.querySelectorAll('[data-prevents]')) pad.addEventListener(pad.dataset.prevents, (event) => event.preventDefault());
+      for (const pad of found.root.querySelectorAll('[data-prevents]'))
+        pad.addEventListener(pad.dataset.prevents, (event) => event.preventDefault());
       const [ours, plain] = await dragBoth(found);
       if (!scrolls) return expect([ours, plain]).to.eql([0, 0]);
       expect(plain).to.be.closeTo(200, SLOP_PX);
@@ -150,7 +198,9 @@ describe('a drag goes as far as in a plain box', () => {
   })) {
     it(`from ${name}, whatever this browser makes of that`, async function () {
       needs(this, 'native-touch');
-      const [ours, plain] = await dragBoth(await pair(`<div style="height:320px"></div>${control}${TALL}`, '', ''));
+      const [ours, plain] = await dragBoth(
+        await pair(`<div style="height:320px"></div>${control}${TALL}`, '', ''),
+      );
       expect(ours).to.be.closeTo(plain, SLOP_PX);
     });
   }
@@ -162,7 +212,10 @@ describe('a drag goes as far as in a plain box', () => {
   });
 
   it('and a tap still edits a field', async () => {
-    const list = await scroller('', `<div style="height:320px"></div><input style="${SIZE}">${TALL}`);
+    const list = await scroller(
+      '',
+      `<div style="height:320px"></div><input style="${SIZE}">${TALL}`,
+    );
     const field = $('input');
     const focuses = record(field, 'focus');
     await finger.tap(field, { wobble: 3 });

@@ -1,9 +1,21 @@
 import { expect } from '@open-wc/testing';
 import { finger, keys, mouse, needs } from '../testing/input.js';
-import { BRISK, frame, placeOf, record, rest, rows, scroller, steady, tiles, until } from '../testing/stage.js';
+import {
+  BRISK,
+  frame,
+  placeOf,
+  record,
+  rest,
+  rows,
+  scroller,
+  steady,
+  tiles,
+  until,
+} from '../testing/stage.js';
 
 const AT = { x: 350, y: 50 };
-const pager = (attributes = '', style = '') => scroller(`axis="x" snap="page" ${attributes}`, tiles(5, ''), style);
+const pager = (attributes = '', style = '') =>
+  scroller(`axis="x" snap="page" ${attributes}`, tiles(5, ''), style);
 const dotsOf = (list) => [...list.shadowRoot.querySelectorAll('[part=dot]')];
 
 for (const pointer of [finger, mouse]) {
@@ -12,10 +24,19 @@ for (const pointer of [finger, mouse]) {
       needs(this, 'exact-timing');
       const list = await pager();
       const changes = record(list, 'snap-change');
-      for (const [x, offset] of [[-40, 400], [-330, 800]]) {
+      for (const [x, offset] of [
+        [-40, 400],
+        [-330, 800],
+      ]) {
         await pointer.flick(AT, { x });
         let last = list.scrollLeft;
-        await until(() => (expect(list.scrollLeft).to.be.within(last, offset), (last = list.scrollLeft), !list.moving));
+        await until(
+          () => (
+            expect(list.scrollLeft).to.be.within(last, offset),
+            (last = list.scrollLeft),
+            !list.moving
+          ),
+        );
         expect(list.scrollLeft).to.equal(offset);
       }
       expect(changes.map(({ index }) => index)).to.eql([1, 2]);
@@ -23,7 +44,10 @@ for (const pointer of [finger, mouse]) {
 
     it('settles on the nearer page after a slow drag', async () => {
       const list = await pager();
-      for (const [x, index] of [[-150, 0], [-250, 1]]) {
+      for (const [x, index] of [
+        [-150, 0],
+        [-250, 1],
+      ]) {
         await pointer.drag(AT, { x });
         await rest();
         await frame();
@@ -32,7 +56,10 @@ for (const pointer of [finger, mouse]) {
     });
 
     it('ends a glide with a child at the start, or in the center', async () => {
-      for (const [snap, shift] of [['start', 0], ['center', 125]]) {
+      for (const [snap, shift] of [
+        ['start', 0],
+        ['center', 125],
+      ]) {
         const list = await scroller(`axis="x" snap="${snap}"`, tiles(60, 'width:150px'));
         await pointer.flick(AT, { x: -230, ms: 160 });
         await rest();
@@ -55,7 +82,11 @@ for (const pointer of [finger, mouse]) {
       const before = placeOf(dots[3]).toJSON();
       await pointer.tap(dots[3]);
       await rest();
-      expect([list.index, placeOf(list.children[3]).x, placeOf(dots[3]).toJSON()]).to.eql([3, 0, before]);
+      expect([list.index, placeOf(list.children[3]).x, placeOf(dots[3]).toJSON()]).to.eql([
+        3,
+        0,
+        before,
+      ]);
       expect([before.x, before.bottom]).to.eql([212, 400]);
       await until(() => placeOf(list.shadowRoot.querySelector('[part=marker]')).x === before.x);
     });
@@ -70,7 +101,10 @@ describe('snapping', () => {
     list.goTo(99);
     expect([list.index, list.moving]).to.eql([4, true]);
     await rest();
-    expect([list.scrollLeft, events.map(({ type }) => type)]).to.eql([1600, ['flick-start', 'snap-change', 'flick-end']]);
+    expect([list.scrollLeft, events.map(({ type }) => type)]).to.eql([
+      1600,
+      ['flick-start', 'snap-change', 'flick-end'],
+    ]);
     list.index = 1;
     expect(list.scrollLeft).to.equal(400);
   });
@@ -83,7 +117,11 @@ describe('snapping', () => {
   });
 
   it('makes a page of as many small children as fit, and several of a large one', async () => {
-    for (const [content, offset] of [[rows(40), 400], ['<div style="height:2000px"></div>', 400], ['<div style="height:150px"></div>'.repeat(9), 300]]) {
+    for (const [content, offset] of [
+      [rows(40), 400],
+      ['<div style="height:2000px"></div>', 400],
+      ['<div style="height:150px"></div>'.repeat(9), 300],
+    ]) {
       const list = await scroller('snap="page"', content);
       list.goTo(1);
       await rest();
@@ -109,14 +147,21 @@ describe('snapping', () => {
     expect(changes.map(({ index }) => index)).to.eql([1]);
   });
 
-  for (const [dir, way] of [['ltr', 1], ['rtl', -1]]) {
+  for (const [dir, way] of [
+    ['ltr', 1],
+    ['rtl', -1],
+  ]) {
     it(`keeps its dots in place on every page, in ${dir} text`, async () => {
       const list = await pager(`dots dir="${dir}"`);
       const [dot] = await until(() => dotsOf(list).length === 5 && dotsOf(list));
       for (const index of [0, 2, 4]) {
         list.index = index;
         await frame();
-        expect([placeOf(dot).x, placeOf(list.children[index]).x, list.scrollWidth]).to.eql([188 - 48 * way, 0, 2000]);
+        expect([placeOf(dot).x, placeOf(list.children[index]).x, list.scrollWidth]).to.eql([
+          188 - 48 * way,
+          0,
+          2000,
+        ]);
       }
       list.lastChild.remove();
       await until(() => list.scrollWidth === 1600 && placeOf(dot).x === 188 - 36 * way);
@@ -127,10 +172,17 @@ describe('snapping', () => {
     const list = await pager('dots');
     await until(() => dotsOf(list).length === 5);
     dotsOf(list)[0].focus();
-    for (const [key, index] of [['ArrowRight', 1], ['End', 4], ['ArrowLeft', 3]]) {
+    for (const [key, index] of [
+      ['ArrowRight', 1],
+      ['End', 4],
+      ['ArrowLeft', 3],
+    ]) {
       await keys.press(key);
       await rest();
-      expect([list.scrollLeft, list.shadowRoot.activeElement.getAttribute('aria-current')]).to.eql([index * 400, 'true']);
+      expect([list.scrollLeft, list.shadowRoot.activeElement.getAttribute('aria-current')]).to.eql([
+        index * 400,
+        'true',
+      ]);
     }
     await expect(list).to.be.accessible();
     list.lastChild.remove();
@@ -144,7 +196,12 @@ describe('snapping follows children', () => {
   for (const snap of ['start', 'center']) {
     it(`rests anywhere within a child that is longer than the view, with snap="${snap}"`, async () => {
       const list = await scroller(`snap="${snap}"`, LONG + LONG, 'height:600px');
-      for (const [from, y, offset, index] of [[0, -450, 450, 0], [1300, -200, 1400, 0], [1400, -450, 2000, 1], [3300, -300, 3400, 1]]) {
+      for (const [from, y, offset, index] of [
+        [0, -450, 450, 0],
+        [1300, -200, 1400, 0],
+        [1400, -450, 2000, 1],
+        [3300, -300, 3400, 1],
+      ]) {
         list.scrollTop = from;
         await finger.drag({ x: 100, y: 550 }, { y, ...BRISK });
         await rest();
@@ -160,14 +217,17 @@ describe('snapping follows children', () => {
     const ends = record(list, 'flick-end');
     await mouse.wheel(AT, { y: 200 });
     await until(() => ends.length);
-    expect([await steady(() => list.scrollTop) > 50, list.moving]).to.eql([true, false]);
+    expect([(await steady(() => list.scrollTop)) > 50, list.moving]).to.eql([true, false]);
   });
 
   it("goes by a child's own scroll-margin and scroll-snap-align", async () => {
     const list = await scroller('axis="x" snap="start"', tiles(20, 'width:150px'));
     list.children[3].style.scrollMarginLeft = '30px';
     list.children[6].style.scrollSnapAlign = 'end';
-    for (const [index, x] of [[3, 30], [6, 250]]) {
+    for (const [index, x] of [
+      [3, 30],
+      [6, 250],
+    ]) {
       list.index = index;
       expect(await steady(() => placeOf(list.children[index]).x)).to.equal(x);
     }
@@ -179,7 +239,10 @@ describe('snapping follows children', () => {
     'the first page is moved to the end': (list) => list.append(list.firstChild),
     'an earlier page grows': (list) => (list.firstChild.style.paddingLeft = '900px'),
   };
-  const starts = { 'a swipe': () => finger.drag(AT, { x: -250, ...BRISK }), goTo: (list) => list.goTo(2) };
+  const starts = {
+    'a swipe': () => finger.drag(AT, { x: -250, ...BRISK }),
+    goTo: (list) => list.goTo(2),
+  };
   for (const [what, change] of Object.entries(changes)) {
     for (const [how, start] of Object.entries(starts)) {
       it(`lands on the child that ${how} aimed at when ${what} meanwhile`, async () => {

@@ -11,7 +11,11 @@ const nearestIn = ({ min, max }: Stop, offset: number) => clamp(offset, min, max
 
 /** Of equally near stops, gives `preferred` or else the first. */
 function indexNear(stops: Stop[], offset: number, preferred?: number): number {
-  return nearestStop(stops.map((stop) => nearestIn(stop, offset)), offset, preferred);
+  return nearestStop(
+    stops.map((stop) => nearestIn(stop, offset)),
+    offset,
+    preferred,
+  );
 }
 
 /** Knows a scroller's stops, and which of them it is at or is going to. */
@@ -36,15 +40,23 @@ export class Snapping {
   /** Asked on every scroll, so the children are measured again only when something has changed. */
   get stops(): Stop[] {
     const host = this.#host;
-    const key = [host.scrollWidth, host.scrollHeight, host.clientWidth, host.clientHeight, host.scrollLeft < 0].join();
-    if (this.#measured?.key !== key) this.#measured = { key, stops: measureStops(host, this.axis, host.snap) };
+    const key = [
+      host.scrollWidth,
+      host.scrollHeight,
+      host.clientWidth,
+      host.clientHeight,
+      host.scrollLeft < 0,
+    ].join();
+    if (this.#measured?.key !== key)
+      this.#measured = { key, stops: measureStops(host, this.axis, host.snap) };
     return this.#measured.stops;
   }
 
   get index(): number {
     // A scroller that is not laid out has no offset, and keeps the index that it had.
     if (!this.#host.clientWidth) return this.chosen;
-    return (this.chosen = this.destination ?? indexNear(this.stops, offsetOf(this.#host, this.axis), this.chosen));
+    return (this.chosen =
+      this.destination ?? indexNear(this.stops, offsetOf(this.#host, this.axis), this.chosen));
   }
 
   isBetweenStops(): boolean {
@@ -98,7 +110,8 @@ export class Snapping {
     const aim = this.#aims[axis];
     if (!aim) return;
     const { child } = aim;
-    if (!this.#host.contains(child) || !child.offsetParent) return { target: this.#aimNear(axis, aim.target), moved: 0 };
+    if (!this.#host.contains(child) || !child.offsetParent)
+      return { target: this.#aimNear(axis, aim.target), moved: 0 };
     const moved = placeOfChild(child, axis) - aim.place;
     // A sticky child moves with every scroll.
     if (!moved || getComputedStyle(child).position === 'sticky') return;

@@ -1,6 +1,13 @@
 import { clamp } from '../../src/math/clamp.js';
 import { IS_FIREFOX } from '../shared/engine.js';
-import { type Axis, isInlineAxis, rangeOf, runsBackward, viewOf, writesBackward } from '../shared/scrolling.js';
+import {
+  type Axis,
+  isInlineAxis,
+  rangeOf,
+  runsBackward,
+  viewOf,
+  writesBackward,
+} from '../shared/scrolling.js';
 import { childrenOf } from '../shared/tree.js';
 
 export type Snap = 'none' | 'start' | 'center' | 'page';
@@ -37,15 +44,22 @@ export function measureStops(host: HTMLElement, axis: Axis, snap: Snap): Stop[] 
   const way = runsBackward(host, axis) ? -1 : 1;
   const { spans, view } = measureSpans(host, axis, snap);
   const backward = writesBackward(host, axis);
-  let stops = snap === 'page' ? pagesOf(spans, view, way) : spans.map((span) => stopAt(span, backward));
+  let stops =
+    snap === 'page' ? pagesOf(spans, view, way) : spans.map((span) => stopAt(span, backward));
   if (snap === 'none') stops = stops.map(({ child, offset }) => pointAt(offset, child));
 
   // Children in the last viewful all share the last stop.
-  const last = snap === 'center' ? -1 : stops.findIndex(({ offset }) => offset * way >= max - min - 1);
+  const last =
+    snap === 'center' ? -1 : stops.findIndex(({ offset }) => offset * way >= max - min - 1);
   if (last >= 0) stops.length = last + 1;
   if (!stops.length) return [pointAt(0)];
   const within = (offset: number) => clamp(offset, min, max);
-  return stops.map((stop) => ({ ...stop, offset: within(stop.offset), min: within(stop.min), max: within(stop.max) }));
+  return stops.map((stop) => ({
+    ...stop,
+    offset: within(stop.offset),
+    min: within(stop.min),
+    max: within(stop.max),
+  }));
 }
 
 function measureSpans(host: HTMLElement, axis: Axis, snap: Snap): { spans: Span[]; view: number } {
@@ -66,7 +80,12 @@ function measureSpans(host: HTMLElement, axis: Axis, snap: Snap): { spans: Span[
     const [marginLow, marginHigh] = lengthsOf(style, 'scroll-margin');
     const start = placeOfChild(child, axis) - paddingLow;
     const end = start + (axis === 'x' ? child.offsetWidth : child.offsetHeight);
-    return { child, low: start - marginLow, high: end + marginHigh - view, align: ownAlign === 'none' ? snap : ownAlign };
+    return {
+      child,
+      low: start - marginLow,
+      high: end + marginHigh - view,
+      align: ownAlign === 'none' ? snap : ownAlign,
+    };
   });
   return { spans, view };
 }
@@ -93,7 +112,8 @@ function pagesOf(spans: Span[], view: number, way: number): Stop[] {
   for (const { child, low, high } of spans) {
     const [showsStart, showsEnd] = way > 0 ? [low, high] : [high, low];
     // The pixel covers rounding.
-    if (!pages.length || (beyondLast(showsEnd) > 1 && beyondLast(showsStart) > 0)) add(child, showsStart);
+    if (!pages.length || (beyondLast(showsEnd) > 1 && beyondLast(showsStart) > 0))
+      add(child, showsStart);
     while (view > 0 && beyondLast(showsEnd) > 1) add(child, pages.at(-1)!.offset + view * way);
   }
   return pages;
@@ -101,5 +121,7 @@ function pagesOf(spans: Span[], view: number, way: number): Stop[] {
 
 /** The children that take up room, looking through those that are only wrappers. */
 function boxesIn(parent: Element): HTMLElement[] {
-  return (childrenOf(parent) as HTMLElement[]).flatMap((child) => (child.offsetParent ? child : boxesIn(child)));
+  return (childrenOf(parent) as HTMLElement[]).flatMap((child) =>
+    child.offsetParent ? child : boxesIn(child),
+  );
 }

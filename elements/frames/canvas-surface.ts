@@ -9,7 +9,8 @@ export class CanvasSurface implements OverlaySurface<CanvasRenderingContext2D> {
 
   constructor() {
     const canvas = this.#canvas;
-    canvas.style.cssText = 'all:initial;position:fixed;inset:0;width:100%;height:100%;z-index:2147483647;pointer-events:none';
+    canvas.style.cssText =
+      'all:initial;position:fixed;inset:0;width:100%;height:100%;z-index:2147483647;pointer-events:none';
     canvas.setAttribute('aria-hidden', 'true');
     // As a popover it is above dialogs and a full-screen game too.
     canvas.popover = 'manual';
@@ -20,7 +21,9 @@ export class CanvasSurface implements OverlaySurface<CanvasRenderingContext2D> {
   prepare(): boolean {
     const canvas = this.#canvas;
     const box = canvas.getBoundingClientRect();
-    const [width, height] = [box.width, box.height].map((length) => Math.round(length * devicePixelRatio));
+    const [width, height] = [box.width, box.height].map((length) =>
+      Math.round(length * devicePixelRatio),
+    );
     if (canvas.width === width && canvas.height === height) return false;
     Object.assign(canvas, { width, height });
     return true;

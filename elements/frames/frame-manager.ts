@@ -3,7 +3,9 @@ import type { Rect } from '../../src/math/rect.js';
 import { boundsOf, toViewport } from '../shared/coordinates.js';
 import { CanvasSurface } from './canvas-surface.js';
 
-const viewport: ManagedRoot<CanvasRenderingContext2D> = { createSurface: () => new CanvasSurface() };
+const viewport: ManagedRoot<CanvasRenderingContext2D> = {
+  createSurface: () => new CanvasSurface(),
+};
 
 /** The loop that all elements of a page share, already started. Its root is the viewport. */
 export const frameManager = FrameManager.newInstance(viewport);
@@ -13,8 +15,15 @@ frameManager.start();
  * The root that an element is shown on, or null if it is hidden or not in the page. Moves `rect` from the element's own
  * coordinates to the root's, which are the overlay's. An empty `rect` becomes the element's bounds.
  */
-export function getRoot(element: Element, rect?: Rect): ManagedRoot<CanvasRenderingContext2D> | null {
-  if (!element.getClientRects().length || element.checkVisibility?.({ visibilityProperty: true }) === false) return null;
+export function getRoot(
+  element: Element,
+  rect?: Rect,
+): ManagedRoot<CanvasRenderingContext2D> | null {
+  if (
+    !element.getClientRects().length ||
+    element.checkVisibility?.({ visibilityProperty: true }) === false
+  )
+    return null;
   rect?.set(rect.isEmpty() ? boundsOf(element) : rect.transform(toViewport(element)));
   return viewport;
 }

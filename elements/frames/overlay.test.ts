@@ -3,7 +3,10 @@ import { frameManager, getRoot, Rect } from '../index.js';
 import { browser, mouse, needs } from '../testing/input.js';
 import { $, CRAWL, frame, page, record, screens, seek, until } from '../testing/stage.js';
 
-const [WHITE, RED] = [[255, 255, 255], [255, 0, 0]];
+const [WHITE, RED] = [
+  [255, 255, 255],
+  [255, 0, 0],
+];
 const paint = (context, { x, y, width, height }) => {
   context.fillStyle = '#f00';
   context.fillRect(x, y, width, height);
@@ -42,12 +45,17 @@ describe('the media overlay', () => {
     await frame();
     await browser.viewport({ width: 800, height: 600, deviceScaleFactor: 2 });
     await until(() => $('canvas').width === 1600);
-    const alphas = $('canvas').getContext('2d').getImageData(199, 220, 2, 1).data.filter((_, i) => i % 4 === 3);
+    const alphas = $('canvas')
+      .getContext('2d')
+      .getImageData(199, 220, 2, 1)
+      .data.filter((_, i) => i % 4 === 3);
     expect([...alphas]).to.eql([0, 255]);
   });
 
   it('flies a coin from a button to a counter, and then takes no frames', async () => {
-    const { from, to } = await page('<button id="from">Buy</button><b id="to" style="position:fixed;left:500px;top:300px;width:20px;height:20px"></b>');
+    const { from, to } = await page(
+      '<button id="from">Buy</button><b id="to" style="position:fixed;left:500px;top:300px;width:20px;height:20px"></b>',
+    );
     const xs = [];
     const coin = (context, box) => (xs.push(box.x + box.width / 2), paint(context, box));
     expect(await frameManager.getMediaOverlay().fly(coin, from, to)).to.be.true;
@@ -59,15 +67,25 @@ describe('the media overlay', () => {
 
 describe('getRoot', () => {
   it("maps a rect to the overlay's coordinates", async () => {
-    const { box } = await page('<div style="transform:translate(30px,40px) scale(2);transform-origin:0 0"><div id="box" style="width:50px;height:50px"></div></div>');
+    const { box } = await page(
+      '<div style="transform:translate(30px,40px) scale(2);transform-origin:0 0"><div id="box" style="width:50px;height:50px"></div></div>',
+    );
     const [part, whole] = [square(10, 10), new Rect()];
-    expect([getRoot(box, part), getRoot(box, whole)]).to.eql(Array(2).fill(frameManager.getManagedRoot()));
+    expect([getRoot(box, part), getRoot(box, whole)]).to.eql(
+      Array(2).fill(frameManager.getManagedRoot()),
+    );
     expect(part.toDOMRect()).to.include({ x: 50, y: 60, width: 40 });
     expect(whole.toDOMRect()).to.include({ x: 30, y: 40, width: 100 });
   });
 
   it('is null for what is hidden, covered or not in the page', async () => {
-    const { asleep, covered } = await screens({ space: 'initial="A B C"', a: '<p id="asleep">A</p>', b: '<p id="covered">B</p>' });
-    expect([asleep, covered, document.createElement('p')].map((element) => getRoot(element))).to.eql([null, null, null]);
+    const { asleep, covered } = await screens({
+      space: 'initial="A B C"',
+      a: '<p id="asleep">A</p>',
+      b: '<p id="covered">B</p>',
+    });
+    expect(
+      [asleep, covered, document.createElement('p')].map((element) => getRoot(element)),
+    ).to.eql([null, null, null]);
   });
 });

@@ -4,15 +4,27 @@ import { mouse } from '../testing/input.js';
 import { $, NOW, onTop, screens, until } from '../testing/stage.js';
 
 describe('a template', () => {
-  for (const attribute of ['x-if="false"', 'x-for="a in b"', 'data-x-if="a"', 'v-if="a"', 'is="dom-repeat"', 'data-list-target="row"', 'shadowrootmode="open"']) {
+  for (const attribute of [
+    'x-if="false"',
+    'x-for="a in b"',
+    'data-x-if="a"',
+    'v-if="a"',
+    'is="dom-repeat"',
+    'data-list-target="row"',
+    'shadowrootmode="open"',
+  ]) {
     it(`with ${attribute} is left to its library`, async () => {
-      const { B } = await onTop(`<template ${attribute}>Theirs</template><template>Ours</template>`);
+      const { B } = await onTop(
+        `<template ${attribute}>Theirs</template><template>Ours</template>`,
+      );
       expect(B.textContent).to.equal('Ours');
     });
   }
 
   it('is ours with ordinary attributes', async () => {
-    const { B } = await onTop('<template id="one" class="a" data-v-1a2b data-testid="b" _ngcontent-c>Ours</template>');
+    const { B } = await onTop(
+      '<template id="one" class="a" data-v-1a2b data-testid="b" _ngcontent-c>Ours</template>',
+    );
     expect(B.textContent).to.equal('Ours');
   });
 
@@ -34,10 +46,17 @@ describe('sound and video', () => {
   }
 
   it('play on while their screen is covered, and pause when it is closed', async () => {
-    const { space, B, play } = await screens({ b: '<button id="play">Play</button><audio></audio><video autoplay muted></video>' });
+    const { space, B, play } = await screens({
+      b: '<button id="play">Play</button><audio></audio><video autoplay muted></video>',
+    });
     await space.add('B', NOW);
     const players = [...B.querySelectorAll('audio, video')];
-    play.onclick = () => players.forEach((player) => Object.assign(player, { srcObject: blankStream() }).play().catch(() => {}));
+    play.onclick = () =>
+      players.forEach((player) =>
+        Object.assign(player, { srcObject: blankStream() })
+          .play()
+          .catch(() => {}),
+      );
     await mouse.tap(play);
     const paused = () => players.map((player) => player.paused);
     await until(() => !paused().includes(true));

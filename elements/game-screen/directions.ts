@@ -22,7 +22,8 @@ export const DIRECTION_NAMES = Object.keys(DIRECTIONS) as DirectionName[];
 
 /** The `Dir` for a name or a `Dir`; `undefined` for anything else. */
 export function toDir(direction: unknown): Dir | undefined {
-  if (DIRECTION_NAMES.includes(direction as DirectionName)) return DIRECTIONS[direction as DirectionName];
+  if (DIRECTION_NAMES.includes(direction as DirectionName))
+    return DIRECTIONS[direction as DirectionName];
   return (direction as Dir | undefined)?.enter && (direction as Dir);
 }
 

@@ -66,7 +66,11 @@ export class DomScreen extends Screen {
     this.#media = new Media(element);
     scrollByKeys(element);
     watchOffsets(element);
-    listen(element, { toggle: ({ target }) => this.#onToggle(target as Element) }, { capture: true });
+    listen(
+      element,
+      { toggle: ({ target }) => this.#onToggle(target as Element) },
+      { capture: true },
+    );
   }
 
   /** The visit by which it is in the stack, begun or not. */

@@ -7,7 +7,8 @@ export class WaitableEvent extends ScreenEvent {
   readonly promises: unknown[] = [];
 
   waitUntil(promise: PromiseLike<unknown>): void {
-    if (!this.eventPhase) throw new Error(`waitUntil must be called during ${this.type}, before any await`);
+    if (!this.eventPhase)
+      throw new Error(`waitUntil must be called during ${this.type}, before any await`);
     this.promises.push(promise);
   }
 }

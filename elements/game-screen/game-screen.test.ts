@@ -2,7 +2,22 @@ import { expect } from '@open-wc/testing';
 import { deferred } from '../../src/screens/testing/world.js';
 import { rejectionOf } from '../../src/testing/reports.js';
 import { browser, finger, keys, mouse, needs } from '../testing/input.js';
-import { $, CRAWL, frame, hurry, many, NOW, page, placeOf, record, rows, screens, seek, stackOf, until } from '../testing/stage.js';
+import {
+  $,
+  CRAWL,
+  frame,
+  hurry,
+  many,
+  NOW,
+  page,
+  placeOf,
+  record,
+  rows,
+  screens,
+  seek,
+  stackOf,
+  until,
+} from '../testing/stage.js';
 
 describe('a guard', () => {
   const routes = {
@@ -15,10 +30,15 @@ describe('a guard', () => {
   };
   for (const [name, route] of Object.entries(routes)) {
     it(`is asked once by ${name}, and its refusal leaves the screen usable`, async () => {
-      const found = await screens({ space: 'initial="A B" controls', b: '<button id="back" data-screen-pop>Back</button>' });
+      const found = await screens({
+        space: 'initial="A B" controls',
+        b: '<button id="back" data-screen-pop>Back</button>',
+      });
       const { space, B } = found;
       const asked = record(B, 'screen-leave');
-      B.addEventListener('screen-leave', (event) => event.waitUntil(Promise.resolve(asked.length > 1)));
+      B.addEventListener('screen-leave', (event) =>
+        event.waitUntil(Promise.resolve(asked.length > 1)),
+      );
       await route(found);
       await space.settled();
       expect([asked.length, space.focused, B.inert, placeOf(B).x]).to.eql([1, B, false, 0]);
@@ -63,14 +83,24 @@ describe('a screen that loads', () => {
     const found = await screens({ a: '<button id="other" data-screen-add="C">C</button>' });
     const assets = deferred();
     found.B.addEventListener('screen-wake', (event) => event.waitUntil(assets.promise));
-    return { ...found, assets, added: found.space.add('B'), busy: () => found.space.shadowRoot.querySelector('[part=busy]') };
+    return {
+      ...found,
+      assets,
+      added: found.space.add('B'),
+      busy: () => found.space.shadowRoot.querySelector('[part=busy]'),
+    };
   }
 
   it('holds the transition, and fades a busy indicator in and out', async () => {
     const { space, A, B, assets, added, busy } = await loading();
     expect([busy(), space.hasAttribute('aria-busy')]).to.eql([null, false]);
     await until(() => busy()?.getAnimations().length);
-    expect([space.getAttribute('aria-busy'), space.focused, space.transiting, B.inert]).to.eql(['true', A, false, true]);
+    expect([space.getAttribute('aria-busy'), space.focused, space.transiting, B.inert]).to.eql([
+      'true',
+      A,
+      false,
+      true,
+    ]);
     assets.resolve(false);
     expect([await added, space.focused, space.hasAttribute('aria-busy')]).to.eql([true, B, false]);
     await until(() => !busy());
@@ -84,7 +114,10 @@ describe('a screen that loads', () => {
     expect(stackOf(space)).to.equal('AC');
   });
 
-  for (const [name, act, stack] of [['a swipe', () => finger.drag({ x: 50, y: 200 }, { x: 200 }), 'A'], ['another button', ({ other }) => mouse.tap(other), 'AC']]) {
+  for (const [name, act, stack] of [
+    ['a swipe', () => finger.drag({ x: 50, y: 200 }, { x: 200 }), 'A'],
+    ['another button', ({ other }) => mouse.tap(other), 'AC'],
+  ]) {
     it(`is cancelled by ${name}`, async () => {
       const found = await loading();
       await act(found);
@@ -96,12 +129,20 @@ describe('a screen that loads', () => {
 describe('an overlay', () => {
   it('shows the screen below, inert and without frames, until Escape', async function () {
     needs(this, 'pixel');
-    const { space, A, B } = await screens({ onB: 'overlay', a: '<div style="height:400px;background:#f00"></div>' });
+    const { space, A, B } = await screens({
+      onB: 'overlay',
+      a: '<div style="height:400px;background:#f00"></div>',
+    });
     let paints = 0;
     A.onPaint(() => paints++);
     await space.add('B');
     const before = paints;
-    expect([await browser.pixel({ x: 200, y: 200 }), A.inert, B.getAttribute('role'), paints]).to.eql([[255, 0, 0], true, 'dialog', before]);
+    expect([
+      await browser.pixel({ x: 200, y: 200 }),
+      A.inert,
+      B.getAttribute('role'),
+      paints,
+    ]).to.eql([[255, 0, 0], true, 'dialog', before]);
     await keys.press('Escape');
     await space.settled();
     await until(() => paints > before);
@@ -141,39 +182,60 @@ describe('focus', () => {
   });
 
   it('reaches nothing of a covered screen by Tab or by assistive technology', async function () {
-    const { space, root } = await screens({ a: '<button>Hidden treasure</button>', onB: 'overlay', b: '<button id="one">Resume</button><a href="#">Quit</a>' });
+    const { space, root } = await screens({
+      a: '<button>Hidden treasure</button>',
+      onB: 'overlay',
+      b: '<button id="one">Resume</button><a href="#">Quit</a>',
+    });
     root.insertAdjacentHTML('afterbegin', '<button>Before</button>');
     await space.add('B');
     const reached = record(root, 'focusin');
     for (const key of ['Tab', 'Tab', 'Shift+Tab', 'Shift+Tab', 'Tab']) await keys.press(key);
-    expect(reached.map(({ target }) => target.textContent)).to.eql(['Resume', 'Quit', 'Resume', 'Before', 'Resume']);
+    expect(reached.map(({ target }) => target.textContent)).to.eql([
+      'Resume',
+      'Quit',
+      'Resume',
+      'Before',
+      'Resume',
+    ]);
     await expect(root).to.be.accessible();
     needs(this, 'accessibility');
-    expect(await browser.accessibleNames()).to.include.members(['B', 'Resume']).and.not.include('Hidden treasure');
+    expect(await browser.accessibleNames())
+      .to.include.members(['B', 'Resume'])
+      .and.not.include('Hidden treasure');
   });
 
   it('lets Tab walk into a screen and through it, with no stop on the screen itself', async () => {
-    const { space, root } = await screens({ b: '<button id="one">One</button><button id="two">Two</button>' });
+    const { space, root } = await screens({
+      b: '<button id="one">One</button><button id="two">Two</button>',
+    });
     root.insertAdjacentHTML('afterbegin', '<button id="before">Before</button>');
     await space.add('B');
     const reached = [];
-    for (const key of ['Tab', 'Shift+Tab', 'Tab', 'Tab']) reached.push((await keys.press(key), document.activeElement.id));
+    for (const key of ['Tab', 'Shift+Tab', 'Tab', 'Tab'])
+      reached.push((await keys.press(key), document.activeElement.id));
     expect(reached).to.eql(['one', 'before', 'one', 'two']);
     await mouse.tap({ x: 200, y: 300 });
     expect(document.activeElement).to.equal(space.current);
   });
 
-  for (const [name, covers] of [['covered', ['B']], ['stamped again', ['B', 'C']]]) {
+  for (const [name, covers] of [
+    ['covered', ['B']],
+    ['stamped again', ['B', 'C']],
+  ]) {
     it(`returns to a tile far down a list that was ${name}, or else to its neighbour`, async () => {
       const list = `<flick-scroller>${many(60, (i) => `<p><button id="t${i}" data-screen-add="B">${i}</button></p>`)}</flick-scroller>`;
-      const { space, A } = await screens({ a: `<template>${list}<div style="height:50px;overflow:auto">${rows(9)}</div></template>` });
+      const { space, A } = await screens({
+        a: `<template>${list}<div style="height:50px;overflow:auto">${rows(9)}</div></template>`,
+      });
       $('#t40').scrollIntoView({ block: 'center' });
       A.lastChild.scrollTop = 120;
       const { y } = placeOf($('#t40'));
       for (const expected of ['t40', 't41']) {
         await mouse.tap($('#t40'));
         for (const cover of covers) await space.add(cover);
-        if (expected === 't41') (A.awake ? A : A.firstChild.content).querySelector('#t40').parentNode.remove();
+        if (expected === 't41')
+          (A.awake ? A : A.firstChild.content).querySelector('#t40').parentNode.remove();
         await space.popTo('A', { animate: true });
         expect([document.activeElement.id, A.lastChild.scrollTop]).to.eql([expected, 120]);
         expect(placeOf(document.activeElement).y).to.be.closeTo(y, 1);
@@ -182,8 +244,14 @@ describe('focus', () => {
   }
 
   it('scrolls back a list that a script fills a while after waking', async () => {
-    const { space, B } = await screens({ b: '<template><flick-scroller></flick-scroller></template>' });
-    B.addEventListener('screen-wake', () => frame().then(frame).then(() => ($('flick-scroller').innerHTML = rows(50))));
+    const { space, B } = await screens({
+      b: '<template><flick-scroller></flick-scroller></template>',
+    });
+    B.addEventListener('screen-wake', () =>
+      frame()
+        .then(frame)
+        .then(() => ($('flick-scroller').innerHTML = rows(50))),
+    );
     await space.add('B');
     await until(() => $('flick-scroller').children.length);
     $('flick-scroller').scrollTop = 700;
@@ -194,7 +262,8 @@ describe('focus', () => {
 });
 
 describe('a shared element', () => {
-  const hero = (style) => `<b data-screen-shared="hero" class="hero" style="display:block;${style}"></b>`;
+  const hero = (style) =>
+    `<b data-screen-shared="hero" class="hero" style="display:block;${style}"></b>`;
   const setUp = (space, style) =>
     screens({
       space,
@@ -209,7 +278,10 @@ describe('a shared element', () => {
     const { space, B } = await setUp('', CRAWL);
     const added = space.add('B');
     seek(space, 0.5);
-    expect(ghostsOf(space).map(boxOf)).to.eql([[120, 120, 90], [120, 120, 90]]);
+    expect(ghostsOf(space).map(boxOf)).to.eql([
+      [120, 120, 90],
+      [120, 120, 90],
+    ]);
     expect(getComputedStyle(B.lastChild).opacity).to.equal('0');
     needs(this, 'pixel');
     expect(await browser.pixel({ x: 165, y: 165 })).to.eql([0, 0, 255]);

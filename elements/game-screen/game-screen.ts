@@ -38,7 +38,9 @@ export class GameScreenElement extends LitElement {
   /** How it is addressed. */
   name = '';
   /** Where it comes in from. `forward` is right, or left in right-to-left text. The property also takes a `Dir`. */
-  direction: 'forward' | 'backward' | 'up' | 'down' | 'left' | 'right' | 'in' | 'out' | 'flip' | Dir = 'forward';
+  direction:
+    'forward' | 'backward' | 'up' | 'down' | 'left' | 'right' | 'in' | 'out' | 'flip' | Dir =
+    'forward';
   /** Where a back swipe may start on this screen. Default: as the space says. */
   declare swipe: 'any' | 'edge' | 'none' | undefined;
   /** See-through: the screen below stays visible, but inert and without frames. Escape closes it. */
@@ -123,7 +125,8 @@ export class GameScreenElement extends LitElement {
   }
 
   protected override willUpdate(): void {
-    if (!toDir(this.direction)) this.direction = oneOf(this, 'direction', this.direction, DIRECTION_NAMES) ?? 'forward';
+    if (!toDir(this.direction))
+      this.direction = oneOf(this, 'direction', this.direction, DIRECTION_NAMES) ?? 'forward';
     this.swipe = oneOf(this, 'swipe', this.swipe, SWIPE_MODES);
   }
 

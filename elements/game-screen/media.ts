@@ -11,7 +11,9 @@ export class Media {
   }
 
   pause(): void {
-    const playing = subtreeOf(this.#screen).filter((each): each is HTMLMediaElement => each instanceof HTMLMediaElement && !each.paused);
+    const playing = subtreeOf(this.#screen).filter(
+      (each): each is HTMLMediaElement => each instanceof HTMLMediaElement && !each.paused,
+    );
     for (const player of playing) player.pause();
     this.#autoplaying = playing.filter(({ autoplay }) => autoplay);
   }

@@ -7,7 +7,12 @@ import { flowOverflows } from './flow.js';
 /** For the styles: the axes on which the screen scrolls, or `clipped`. Absent until something overflows. */
 const OVERFLOW = 'data-screen-overflow';
 /** Inline styles are left out, since a game may write them in every frame. */
-const CHANGES = { subtree: true, childList: true, characterData: true, attributeFilter: ['class', 'hidden', 'open'] };
+const CHANGES = {
+  subtree: true,
+  childList: true,
+  characterData: true,
+  attributeFilter: ['class', 'hidden', 'open'],
+};
 
 /**
  * Lets a screen scroll when its content is too long, but not for what is positioned or transformed beyond its edges.
@@ -38,7 +43,8 @@ export class Overflow {
       for (const element of [screen, ...screen.children]) resizes.observe(element);
     };
     const changes = new MutationObserver((records) => {
-      if (records.some(({ target, type }) => target === screen && type === 'childList')) observeChildren();
+      if (records.some(({ target, type }) => target === screen && type === 'childList'))
+        observeChildren();
       fitSoon();
     });
     observeChildren();
@@ -47,7 +53,11 @@ export class Overflow {
       () => resizes.disconnect(),
       () => changes.disconnect(),
       () => this.#cancelFrame(),
-      listen(screen, { pointerover: fit, keydown: fit, focusin: fit, load: fitSoon, transitionend: fitSoon }, { capture: true }),
+      listen(
+        screen,
+        { pointerover: fit, keydown: fit, focusin: fit, load: fitSoon, transitionend: fitSoon },
+        { capture: true },
+      ),
       listen(screen, { scroll: ({ isTrusted }) => isTrusted && fit() }),
     );
   }
@@ -65,7 +75,9 @@ export class Overflow {
     if (!spilling.length || overflowOf(screen, 'y') === 'visible') return;
 
     // An axis that no longer overflows stays as it is, or content that fits only beside a scrollbar would flicker.
-    this.#axes = AXES.filter((axis) => (spilling.includes(axis) ? this.#mayScroll(axis) : this.#axes.includes(axis)));
+    this.#axes = AXES.filter((axis) =>
+      spilling.includes(axis) ? this.#mayScroll(axis) : this.#axes.includes(axis),
+    );
     const state = this.#axes.join(' ') || 'clipped';
     if (screen.getAttribute(OVERFLOW) !== state) this.#setState(state);
     if (!this.#axes.length) return;
@@ -84,7 +96,8 @@ export class Overflow {
 
   #mayScroll(axis: Axis): boolean {
     // While our styles do not ask for it, only the page's can.
-    if (!this.#axes.includes(axis) && /auto|scroll/.test(overflowOf(this.#screen, axis))) this.#pagesAxes.add(axis);
+    if (!this.#axes.includes(axis) && /auto|scroll/.test(overflowOf(this.#screen, axis)))
+      this.#pagesAxes.add(axis);
     return this.#pagesAxes.has(axis) || flowOverflows(this.#screen, axis);
   }
 

@@ -3,7 +3,26 @@ import { expect } from '@open-wc/testing';
 import { MAIN, openPage } from '../testing/hosts/page.js';
 import { browser, engine, finger, keys, mouse, needs } from '../testing/input.js';
 import { CONTENTS, DISPLAYS, layoutOf, placesIn, SPACINGS, WRITINGS } from '../testing/layouts.js';
-import { $, BRISK, CRAWL, frame, many, NOW, onTop, page, placeOf, record, rest, rows, screens, seek, stackOf, steady, TALL, until } from '../testing/stage.js';
+import {
+  $,
+  BRISK,
+  CRAWL,
+  frame,
+  many,
+  NOW,
+  onTop,
+  page,
+  placeOf,
+  record,
+  rest,
+  rows,
+  screens,
+  seek,
+  stackOf,
+  steady,
+  TALL,
+  until,
+} from '../testing/stage.js';
 
 const MIDDLE = { x: 200, y: 200 };
 /** The largest padding of the layouts, with a tile's margin. */
@@ -14,20 +33,28 @@ const isInView = (element) => placeOf(element).top >= 0 && placeOf(element).bott
 describe('a screen lays out and scrolls as a plain box of its size', () => {
   for (const name of ['tiles', 'mixed']) {
     it(`with ${name} content, in every display, writing mode and spacing`, async () => {
-      const plainStyle = 'position:relative;box-sizing:border-box;width:400px;height:400px;overflow:auto;';
+      const plainStyle =
+        'position:relative;box-sizing:border-box;width:400px;height:400px;overflow:auto;';
       // That its children do not shrink is the one documented difference.
-      const { B, plain } = await page(`<style>#plain > *, #plain > span > * { flex-shrink: 0 } game-screen > span > * { flex-shrink: 0 }</style>
+      const { B, plain } =
+        await page(`<style>#plain > *, #plain > span > * { flex-shrink: 0 } game-screen > span > * { flex-shrink: 0 }</style>
         <screen-space style="width:400px;height:400px"><game-screen name="B">${CONTENTS[name]}</game-screen></screen-space>
         <div id="plain">${CONTENTS[name]}</div>`);
       // How far WebKit scrolls back to a centred item depends on what it laid out before.
-      for (const display of DISPLAYS.filter((each) => engine !== 'webkit' || !each.includes('align-items'))) {
-        for (const style of WRITINGS.flatMap((writing) => SPACINGS.map((spacing) => `scrollbar-width:none;${display};${writing};${spacing}`))) {
+      for (const display of DISPLAYS.filter(
+        (each) => engine !== 'webkit' || !each.includes('align-items'),
+      )) {
+        for (const style of WRITINGS.flatMap((writing) =>
+          SPACINGS.map((spacing) => `scrollbar-width:none;${display};${writing};${spacing}`),
+        )) {
           plain.style.cssText = plainStyle + style;
           B.style.cssText = style;
           // As before any input.
           B.dispatchEvent(new Event('pointerover'));
           for (const axis of [0, 1]) {
-            const [ours, expected] = [B, plain].map((box) => layoutOf(box).map(({ offsets }) => offsets[axis]));
+            const [ours, expected] = [B, plain].map((box) =>
+              layoutOf(box).map(({ offsets }) => offsets[axis]),
+            );
             // A screen does not scroll for padding and margins alone, which hide nothing.
             const mayStay = expected[1] - expected[0] <= MOST_SPACING_PX && ours[0] === ours[1];
             expect(ours, style).to.eql(mayStay ? [0, 0] : expected);
@@ -48,8 +75,14 @@ describe('a screen lays out and scrolls as a plain box of its size', () => {
       scrollerOf(view.document).scrollTop = 700;
       return ['header', 'div', 'b', 'i'].map((tag) => placeOf(view.document.querySelector(tag)).y);
     };
-    const plain = await placesAfterScrolling(`<body style="margin:0">${content}`, ({ documentElement }) => documentElement);
-    const ours = await placesAfterScrolling(`${MAIN}<screen-space><game-screen>${content}</game-screen></screen-space>`, (root) => root.querySelector('game-screen'));
+    const plain = await placesAfterScrolling(
+      `<body style="margin:0">${content}`,
+      ({ documentElement }) => documentElement,
+    );
+    const ours = await placesAfterScrolling(
+      `${MAIN}<screen-space><game-screen>${content}</game-screen></screen-space>`,
+      (root) => root.querySelector('game-screen'),
+    );
     expect(ours).to.eql(plain);
     expect(plain[1]).to.equal(-660);
   });
@@ -62,7 +95,10 @@ describe('content that is longer than its screen', () => {
     PageDown: [undefined, () => keys.press('PageDown')],
     Tab: [undefined, () => keys.press('Tab')],
   };
-  const wrappers = { 'by itself': TALL + END, 'in a scroller in a form': `<form><flick-scroller>${TALL}${END}</flick-scroller></form>` };
+  const wrappers = {
+    'by itself': TALL + END,
+    'in a scroller in a form': `<form><flick-scroller>${TALL}${END}</flick-scroller></form>`,
+  };
   for (const [where, b] of Object.entries(wrappers)) {
     for (const [name, [ability, step]] of Object.entries(inputs)) {
       it(`is reached by ${name}, ${where}`, async function () {
@@ -83,11 +119,23 @@ describe('content that is longer than its screen', () => {
 
   const growths = {
     'is appended': ['', (B) => B.insertAdjacentHTML('beforeend', TALL)],
-    'overflows a wrapper of full height': ['<div style="height:100%"><p></p></div>', (B) => (B.querySelector('p').innerHTML = TALL)],
-    'is unfolded': [`<details><summary>More</summary>${TALL}</details>`, (B) => (B.firstChild.open = true)],
+    'overflows a wrapper of full height': [
+      '<div style="height:100%"><p></p></div>',
+      (B) => (B.querySelector('p').innerHTML = TALL),
+    ],
+    'is unfolded': [
+      `<details><summary>More</summary>${TALL}</details>`,
+      (B) => (B.firstChild.open = true),
+    ],
     'is bare text': ['', (B) => B.append('Some words. '.repeat(900))],
-    'is a drawing': ['', (B) => B.insertAdjacentHTML('beforeend', '<svg width="50" height="3000"></svg>')],
-    'joins a sprite that was clipped': ['<b style="position:absolute;top:900px">Sprite</b>', (B) => B.insertAdjacentHTML('beforeend', TALL)],
+    'is a drawing': [
+      '',
+      (B) => B.insertAdjacentHTML('beforeend', '<svg width="50" height="3000"></svg>'),
+    ],
+    'joins a sprite that was clipped': [
+      '<b style="position:absolute;top:900px">Sprite</b>',
+      (B) => B.insertAdjacentHTML('beforeend', TALL),
+    ],
   };
   for (const [name, [b, grow]] of Object.entries(growths)) {
     it(`scrolls once it ${name}`, async () => {
@@ -118,7 +166,11 @@ describe('content that is longer than its screen', () => {
   });
 
   it('keeps a fixed bar in place as it scrolls, slides out and is swiped', async () => {
-    const { space, B, bar } = await onTop(`${TALL}<p><b id="bar" style="position:fixed;left:0;bottom:0;height:40px">Bar</b></p>`, '', { style: CRAWL });
+    const { space, B, bar } = await onTop(
+      `${TALL}<p><b id="bar" style="position:fixed;left:0;bottom:0;height:40px">Bar</b></p>`,
+      '',
+      { style: CRAWL },
+    );
     const barAt = () => [placeOf(bar).x, placeOf(bar).y].map(Math.round);
     B.scrollTop = 700;
     expect(barAt()).to.eql([0, 360]);
@@ -134,7 +186,11 @@ describe('content that is longer than its screen', () => {
     const { space, B } = await onTop(`<template>${TALL}</template>`);
     B.scrollTop = 700;
     const covers = ['C', document.createElement('game-screen')];
-    for (const [depth, pops] of [[1, 1], [2, 1], [2, 2]]) {
+    for (const [depth, pops] of [
+      [1, 1],
+      [2, 1],
+      [2, 2],
+    ]) {
       for (const cover of covers.slice(0, depth)) await space.add(cover, NOW).then(frame);
       if (pops > 1) await space.pop(undefined, NOW).then(frame).then(frame);
       await space.popTo('B');
@@ -171,13 +227,19 @@ describe('what lies beyond the edges on purpose', () => {
   });
 
   it('stays clipped at the side of a screen that scrolls down', async () => {
-    const { B, end } = await onTop(`${TALL}<button id="end" style="position:absolute;top:0;left:100%">Drawer</button>`);
+    const { B, end } = await onTop(
+      `${TALL}<button id="end" style="position:absolute;top:0;left:100%">Drawer</button>`,
+    );
     await mouse.wheel(MIDDLE, { x: 300 });
     end.focus();
     expect([await steady(() => B.scrollLeft), B.clientHeight]).to.eql([0, 400]);
   });
 
-  for (const [overflow, content, scrolls] of [['hidden', TALL, false], ['clip', TALL, false], ['auto', `<b style="${beyond.absolute}">Far</b>`, true]]) {
+  for (const [overflow, content, scrolls] of [
+    ['hidden', TALL, false],
+    ['clip', TALL, false],
+    ['auto', `<b style="${beyond.absolute}">Far</b>`, true],
+  ]) {
     it(`goes by the page's own overflow: ${overflow}`, async function () {
       needs(this, 'wheel');
       const { B } = await onTop(content, `style="overflow:${overflow}"`);
@@ -190,14 +252,21 @@ describe('what lies beyond the edges on purpose', () => {
 
 describe('the keys that scroll', () => {
   async function arrive(head = '<h1>Head</h1>') {
-    const found = await screens({ b: `${head}<div style="height:40px;overflow:auto" tabindex="-1">${rows(5)}</div><flick-scroller id="list">${rows(99)}</flick-scroller>` });
+    const found = await screens({
+      b: `${head}<div style="height:40px;overflow:auto" tabindex="-1">${rows(5)}</div><flick-scroller id="list">${rows(99)}</flick-scroller>`,
+    });
     await found.space.add('B', NOW);
     return found;
   }
 
   it('reach the main list just after arriving', async () => {
     const { list, B } = await arrive();
-    for (const [key, isRight] of [['PageDown', (at) => at > 200], ['Home', (at) => !at], ['Space', (at) => at > 200], ['End', (at) => at > 4500]]) {
+    for (const [key, isRight] of [
+      ['PageDown', (at) => at > 200],
+      ['Home', (at) => !at],
+      ['Space', (at) => at > 200],
+      ['End', (at) => at > 4500],
+    ]) {
       await keys.press(key);
       await until(() => isRight(list.scrollTop), `${key} has scrolled`);
       await steady(() => list.scrollTop);
@@ -227,16 +296,24 @@ describe('the keys that scroll', () => {
 
 describe('on paper', () => {
   const lines = many(200, (i) => `<p>Line ${i}</p>`);
-  for (const [name, content] of Object.entries({ 'a list': `<flick-scroller id="list">${lines}</flick-scroller>`, 'a long screen': lines })) {
+  for (const [name, content] of Object.entries({
+    'a list': `<flick-scroller id="list">${lines}</flick-scroller>`,
+    'a long screen': lines,
+  })) {
     it(`${name} takes as many sheets as in a plain page, and is then where it was`, async function () {
       needs(this, 'print');
       const { root } = await page(`<div style="display:flow-root">${lines}</div>`);
       const sheets = await browser.print();
       root.remove();
-      const { B, list = B } = await page(`<screen-space initial="A B"><game-screen name="A">${lines}</game-screen>
+      const { B, list = B } =
+        await page(`<screen-space initial="A B"><game-screen name="A">${lines}</game-screen>
         <game-screen name="B" style="display:block">${content}</game-screen></screen-space>`);
       list.scrollTop = 700;
-      expect([sheets > 4, await browser.print(), await steady(() => list.scrollTop)]).to.eql([true, sheets, 700]);
+      expect([sheets > 4, await browser.print(), await steady(() => list.scrollTop)]).to.eql([
+        true,
+        sheets,
+        700,
+      ]);
     });
   }
 });
@@ -244,7 +321,11 @@ describe('on paper', () => {
 describe('an overlay that is smaller than its space', () => {
   for (const style of ['top:60%', 'top:auto']) {
     it(`follows the pointer, with ${style}`, async () => {
-      const { B } = await onTop('<div style="height:240px"></div>', `overlay direction="down" swipe="edge" style="${style}"`, { style: 'height:600px' });
+      const { B } = await onTop(
+        '<div style="height:240px"></div>',
+        `overlay direction="down" swipe="edge" style="${style}"`,
+        { style: 'height:600px' },
+      );
       expect(placeOf(B).y).to.equal(360);
       await finger.down({ x: 200, y: 370 });
       await finger.moveBy({ y: 200 });

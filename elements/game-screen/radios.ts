@@ -54,7 +54,9 @@ export class Radios {
 
   #note(): void {
     if (!this.#putBy || !joined.has(this)) return;
-    for (const radio of this.#screen.querySelectorAll<HTMLInputElement>('input[type=radio][name]:checked')) {
+    for (const radio of this.#screen.querySelectorAll<HTMLInputElement>(
+      'input[type=radio][name]:checked',
+    )) {
       if (!this.#screen.contains(radio.form)) this.#putBy.set(radio.name, radio);
     }
   }

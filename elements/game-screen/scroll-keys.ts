@@ -30,13 +30,19 @@ export function scrollByKeys(screen: HTMLElement): void {
     const path = elementsOn(event);
     const step = stepOf(event, path[0], path[0] === screen);
     if (!step) return;
-    const isBrowsers = path.slice(0, path.indexOf(screen) + 1).some((box) => isScrollable(box, step.axis));
+    const isBrowsers = path
+      .slice(0, path.indexOf(screen) + 1)
+      .some((box) => isScrollable(box, step.axis));
     if (!isBrowsers) afterListeners(event, () => scroll(screen, step, event));
   };
   listen(screen, { keydown });
 }
 
-function stepOf({ key, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent, target: Element, isScreen: boolean): Step | undefined {
+function stepOf(
+  { key, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent,
+  target: Element,
+  isScreen: boolean,
+): Step | undefined {
   if (altKey || ctrlKey || metaKey || isField(target)) return;
   if (key === ' ' && isScreen) return STEPS[shiftKey ? 'PageUp' : 'PageDown'];
   // Any other control may have its own use for the keys, but for the two page keys only a field has.
@@ -50,8 +56,15 @@ function scroll(screen: HTMLElement, { axis, way, by }: Step, event: Event): voi
   const [list] = scrollersIn(screen, axis).sort((one, other) => areaOf(other) - areaOf(one));
   if (!list || !canScroll(list, axis, way)) return;
   event.preventDefault();
-  const distance = { line: LINE_PX, page: viewOf(list, axis) * PAGE_SHARE, all: roomOf(list, axis) }[by];
-  list.scrollBy({ [axis === 'x' ? 'left' : 'top']: distance * way, behavior: prefersReducedMotion() ? 'instant' : 'smooth' });
+  const distance = {
+    line: LINE_PX,
+    page: viewOf(list, axis) * PAGE_SHARE,
+    all: roomOf(list, axis),
+  }[by];
+  list.scrollBy({
+    [axis === 'x' ? 'left' : 'top']: distance * way,
+    behavior: prefersReducedMotion() ? 'instant' : 'smooth',
+  });
 }
 
 /** The outermost scroll boxes. */

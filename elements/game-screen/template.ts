@@ -49,7 +49,11 @@ export class Stamp {
       if (node.parentNode === screen) before = node;
       // One that was only moved elsewhere has not been swapped.
       if (node.parentNode || !(node instanceof Element)) continue;
-      for (let other = before.nextSibling; other && other !== this.#next && !own.has(other); other = other.nextSibling) {
+      for (
+        let other = before.nextSibling;
+        other && other !== this.#next && !own.has(other);
+        other = other.nextSibling
+      ) {
         found.push(other);
       }
     }

@@ -17,7 +17,13 @@ describe('the top layer', () => {
     'a data-screen-add in it': [() => mouse.tap($('#on')), 'ABC'],
     'a data-screen-pop in it': [() => mouse.tap($('#back')), 'A'],
     'a call with no animation': [(space) => space.pop('B', NOW), 'A'],
-    'an overlay': [(space) => space.add(Object.assign(document.createElement('game-screen'), { overlay: true, innerHTML: PROBE })), 'AB'],
+    'an overlay': [
+      (space) =>
+        space.add(
+          Object.assign(document.createElement('game-screen'), { overlay: true, innerHTML: PROBE }),
+        ),
+      'AB',
+    ],
     "the browser's Back": [() => history.back(), 'A'],
   };
   const layers = {
@@ -28,7 +34,13 @@ describe('the top layer', () => {
     for (const [route, [leave, stack]] of Object.entries(routes)) {
       it(`closes ${name} when its screen is left by ${route}`, async () => {
         const b = `<${tag} id="layer"><button id="on" data-screen-add="C">On</button><button id="back" data-screen-pop>Back</button></${tag.split(' ')[0]}>`;
-        const { space, layer } = await screens({ space: route.includes('Back') ? 'history' : '', a: PROBE, b, c: PROBE, style: QUICK });
+        const { space, layer } = await screens({
+          space: route.includes('Back') ? 'history' : '',
+          a: PROBE,
+          b,
+          c: PROBE,
+          style: QUICK,
+        });
         await space.add('B', NOW);
         open(layer);
         await leave(space);
@@ -39,8 +51,14 @@ describe('the top layer', () => {
   }
 
   it('closes a dialog in a shadow root, and returns focus to what opened it', async () => {
-    const { space, host, opener } = await onTop('<button>First</button><button id="opener">Open</button><div id="host"></div>', '', { c: PROBE, style: QUICK });
-    const dialog = host.attachShadow({ mode: 'open' }).appendChild(document.createElement('dialog'));
+    const { space, host, opener } = await onTop(
+      '<button>First</button><button id="opener">Open</button><div id="host"></div>',
+      '',
+      { c: PROBE, style: QUICK },
+    );
+    const dialog = host
+      .attachShadow({ mode: 'open' })
+      .appendChild(document.createElement('dialog'));
     dialog.innerHTML = '<button>OK</button>';
     const closes = record(dialog, 'close');
     opener.focus();
@@ -52,7 +70,10 @@ describe('the top layer', () => {
   });
 
   it('ends full screen', async () => {
-    const { space, film } = await onTop('<button id="film">Film</button>', '', { a: PROBE, style: QUICK });
+    const { space, film } = await onTop('<button id="film">Film</button>', '', {
+      a: PROBE,
+      style: QUICK,
+    });
     let entered;
     film.onclick = () => (entered = film.requestFullscreen());
     await mouse.tap(film);
@@ -62,7 +83,9 @@ describe('the top layer', () => {
   });
 
   it('leaves a dialog open when a guard refuses, and one that is not modal when it is covered', async () => {
-    const { space, B, modal, plain } = await onTop('<dialog id="modal">Unsaved</dialog><dialog id="plain" open>Note</dialog>');
+    const { space, B, modal, plain } = await onTop(
+      '<dialog id="modal">Unsaved</dialog><dialog id="plain" open>Note</dialog>',
+    );
     B.addEventListener('screen-leave', (event) => (event.preventDefault(), modal.showModal()));
     await space.pop();
     await frame();
@@ -72,7 +95,10 @@ describe('the top layer', () => {
   });
 
   it('lets a screen open a dialog as it wakes', async () => {
-    const { space, B } = await screens({ b: '<template><dialog><button>OK</button></dialog></template>', style: QUICK });
+    const { space, B } = await screens({
+      b: '<template><dialog><button>OK</button></dialog></template>',
+      style: QUICK,
+    });
     B.addEventListener('screen-wake', () => $('dialog').showModal());
     await space.add('B');
     const clicks = record($('dialog'), 'click');

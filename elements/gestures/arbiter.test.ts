@@ -1,15 +1,35 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { engine, finger, mouse, needs } from '../testing/input.js';
-import { $, onTop, page, placeOf, record, rest, rows, screens, scroller, stackOf, tiles, until } from '../testing/stage.js';
+import {
+  $,
+  onTop,
+  page,
+  placeOf,
+  record,
+  rest,
+  rows,
+  screens,
+  scroller,
+  stackOf,
+  tiles,
+  until,
+} from '../testing/stage.js';
 
 const IMAGE = `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='300' height='80'/>`;
 
 for (const pointer of [finger, mouse]) {
   describe(`who gets a drag of the ${pointer.name}`, () => {
     it('gives it to the screen while its list is at the top, else to the list, and never to both', async () => {
-      const { space, B, list } = await onTop(`<flick-scroller id="list">${rows(50)}</flick-scroller>`, 'direction="down"');
-      for (const [offset, screenAt, listAt] of [[0, 100, 0], [200, 0, 100], [40, 0, 0]]) {
+      const { space, B, list } = await onTop(
+        `<flick-scroller id="list">${rows(50)}</flick-scroller>`,
+        'direction="down"',
+      );
+      for (const [offset, screenAt, listAt] of [
+        [0, 100, 0],
+        [200, 0, 100],
+        [40, 0, 0],
+      ]) {
         list.scrollTop = offset;
         await pointer.down({ x: 200, y: 100 });
         await pointer.moveBy({ y: 100 });
@@ -22,7 +42,8 @@ for (const pointer of [finger, mouse]) {
 
     it('gives it to a slider, to a row that can scroll, and only then to the screen', async function () {
       if (pointer === finger) needs(this, 'native-touch');
-      const { space, row, slider } = await onTop(`<input id="slider" type="range" value="0" style="height:40px">
+      const { space, row, slider } =
+        await onTop(`<input id="slider" type="range" value="0" style="height:40px">
         <flick-scroller id="row" axis="x">${tiles(20)}</flick-scroller>`);
       await pointer.drag({ x: 10, y: 22 }, { x: 200 });
       expect(+slider.value).to.be.within(40, 60);
@@ -44,9 +65,13 @@ for (const pointer of [finger, mouse]) {
 
     it('passes from an inner scroller at its end to the outer one, through a shadow root', async () => {
       const outer = await scroller('', `<div id="host"></div>${rows(50)}`);
-      $('#host').attachShadow({ mode: 'open' }).innerHTML = `<flick-scroller style="height:300px">${rows(8)}</flick-scroller>`;
+      $('#host').attachShadow({ mode: 'open' }).innerHTML =
+        `<flick-scroller style="height:300px">${rows(8)}</flick-scroller>`;
       const inner = $('#host').shadowRoot.firstChild;
-      for (const offsets of [[100, 0], [100, 150]]) {
+      for (const offsets of [
+        [100, 0],
+        [100, 150],
+      ]) {
         await pointer.drag({ x: 200, y: 250 }, { y: -150 });
         await until(() => !inner.moving && !outer.moving);
         expect([inner.scrollTop, outer.scrollTop].map(Math.round)).to.eql(offsets);
@@ -54,12 +79,20 @@ for (const pointer of [finger, mouse]) {
     });
 
     it('passes over a disabled scroller', async () => {
-      const outer = await scroller('', `<flick-scroller id="inner" disabled style="height:300px">${rows(20)}</flick-scroller>${rows(50)}`);
+      const outer = await scroller(
+        '',
+        `<flick-scroller id="inner" disabled style="height:300px">${rows(20)}</flick-scroller>${rows(50)}`,
+      );
       await pointer.drag({ x: 200, y: 250 }, { y: -150 });
       expect([$('#inner').scrollTop, outer.scrollTop].map(Math.round)).to.eql([0, 150]);
     });
 
-    for (const control of ['<button>Press</button>', '<a href="#link">A link with text</a>', `<img alt="" src="${IMAGE}">`, '<input type="checkbox">']) {
+    for (const control of [
+      '<button>Press</button>',
+      '<a href="#link">A link with text</a>',
+      `<img alt="" src="${IMAGE}">`,
+      '<input type="checkbox">',
+    ]) {
       it(`neither clicks, selects nor lifts ${control.match(/\w+/)}, and lets a wobbly tap click once`, async () => {
         const list = await scroller('', `${rows(6)}<div id="box">${control}</div>${rows(50)}`);
         const target = $('#box').firstChild;
@@ -73,10 +106,16 @@ for (const pointer of [finger, mouse]) {
     }
 
     // From the others a finger scrolls, as it does in a plain box. See plain-box.test.ts.
-    const keepers = ['<canvas style="touch-action:none"', ...(pointer === mouse ? ['<div data-no-drag', '<textarea', '<div contenteditable'] : [])];
+    const keepers = [
+      '<canvas style="touch-action:none"',
+      ...(pointer === mouse ? ['<div data-no-drag', '<textarea', '<div contenteditable'] : []),
+    ];
     for (const keeper of keepers) {
       it(`leaves it to ${keeper}>`, async () => {
-        const list = await scroller('', `<style>#keeper{width:300px;height:300px}</style>${keeper} id="keeper"></${keeper.match(/\w+/)}>${rows(50)}`);
+        const list = await scroller(
+          '',
+          `<style>#keeper{width:300px;height:300px}</style>${keeper} id="keeper"></${keeper.match(/\w+/)}>${rows(50)}`,
+        );
         await pointer.drag({ x: 100, y: 250 }, { y: -150 });
         expect([list.scrollTop, list.moving]).to.eql([0, false]);
       });
@@ -92,7 +131,9 @@ for (const pointer of [finger, mouse]) {
     });
 
     it('works within a page that forbids all panning, as games do', async () => {
-      const { list } = await page(`<div style="touch-action:none"><flick-scroller id="list" style="height:400px">${rows(50)}</flick-scroller></div>`);
+      const { list } = await page(
+        `<div style="touch-action:none"><flick-scroller id="list" style="height:400px">${rows(50)}</flick-scroller></div>`,
+      );
       await pointer.drag({ x: 100, y: 300 }, { y: -150 });
       expect(list.scrollTop).to.be.closeTo(150, 1);
     });
@@ -101,8 +142,12 @@ for (const pointer of [finger, mouse]) {
 
 describe('what the browser keeps', () => {
   it('selects text in an input, also in a shadow root', async () => {
-    const list = await scroller('axis="both"', `<div id="host" style="width:900px"></div>${rows(50)}`);
-    $('#host').attachShadow({ mode: 'open' }).innerHTML = '<input value="some words to select" style="width:300px">';
+    const list = await scroller(
+      'axis="both"',
+      `<div id="host" style="width:900px"></div>${rows(50)}`,
+    );
+    $('#host').attachShadow({ mode: 'open' }).innerHTML =
+      '<input value="some words to select" style="width:300px">';
     const input = $('#host').shadowRoot.firstChild;
     await mouse.drag({ x: 250, y: 10 }, { x: -247 });
     expect([input.selectionStart, input.selectionEnd, list.scrollLeft]).to.eql([0, 20, 0]);
@@ -113,7 +158,11 @@ describe('what the browser keeps', () => {
       const list = await scroller('', `<div style="${style}"></div>`);
       list.firstChild.attachShadow({ mode: 'open' }).innerHTML = rows(50);
       await mouse.drag({ x: 30, y: 310 }, { y: -200 });
-      expect([Math.round(list.scrollTop), getSelection().type === 'Range', `${getSelection()}`]).to.eql([200, false, '']);
+      expect([
+        Math.round(list.scrollTop),
+        getSelection().type === 'Range',
+        `${getSelection()}`,
+      ]).to.eql([200, false, '']);
       list.remove();
     }
   });
@@ -126,7 +175,9 @@ describe('what the browser keeps', () => {
 
   it('scrolls a plain box on its own axis, and hands over to our list at its end', async function () {
     needs(this, 'native-touch');
-    const { list, box } = await onTop(`<flick-scroller id="list"><div id="box" style="height:300px;overflow:auto">${rows(8)}</div>${rows(50)}</flick-scroller>`);
+    const { list, box } = await onTop(
+      `<flick-scroller id="list"><div id="box" style="height:300px;overflow:auto">${rows(8)}</div>${rows(50)}</flick-scroller>`,
+    );
     await finger.drag({ x: 200, y: 280 }, { y: -200 });
     await until(() => box.scrollTop === 100);
     // Firefox hands a few pixels of its own pan on.
@@ -165,32 +216,77 @@ describe('what the browser keeps', () => {
 it('always comes to rest aligned and in bounds, through 300 random steps of real input', async function () {
   needs(this, 'touch-cancel');
   this.timeout(200_000);
-  const content = (next) => `<template><button data-screen-add="${next}" style="height:60px">On</button><button data-screen-pop style="height:40px">Back</button>
+  const content = (
+    next,
+  ) => `<template><button data-screen-add="${next}" style="height:60px">On</button><button data-screen-pop style="height:40px">Back</button>
     <flick-scroller><flick-scroller axis="x" snap="page" style="height:120px">${tiles(4, '')}</flick-scroller>
     <flick-scroller style="height:120px">${rows(6)}</flick-scroller>${rows(20)}</flick-scroller></template>`;
-  const { space } = await screens({ a: content('B'), b: content('C'), c: content('C'), onB: 'direction="down"' });
-  const at = fc.record({ x: fc.integer({ min: 150, max: 250 }), y: fc.integer({ min: 10, max: 380 }) });
-  const way = fc.constantFrom({ x: 140 }, { x: -140 }, { y: 150 }, { y: -9 }, { y: -100 }, { x: 90, y: 80 });
+  const { space } = await screens({
+    a: content('B'),
+    b: content('C'),
+    c: content('C'),
+    onB: 'direction="down"',
+  });
+  const at = fc.record({
+    x: fc.integer({ min: 150, max: 250 }),
+    y: fc.integer({ min: 10, max: 380 }),
+  });
+  const way = fc.constantFrom(
+    { x: 140 },
+    { x: -140 },
+    { y: 150 },
+    { y: -9 },
+    { y: -100 },
+    { x: 90, y: 80 },
+  );
   const kind = fc.constantFrom('tap', 'drag', 'flick', 'flick', 'cancel', 'call', 'check');
-  const steps = fc.sample(fc.record({ at, way, kind, pointer: fc.constantFrom(finger, mouse), name: fc.constantFrom(...'ABC') }), { seed: 1, numRuns: 300 });
-  const call = (name) => (stackOf(space).includes(name) ? space.popTo(name, { animate: true }) : space.add(name));
+  const steps = fc.sample(
+    fc.record({
+      at,
+      way,
+      kind,
+      pointer: fc.constantFrom(finger, mouse),
+      name: fc.constantFrom(...'ABC'),
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+  const call = (name) =>
+    stackOf(space).includes(name) ? space.popTo(name, { animate: true }) : space.add(name);
   const visited = new Set();
   const check = async () => {
     await rest();
     visited.add(stackOf(space));
-    expect([space.focused, placeOf(space.current).x, placeOf(space.current).y]).to.eql([space.current, 0, 0]);
+    expect([space.focused, placeOf(space.current).x, placeOf(space.current).y]).to.eql([
+      space.current,
+      0,
+      0,
+    ]);
     for (const list of space.current.querySelectorAll('flick-scroller')) {
-      expect(placeOf(list.firstElementChild).y - placeOf(list).y + list.scrollTop, 'no overscroll is left').to.be.closeTo(0, 1);
-      expect(Math.abs(list.scrollLeft - list.index * list.clientWidth * (list.snap === 'page')), 'on a page').to.be.below(1.5);
+      expect(
+        placeOf(list.firstElementChild).y - placeOf(list).y + list.scrollTop,
+        'no overscroll is left',
+      ).to.be.closeTo(0, 1);
+      expect(
+        Math.abs(list.scrollLeft - list.index * list.clientWidth * (list.snap === 'page')),
+        'on a page',
+      ).to.be.below(1.5);
     }
   };
   // A button may name a screen that a call has put lower in the stack.
-  space.addEventListener('click', (event) => stackOf(space).includes(event.target.dataset.screenAdd) && event.preventDefault(), true);
+  space.addEventListener(
+    'click',
+    (event) => stackOf(space).includes(event.target.dataset.screenAdd) && event.preventDefault(),
+    true,
+  );
   for (const { at, way, kind, pointer, name } of steps) {
     const move = { ...way, y: Math.max(way.y ?? 0, -at.y) };
     if (kind === 'call') call(name);
     else if (kind === 'check') await check();
-    else if (kind === 'cancel') await finger.down(at).then(() => finger.moveBy(move, { steps: 3 })).then(() => finger.cancel());
+    else if (kind === 'cancel')
+      await finger
+        .down(at)
+        .then(() => finger.moveBy(move, { steps: 3 }))
+        .then(() => finger.cancel());
     else await pointer[kind](at, kind === 'tap' ? {} : { ...move, steps: 3, ms: 40 });
   }
   await check();

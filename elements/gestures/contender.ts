@@ -24,4 +24,8 @@ export interface Contender {
 }
 
 /** Answers a press. `kept` says that it is on something, such as a field, from which no swipe may start. */
-export type OnPress = (start: PointerSample, kept: boolean, event: PointerEvent) => Contender | undefined;
+export type OnPress = (
+  start: PointerSample,
+  kept: boolean,
+  event: PointerEvent,
+) => Contender | undefined;

@@ -22,7 +22,10 @@ export function keepsFromScrollers(element: Element, pointerType: string): boole
 
 /** Whether no swipe starts on it, whichever way the pointer goes. */
 export function keepsFromSwipes(element: Element): boolean {
-  return keepsFromScrollers(element, 'mouse') || !/auto|manipulation|pan-/.test(getComputedStyle(element).touchAction);
+  return (
+    keepsFromScrollers(element, 'mouse') ||
+    !/auto|manipulation|pan-/.test(getComputedStyle(element).touchAction)
+  );
 }
 
 /** Whether its `touch-action` lets what is around it follow a pointer that goes this way. */
@@ -54,10 +57,12 @@ export function withinReach(path: Element[]): Element[] {
   for (const element of path) {
     const style = getComputedStyle(element);
     isFixed &&= !holdsFixed(style);
-    const isPassed = isFixed && /auto|scroll/.test(style.overflow) && element !== document.scrollingElement;
+    const isPassed =
+      isFixed && /auto|scroll/.test(style.overflow) && element !== document.scrollingElement;
     if (!isPassed) reached.push(element);
     isFixed ||= style.position === 'fixed';
-    const isLibrarysModal = isFixed && element.matches('[aria-modal=true]:not([data-screen-state])');
+    const isLibrarysModal =
+      isFixed && element.matches('[aria-modal=true]:not([data-screen-state])');
     if (isInTopLayer(element) || isLibrarysModal) break;
   }
   return reached;

@@ -1,7 +1,20 @@
 // Drags that belong to other code, or that other code must hear the end of.
 import { expect } from '@open-wc/testing';
 import { finger, mouse, needs, pen } from '../testing/input.js';
-import { $, BRISK, onTop, placeOf, record, rest, rows, stackOf, steady, TALL, tiles, until } from '../testing/stage.js';
+import {
+  $,
+  BRISK,
+  onTop,
+  placeOf,
+  record,
+  rest,
+  rows,
+  stackOf,
+  steady,
+  TALL,
+  tiles,
+  until,
+} from '../testing/stage.js';
 
 const AT = { x: 100, y: 250 };
 const RIGHT = { x: 200, ...BRISK };
@@ -11,11 +24,21 @@ const widget = (style = '') => `<div id="widget" style="height:300px;${style}"><
 
 for (const pointer of [finger, mouse]) {
   describe(`with the ${pointer.name}`, () => {
-    const ways = [['pan-y', false, true], ['pan-x', true, false], ['pan-y pinch-zoom', false, true], ['pinch-zoom', false, false]];
-    if (CSS.supports('touch-action', 'pan-left')) ways.push(['pan-left pan-up', true, false], ['pan-right pan-down', false, true]);
+    const ways = [
+      ['pan-y', false, true],
+      ['pan-x', true, false],
+      ['pan-y pinch-zoom', false, true],
+      ['pinch-zoom', false, false],
+    ];
+    if (CSS.supports('touch-action', 'pan-left'))
+      ways.push(['pan-left pan-up', true, false], ['pan-right pan-down', false, true]);
     for (const [action, swipes, scrolls] of ways) {
       it(`goes by touch-action: ${action}, axis by axis`, async () => {
-        const { space, list } = await onTop(`<flick-scroller id="list">${widget(`touch-action:${action}`)}${TALL}</flick-scroller>`, '', QUICK);
+        const { space, list } = await onTop(
+          `<flick-scroller id="list">${widget(`touch-action:${action}`)}${TALL}</flick-scroller>`,
+          '',
+          QUICK,
+        );
         await pointer.drag(AT, UP);
         expect(Math.round(list.scrollTop)).to.equal(scrolls ? 150 : 0);
         await pointer.drag({ x: 100, y: 50 }, RIGHT);
@@ -30,7 +53,10 @@ for (const pointer of [finger, mouse]) {
         const events = record($('#widget'), 'pointerdown', 'pointerup', 'pointercancel', 'click');
         await pointer.drag(AT, drag);
         expect(events.map(({ type }) => type)).to.eql(['pointerdown', 'pointercancel']);
-        expect(events[1]).to.include({ pointerId: events[0].pointerId, pointerType: events[0].pointerType });
+        expect(events[1]).to.include({
+          pointerId: events[0].pointerId,
+          pointerType: events[0].pointerType,
+        });
       });
     }
 
@@ -48,7 +74,12 @@ for (const pointer of [finger, mouse]) {
         const blurs = record(B, 'screen-blur');
         for (const drag of [RIGHT, UP]) await pointer.drag(AT, drag);
         await pointer.drag({ x: 100, y: 150 }, { y: -100, ...BRISK });
-        expect([stackOf(space), blurs, list.scrollTop, Math.round(inner.scrollTop)]).to.eql(['AB', [], 0, 100]);
+        expect([stackOf(space), blurs, list.scrollTop, Math.round(inner.scrollTop)]).to.eql([
+          'AB',
+          [],
+          0,
+          100,
+        ]);
       });
     }
 
@@ -83,7 +114,11 @@ describe('other code', () => {
     const ends = record(pad, 'pointerup', 'pointercancel');
     await finger.drag(AT, RIGHT);
     await rest();
-    expect([stackOf(space), placeOf(B).x, ends.map(({ type }) => type)]).to.eql(['AB', 0, ['pointerup']]);
+    expect([stackOf(space), placeOf(B).x, ends.map(({ type }) => type)]).to.eql([
+      'AB',
+      0,
+      ['pointerup'],
+    ]);
   });
 
   it('does not stop our drags by preventing every touchmove of the page, as games do', async function () {
@@ -95,7 +130,9 @@ describe('other code', () => {
   });
 
   it('is resized by its corner', async () => {
-    const { list, widget: box } = await onTop(`<flick-scroller id="list">${widget('width:200px;resize:vertical;overflow:hidden')}${TALL}</flick-scroller>`);
+    const { list, widget: box } = await onTop(
+      `<flick-scroller id="list">${widget('width:200px;resize:vertical;overflow:hidden')}${TALL}</flick-scroller>`,
+    );
     await mouse.drag({ x: 195, y: 295 }, UP);
     expect([box.offsetHeight < 200, list.scrollTop]).to.eql([true, 0]);
   });
@@ -104,14 +141,18 @@ describe('other code', () => {
 describe('a touch that we decline', () => {
   it('scrolls a row sideways from data-no-drag', async function () {
     needs(this, 'native-touch');
-    const { row } = await onTop(`<flick-scroller id="row" axis="x"><p data-no-drag style="width:390px"></p>${tiles(9)}</flick-scroller>`);
+    const { row } = await onTop(
+      `<flick-scroller id="row" axis="x"><p data-no-drag style="width:390px"></p>${tiles(9)}</flick-scroller>`,
+    );
     await finger.drag({ x: 300, y: 200 }, { x: -200 });
     expect(await steady(() => row.scrollLeft)).to.be.within(150, 200);
   });
 
   it("scrolls along an axis that only the page's overflow allows", async function () {
     needs(this, 'native-touch');
-    const { list } = await onTop('<flick-scroller id="list" style="overflow-x:auto"><div style="width:900px;height:900px"></div></flick-scroller>');
+    const { list } = await onTop(
+      '<flick-scroller id="list" style="overflow-x:auto"><div style="width:900px;height:900px"></div></flick-scroller>',
+    );
     await finger.drag({ x: 300, y: 200 }, { x: -200 });
     await until(() => list.scrollLeft > 150);
   });
@@ -120,7 +161,11 @@ describe('a touch that we decline', () => {
 describe('a pen', () => {
   it('selects no text as it swipes back or scrolls', async function () {
     needs(this, 'pen');
-    const { space, list } = await onTop(`<flick-scroller id="list"><p>${'Some words. '.repeat(400)}</p></flick-scroller>`, '', QUICK);
+    const { space, list } = await onTop(
+      `<flick-scroller id="list"><p>${'Some words. '.repeat(400)}</p></flick-scroller>`,
+      '',
+      QUICK,
+    );
     await pen.drag(AT, UP);
     expect([Math.round(list.scrollTop), `${getSelection()}`]).to.eql([150, '']);
     await pen.down(AT);

@@ -46,16 +46,22 @@ export class Press {
     this.#isFinger = down.pointerType === 'touch';
     const path = elementsOn(down);
     this.#path = withinReach(path);
-    this.#behind = path.slice(path.indexOf(this.#path.at(-1)!) + 1).filter((element) => element !== document.scrollingElement);
+    this.#behind = path
+      .slice(path.indexOf(this.#path.at(-1)!) + 1)
+      .filter((element) => element !== document.scrollingElement);
     const target = (this.#target = this.#path[0]);
     const own = (handle: (event: PointerEvent) => void) => (event: PointerEvent) => {
       if (event.pointerId === down.pointerId && !this.#lifted) handle(event);
     };
-    const preventIf = (test: () => unknown) => (event: Event) => test() && event.cancelable && event.preventDefault();
+    const preventIf = (test: () => unknown) => (event: Event) =>
+      test() && event.cancelable && event.preventDefault();
     // A resting finger may still select text or lift an image by a long press.
-    const unlessBrowser = preventIf(() => this.#mayDrag && this.#verdict !== 'browser' && (this.#verdict || !this.#isFinger));
+    const unlessBrowser = preventIf(
+      () => this.#mayDrag && this.#verdict !== 'browser' && (this.#verdict || !this.#isFinger),
+    );
     const abort = () => this.abort();
-    const selectstart = (event: Event) => (this.#verdict || !this.#selectsWord) && unlessBrowser(event);
+    const selectstart = (event: Event) =>
+      (this.#verdict || !this.#selectsWord) && unlessBrowser(event);
     this.#cleanups = [
       listen(
         window,
@@ -63,7 +69,9 @@ export class Press {
           pointermove: own((event) => this.#move(event)),
           pointerup: own((event) => this.#lift(event)),
           pointercancel: own((event) => !notices.has(event) && this.close()),
-          lostpointercapture: own((event) => this.#isMouse && this.involves(elementsOn(event)[0]) && abort()),
+          lostpointercapture: own(
+            (event) => this.#isMouse && this.involves(elementsOn(event)[0]) && abort(),
+          ),
           pointerdown: ({ isPrimary }) => (isPrimary ? this.close() : this.abort('browser')),
           contextmenu: abort,
           blur: ({ target }) => target === window && abort(),
@@ -146,7 +154,8 @@ export class Press {
     if (this.#isMouse && event.buttons !== 1) return event.buttons ? this.abort() : this.close();
     if (!this.#verdict) this.#decide(event);
     const verdict = this.#verdict;
-    if (typeof verdict === 'object') verdict.drag.onDrag(sampleOf(event, this.#contenders.get(verdict.host)!.toLocal));
+    if (typeof verdict === 'object')
+      verdict.drag.onDrag(sampleOf(event, this.#contenders.get(verdict.host)!.toLocal));
   }
 
   #decide(event: PointerEvent): void {
@@ -159,7 +168,13 @@ export class Press {
       claims.set(host, { claim, locked: contender.locked });
     }
     this.#swallowsClick = this.#stopped(ms);
-    const verdict = decide({ down: this.down, path: this.#path, behind: this.#behind, claims, travel });
+    const verdict = decide({
+      down: this.down,
+      path: this.#path,
+      behind: this.#behind,
+      claims,
+      travel,
+    });
     // A listener that the claim set off may have ended the press.
     if (this.#verdict) return typeof verdict === 'object' ? verdict.drag.onCancel() : undefined;
     this.#verdict = verdict;
@@ -179,7 +194,15 @@ export class Press {
     const { pointerId, pointerType, isTrusted } = this.down;
     if (isTrusted && host.isConnected) host.setPointerCapture(pointerId);
     if (host === this.#target) return;
-    const init = { pointerId, pointerType, clientX, clientY, isPrimary: true, bubbles: true, composed: true };
+    const init = {
+      pointerId,
+      pointerType,
+      clientX,
+      clientY,
+      isPrimary: true,
+      bubbles: true,
+      composed: true,
+    };
     const notice = new PointerEvent('pointercancel', init);
     notices.add(notice);
     this.#target.dispatchEvent(notice);

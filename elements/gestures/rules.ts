@@ -42,7 +42,8 @@ function canFollow(box: Element, travel: Vector2Like, share: number): boolean {
 /** The path up to the first element that has the drag for itself. That one is included: it may be one of ours. */
 function openPartOf({ down, path, travel }: Case): Element[] {
   // Only a mouse's capture says anything: a finger is always captured by what it lands on.
-  const hasCaptured = (element: Element) => down.pointerType === 'mouse' && element.hasPointerCapture(down.pointerId);
+  const hasCaptured = (element: Element) =>
+    down.pointerType === 'mouse' && element.hasPointerCapture(down.pointerId);
   const end = path.findIndex((element) => hasCaptured(element) || !allowsPanning(element, travel));
   return end < 0 ? path : path.slice(0, end + 1);
 }

@@ -11,7 +11,8 @@ import { Trail } from './trail.js';
 
 let owner: Element | undefined;
 
-const segmentOf = ({ element, stackedVisit }: DomScreen) => encodeSegment(element.name, stackedVisit.params);
+const segmentOf = ({ element, stackedVisit }: DomScreen) =>
+  encodeSegment(element.name, stackedVisit.params);
 
 /** A segment as we would write it, since a typed or a browser-tidied URL may spell the same thing another way. */
 function normalize(segment: string): string {
@@ -47,12 +48,15 @@ export class HistoryLink {
     this.#navigator = navigator;
     this.#trail = new Trail(
       () => this.#steer(),
-      (error) => warnOnce(space, `the browser refuses to update the URL (${(error as Error).name})`),
+      (error) =>
+        warnOnce(space, `the browser refuses to update the URL (${(error as Error).name})`),
     );
     this.#trail.arrive(true);
     this.#cleanups = [
       listen(window, { popstate: (event) => this.#onPopState(event) }),
-      navigator.core.changed.connect(() => `${this.#route()}` === this.#steered || this.#steerSoon()),
+      navigator.core.changed.connect(
+        () => `${this.#route()}` === this.#steered || this.#steerSoon(),
+      ),
     ];
     this.#steerSoon();
   }
@@ -62,8 +66,12 @@ export class HistoryLink {
     const [[bottom]] = plan;
     this.#trail.marksBottom = !!(this.#space as { initial?: string }).initial?.match(/\S\s+\S/);
     const { route } = this.#trail.here;
-    if (this.#refuses(route) || !(route.length || (location.hash && routeIn(location.href)))) return plan;
-    return [plan[0], ...this.#goodPart(route, 0, [typeof bottom === 'string' ? bottom : bottom.name])];
+    if (this.#refuses(route) || !(route.length || (location.hash && routeIn(location.href))))
+      return plan;
+    return [
+      plan[0],
+      ...this.#goodPart(route, 0, [typeof bottom === 'string' ? bottom : bottom.name]),
+    ];
   }
 
   /** Resolves once the URL agrees with the stack: to true if there was anything to wait for. */
@@ -92,7 +100,8 @@ export class HistoryLink {
     const { route } = this.#trail.here;
     this.#startWork();
     // An anchor, or another's entry, changes no screen.
-    if (isUsers && `${route}` !== before && !this.#refuses(route)) this.#request(route, !event.hasUAVisualTransition);
+    if (isUsers && `${route}` !== before && !this.#refuses(route))
+      this.#request(route, !event.hasUAVisualTransition);
     // A moment later, so that a guard that needs only a microtask has answered.
     setTimeout(() => this.#steer());
   }
@@ -105,7 +114,8 @@ export class HistoryLink {
     const names = stack.slice(0, shared + 1).map(({ element }) => element.name);
     const additions = this.#goodPart(route, shared, names);
     const addAll = () => {
-      for (const [name, options] of additions) navigator.add(name, { ...options, animate }).catch(report);
+      for (const [name, options] of additions)
+        navigator.add(name, { ...options, animate }).catch(report);
     };
     navigator.core.popTo(stack[shared], { animate }, addAll).catch(report);
   }
@@ -123,11 +133,15 @@ export class HistoryLink {
       if (index < start) continue;
       try {
         const [name, params] = decodeSegment(segment);
-        if (!this.#navigator.named(name).element.multiple && names.includes(name)) throw new Error('It is already in the stack');
+        if (!this.#navigator.named(name).element.multiple && names.includes(name))
+          throw new Error('It is already in the stack');
         names.push(name);
         plan.push([name, { params, direction: toDir(this.#trail.here.directions[index]) }]);
       } catch (error) {
-        warnOnce(this.#space, `the URL is ignored from "${segment}" on. ${(error as Error).message}`);
+        warnOnce(
+          this.#space,
+          `the URL is ignored from "${segment}" on. ${(error as Error).message}`,
+        );
         break;
       }
     }
@@ -158,7 +172,10 @@ export class HistoryLink {
     // A space that has no screens yet must not wipe out a deep link.
     if (this.#navigator.core.current()) {
       this.#refuses(route);
-      this.#trail.steer(route.slice(0, MAX_SCREENS), this.#above().map(({ stackedVisit }) => stackedVisit.dir.name));
+      this.#trail.steer(
+        route.slice(0, MAX_SCREENS),
+        this.#above().map(({ stackedVisit }) => stackedVisit.dir.name),
+      );
     } else {
       this.#steered = undefined;
     }

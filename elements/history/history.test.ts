@@ -5,7 +5,8 @@ import { engine, finger, mouse } from '../testing/input.js';
 import { frame, page, record, stackOf, until } from '../testing/stage.js';
 
 const NOW = { animate: false };
-const loaded = (iframe) => new Promise((resolve) => iframe.addEventListener('load', resolve, { once: true }));
+const loaded = (iframe) =>
+  new Promise((resolve) => iframe.addEventListener('load', resolve, { once: true }));
 
 /** A browser refuses more writes to the history than this. WebKit counts a page and its frames together. */
 const RATE_LIMIT = { writes: engine === 'webkit' ? 100 : 200, ms: 10_000 };
@@ -20,7 +21,9 @@ async function clearOfRateLimit() {
 
 /** The page in a frame of its own, so that its history is real and a reload is too. */
 async function open(suffix = '') {
-  const iframe = Object.assign(document.createElement('iframe'), { src: `/elements/testing/history.html${suffix}` });
+  const iframe = Object.assign(document.createElement('iframe'), {
+    src: `/elements/testing/history.html${suffix}`,
+  });
   iframe.style.cssText = 'width:400px;height:400px;border:0';
   const { root } = await page('');
   // In an entry that an earlier test's frame has used, WebKit confuses the two frames.
@@ -35,10 +38,15 @@ async function open(suffix = '') {
       return view.document.querySelector('screen-space');
     },
     $: (selector) => view.document.querySelector(selector),
-    state: async () => (await tab.space.settled(), `${stackOf(tab.space)} ${view.location.hash}`.trim()),
+    state: async () => (
+      await tab.space.settled(),
+      `${stackOf(tab.space)} ${view.location.hash}`.trim()
+    ),
     /** Traverses as the user does, and waits for the browser to get there. */
     async go(delta) {
-      const arrived = new Promise((resolve) => view.addEventListener('popstate', resolve, { once: true }));
+      const arrived = new Promise((resolve) =>
+        view.addEventListener('popstate', resolve, { once: true }),
+      );
       view.history.go(delta);
       await arrived;
     },
@@ -64,7 +72,11 @@ describe('history', () => {
     expect(space.current.getBoundingClientRect().y).to.be.at.most(0);
     await go(1);
     await state();
-    expect(space.screens.map(({ params }) => ({ ...params }))).to.eql([{ id: '7' }, { tab: 'hats & caps/é', empty: '' }, {}]);
+    expect(space.screens.map(({ params }) => ({ ...params }))).to.eql([
+      { id: '7' },
+      { tab: 'hats & caps/é', empty: '' },
+      {},
+    ]);
   });
 
   it('goes back in history for a pop, so that Forward undoes it', async () => {
@@ -81,7 +93,12 @@ describe('history', () => {
     const { space, state, go } = await open();
     await space.add('B');
     await space.add('C');
-    await Promise.all([space.add('item'), space.pop('B'), space.add('item', { params: 'id=1' }), space.replace('B')]);
+    await Promise.all([
+      space.add('item'),
+      space.pop('B'),
+      space.add('item', { params: 'id=1' }),
+      space.replace('B'),
+    ]);
     for (const expected of ['ACitemB #/C/item/B', 'ACitem #/C/item', 'AC #/C']) {
       expect(await state()).to.equal(expected);
       await go(-1);
@@ -100,7 +117,11 @@ describe('history', () => {
 
   it('reads the state that version 1 stored', async () => {
     const tab = await open();
-    tab.view.history.pushState({ screenSpace: { version: 1, route: ['B'], directions: ['down'], behind: 1 } }, '', '#/B');
+    tab.view.history.pushState(
+      { screenSpace: { version: 1, route: ['B'], directions: ['down'], behind: 1 } },
+      '',
+      '#/B',
+    );
     await tab.reload();
     await tab.state();
     await finger.drag({ x: 200, y: 100 }, { y: 200 });
@@ -184,7 +205,10 @@ describe('history', () => {
     await go(-1);
     const { length } = view.history;
     let refusals = 2;
-    space.current.addEventListener('screen-leave', (event) => refusals-- > 0 && event.preventDefault());
+    space.current.addEventListener(
+      'screen-leave',
+      (event) => refusals-- > 0 && event.preventDefault(),
+    );
     for (const expected of ['AB #/B', 'AB #/B', 'A']) {
       await go(-1);
       expect([await state(), view.history.length]).to.eql([expected, length]);
@@ -193,7 +217,10 @@ describe('history', () => {
     expect(await state()).to.equal('ABC #/B/C');
   });
 
-  for (const [answer, expected] of [[false, 'ABC #/B/C'], [true, 'AB #/B']]) {
+  for (const [answer, expected] of [
+    [false, 'ABC #/B/C'],
+    [true, 'AB #/B'],
+  ]) {
     it(`asks once for a swipe and a Back while a guard thinks, which then says ${answer}`, async () => {
       const { space, state, go } = await open();
       await space.add('B');
@@ -211,7 +238,9 @@ describe('history', () => {
   it('does not animate a Back that the browser has animated', async () => {
     const { space, state, go, view } = await open();
     await space.add('B');
-    Object.defineProperty(view.PopStateEvent.prototype, 'hasUAVisualTransition', { get: () => true });
+    Object.defineProperty(view.PopStateEvent.prototype, 'hasUAVisualTransition', {
+      get: () => true,
+    });
     await go(-1);
     expect([space.transiting, await state()]).to.eql([false, 'A']);
   });
@@ -219,7 +248,9 @@ describe('history', () => {
   it('cancels a wait on Back, and takes back the URL of a screen that fails to load', async () => {
     const { space, state, go, $ } = await open();
     let assets;
-    $('[name=B]').addEventListener('screen-wake', (event) => event.waitUntil((assets = deferred()).promise));
+    $('[name=B]').addEventListener('screen-wake', (event) =>
+      event.waitUntil((assets = deferred()).promise),
+    );
     const cancelled = space.add('B');
     await frame();
     await go(-1);
@@ -230,11 +261,16 @@ describe('history', () => {
     expect([await failed, await state()]).to.eql(['offline', 'A']);
   });
 
-  for (const [name, refusal, warnings] of [['throws', () => JSON.parse('{'), 1], ['does nothing', () => {}, 0]]) {
+  for (const [name, refusal, warnings] of [
+    ['throws', () => JSON.parse('{'), 1],
+    ['does nothing', () => {}, 0],
+  ]) {
     it(`still navigates where the History API ${name}, and catches up afterward`, async () => {
       const { space, state, view } = await open();
       view.history.pushState = view.history.replaceState = refusal;
-      expect([await space.add('B'), await space.add('C'), await space.pop(), await state()]).to.eql([true, true, true, 'AB']);
+      expect([await space.add('B'), await space.add('C'), await space.pop(), await state()]).to.eql(
+        [true, true, true, 'AB'],
+      );
       expect(view.warnings).to.have.length(warnings);
       delete view.history.pushState;
       await space.add('C');
@@ -244,7 +280,10 @@ describe('history', () => {
 
   it('gives the URL to one space, and warns the second', async () => {
     const { view, state } = await open();
-    view.document.body.insertAdjacentHTML('beforeend', '<screen-space history><game-screen name="x"></game-screen><game-screen name="y"></game-screen></screen-space>');
+    view.document.body.insertAdjacentHTML(
+      'beforeend',
+      '<screen-space history><game-screen name="x"></game-screen><game-screen name="y"></game-screen></screen-space>',
+    );
     await view.document.body.lastChild.add('y', NOW);
     expect(await state()).to.equal('A');
     expect(view.warnings.join()).to.contain('another <screen-space>');
@@ -260,12 +299,18 @@ describe('history', () => {
     };
     addSpares(0);
     let guard = 'allow';
-    const answers = { allow() {}, refuse: (event) => event.preventDefault(), slow: (event) => event.waitUntil(frame()) };
+    const answers = {
+      allow() {},
+      refuse: (event) => event.preventDefault(),
+      slow: (event) => event.waitUntil(frame()),
+    };
     space.addEventListener('screen-leave', (event) => answers[guard](event), true);
-    const free = () => ['B', 'C', 'item'].find((name) => name === 'item' || !stackOf(space).includes(name));
+    const free = () =>
+      ['B', 'C', 'item'].find((name) => name === 'item' || !stackOf(space).includes(name));
     const actions = {
       add: () => space.screens.length < 6 && space.add(free()),
-      replace: () => space.screens.length > 1 && space.replace('item', { params: { n: space.screens.length } }),
+      replace: () =>
+        space.screens.length > 1 && space.replace('item', { params: { n: space.screens.length } }),
       pop: () => space.screens.length > 1 && space.pop(space.screens.at(-2)),
       back: () => view.location.hash && view.history.back(),
       forward: () => view.history.forward(),
@@ -273,8 +318,20 @@ describe('history', () => {
     };
     const segment = ({ name, params }) => name + (params.n ? `?n=${params.n}` : '');
     const wanted = () => space.screens.reverse().slice(1).map(segment).join('/');
-    const steps = fc.constantFrom('add', 'add', 'add', 'back', 'back', 'forward', 'allow', ...Object.keys(actions));
-    for (const burst of fc.sample(fc.array(fc.tuple(steps, fc.boolean()), { minLength: 1, maxLength: 4 }), { seed: 1, numRuns: 60 })) {
+    const steps = fc.constantFrom(
+      'add',
+      'add',
+      'add',
+      'back',
+      'back',
+      'forward',
+      'allow',
+      ...Object.keys(actions),
+    );
+    for (const burst of fc.sample(
+      fc.array(fc.tuple(steps, fc.boolean()), { minLength: 1, maxLength: 4 }),
+      { seed: 1, numRuns: 60 },
+    )) {
       await clearOfRateLimit();
       for (const [name, pause] of burst) {
         actions[name]();
@@ -282,7 +339,13 @@ describe('history', () => {
       }
       // A traversal may still be on its way, so the agreement must hold for some frames.
       let agreed = 0;
-      await until(async () => (await state(), (agreed = view.location.hash.slice(2) === wanted() ? agreed + 1 : 0) > 4), `agreement after ${burst}`);
+      await until(
+        async () => (
+          await state(),
+          (agreed = view.location.hash.slice(2) === wanted() ? agreed + 1 : 0) > 4
+        ),
+        `agreement after ${burst}`,
+      );
       if (!view.location.hash) addSpares(view.history.state?.spare ?? 12);
     }
     expect(pops.length).to.be.above(20);

@@ -8,14 +8,20 @@ const UNNAMED = '-';
 export function encodeSegment(name: string, params: Readonly<Record<string, string>>): string {
   const query = Object.entries(params).map((pair) => pair.map(encodeURIComponent).join('='));
   // Half of a surrogate pair cannot be encoded. Params lost theirs on the way in.
-  return encodeURIComponent(name.replace(/\p{Surrogate}/gu, '\ufffd') || UNNAMED) + (query.length ? `?${query.join('&')}` : '');
+  return (
+    encodeURIComponent(name.replace(/\p{Surrogate}/gu, '\ufffd') || UNNAMED) +
+    (query.length ? `?${query.join('&')}` : '')
+  );
 }
 
 /** Throws a `URIError` if it is badly encoded. */
 export function decodeSegment(segment: string): [name: string, params: Record<string, string>] {
   const [name, query] = splitOnce(segment, '?');
   const pairs = query.split('&').filter(Boolean);
-  return [decodeURIComponent(name), Object.fromEntries(pairs.map((pair) => splitOnce(pair, '=').map(decodeURIComponent)))];
+  return [
+    decodeURIComponent(name),
+    Object.fromEntries(pairs.map((pair) => splitOnce(pair, '=').map(decodeURIComponent))),
+  ];
 }
 
 /** The segments in an address: none if it has no fragment, and `undefined` if its fragment is an ordinary anchor. */

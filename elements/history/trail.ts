@@ -17,7 +17,8 @@ const TRAVERSAL_MS = 1000;
 
 function markOf(state: { screenSpace?: Mark } | null): Mark | undefined {
   const mark = state?.screenSpace;
-  if (mark?.version === 1 && Array.isArray(mark.route) && Array.isArray(mark.directions)) return mark;
+  if (mark?.version === 1 && Array.isArray(mark.route) && Array.isArray(mark.directions))
+    return mark;
 }
 
 /**
@@ -83,9 +84,14 @@ export class Trail {
     const shared = sharedLength(shown, route);
     const ahead = this.#ahead;
     // Entries above the first one that differs are all wrong.
-    const back = Math.min(shown.length - Math.min(shared + 1, route.length), behind, entriesBehind());
+    const back = Math.min(
+      shown.length - Math.min(shared + 1, route.length),
+      behind,
+      entriesBehind(),
+    );
     if (back > 0) return this.#go(-back);
-    if (shared === shown.length && shared < route.length && `${ahead}` === `${route}`) return this.#go(route.length - shared);
+    if (shared === shown.length && shared < route.length && `${ahead}` === `${route}`)
+      return this.#go(route.length - shared);
     this.#ahead = undefined;
 
     const write = (method: 'pushState' | 'replaceState', depth: number) => {
@@ -133,6 +139,9 @@ export class Trail {
   }
 
   #note({ route, behind }: Mark): void {
-    this.#leastBehind.set(`${route}`, Math.min(behind, this.#leastBehind.get(`${route}`) ?? behind));
+    this.#leastBehind.set(
+      `${route}`,
+      Math.min(behind, this.#leastBehind.get(`${route}`) ?? behind),
+    );
   }
 }

@@ -4,7 +4,12 @@
 /** The most steps back that could stay on this page. */
 export function entriesBehind(): number {
   const here = window.navigation?.currentEntry;
-  return here ? navigation.entries().slice(0, here.index).filter((entry) => entry.sameDocument).length : history.length - 1;
+  return here
+    ? navigation
+        .entries()
+        .slice(0, here.index)
+        .filter((entry) => entry.sameDocument).length
+    : history.length - 1;
 }
 
 /** As `history.go`, but by the entry's key: news of a drop comes late, and the browser refuses a key that is gone. */

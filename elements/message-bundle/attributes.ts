@@ -19,7 +19,11 @@ export class AttributeTranslator {
 
   connect(): void {
     this.#observer ??= new MutationObserver(translateChanges);
-    this.#observer.observe(this.#root, { subtree: true, childList: true, attributeFilter: MARKERS });
+    this.#observer.observe(this.#root, {
+      subtree: true,
+      childList: true,
+      attributeFilter: MARKERS,
+    });
   }
 
   disconnect(): void {
@@ -34,7 +38,8 @@ export class AttributeTranslator {
 function translateChanges(records: MutationRecord[]): void {
   for (const { type, target, addedNodes } of records) {
     if (type === 'attributes') translateElement(target as Element);
-    for (const node of addedNodes) if (node.nodeType === Node.ELEMENT_NODE) translateTree(node as Element);
+    for (const node of addedNodes)
+      if (node.nodeType === Node.ELEMENT_NODE) translateTree(node as Element);
   }
 }
 

@@ -15,7 +15,8 @@ const fetchOnce = loadOnce(fetchFile);
 export function catalogFor(base: string, locale: string, locales: string[] | undefined): Catalog {
   const key = JSON.stringify([base, locale, locales]);
   const read = (file: string) => fetchOnce(fileUrl(base, file));
-  if (!catalogs.has(key)) catalogs.set(key, new Catalog(new MessageManager({ locale, locales, read })));
+  if (!catalogs.has(key))
+    catalogs.set(key, new Catalog(new MessageManager({ locale, locales, read })));
   return catalogs.get(key)!;
 }
 
@@ -48,7 +49,11 @@ export class Catalog {
     try {
       await this.#manager.load(name);
       const bundle = this.#manager.getBundle(name);
-      this.#loads.set(name, { kind: 'loaded', bundle, isEmpty: !bundle.getAllKeys('', [], true).length });
+      this.#loads.set(name, {
+        kind: 'loaded',
+        bundle,
+        isEmpty: !bundle.getAllKeys('', [], true).length,
+      });
     } catch (error) {
       // A refusal needs no network, so a listener that retries at once would otherwise never let the page run.
       await new Promise((resolve) => setTimeout(resolve));

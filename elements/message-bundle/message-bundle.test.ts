@@ -7,7 +7,9 @@ import { FILES, loggedBy, pageWith, shown, TITLE } from './testing/page.js';
 describe('<message-bundle>', () => {
   it('shows real files from a server', async () => {
     const src = new URL('testing/i18n/shop', import.meta.url);
-    const bundle = await fixture(`<message-bundle lang="de-AT" locales="de" src="${src}">${TITLE}</message-bundle>`);
+    const bundle = await fixture(
+      `<message-bundle lang="de-AT" locales="de" src="${src}">${TITLE}</message-bundle>`,
+    );
     expect((await bundle.ready).get('m.ok')).to.equal('Gut');
     expect(shown(bundle.firstElementChild)).to.equal('Läden');
   });
@@ -16,7 +18,9 @@ describe('<message-bundle>', () => {
     const { page, bundle, text } = await pageWith(TITLE);
     await bundle.ready;
     const heard = [];
-    bundle.addEventListener('bundle-change', (event) => heard.push([event.bundle.get('m.title'), shown(text)]));
+    bundle.addEventListener('bundle-change', (event) =>
+      heard.push([event.bundle.get('m.title'), shown(text)]),
+    );
     page.lang = 'DE_at';
     await waitUntil(() => shown(text) === 'Laden');
     expect(await bundle.ready).to.equal(bundle.bundle);
@@ -38,7 +42,10 @@ describe('<message-bundle>', () => {
 
   it('gives each text its nearest lang and its nearest bundle', async () => {
     const { bundle, texts, folder } = await pageWith(`${TITLE}<p lang="fr">${TITLE}</p>`);
-    bundle.insertAdjacentHTML('beforeend', `<message-bundle src="${folder}arms">${TITLE}</message-bundle>`);
+    bundle.insertAdjacentHTML(
+      'beforeend',
+      `<message-bundle src="${folder}arms">${TITLE}</message-bundle>`,
+    );
     await Promise.all([bundle.ready, bundle.lastChild.ready]);
     expect(texts()).to.eql(['Shop', 'Boutique', 'Arms']);
   });
@@ -58,7 +65,9 @@ describe('<message-bundle>', () => {
       expect(shown(text)).to.equal('Shop');
       for (const lang of order.split(' ')) {
         held[lang].arrive(`m.title=${lang}`);
-        const witness = await fixture(`<message-bundle lang="${lang}" src="${folder}shop"></message-bundle>`);
+        const witness = await fixture(
+          `<message-bundle lang="${lang}" src="${folder}shop"></message-bundle>`,
+        );
         await witness.ready;
       }
       expect([shown(text), heard]).to.eql(['fr', ['fr']]);
@@ -66,19 +75,26 @@ describe('<message-bundle>', () => {
   }
 
   it('shows the current language in content that is stamped later or comes back', async () => {
-    const { page, bundle, text, texts } = await pageWith(`${TITLE}<template>${TITLE}<img data-message-alt="m.title"></template>`);
+    const { page, bundle, text, texts } = await pageWith(
+      `${TITLE}<template>${TITLE}<img data-message-alt="m.title"></template>`,
+    );
     await bundle.ready;
     text.remove();
     page.lang = 'de';
     await bundle.ready;
     bundle.append(text, bundle.querySelector('template').content.cloneNode(true));
-    await Promise.all([...bundle.querySelectorAll('message-text')].map((each) => each.updateComplete));
+    await Promise.all(
+      [...bundle.querySelectorAll('message-text')].map((each) => each.updateComplete),
+    );
     expect([...texts(), bundle.querySelector('img').alt]).to.eql(['Laden', 'Laden', 'Laden']);
   });
 
   it('fetches each file once for all bundles and languages', async () => {
     const { page, bundle, folder, requests } = await pageWith(TITLE.repeat(20));
-    page.insertAdjacentHTML('beforeend', `<message-bundle src="${folder}shop" locales="de">${TITLE}</message-bundle>`);
+    page.insertAdjacentHTML(
+      'beforeend',
+      `<message-bundle src="${folder}shop" locales="de">${TITLE}</message-bundle>`,
+    );
     for (const lang of ['de', 'de-AT', 'en', 'de']) {
       page.lang = lang;
       await Promise.all([bundle.ready, page.lastChild.ready]);
@@ -103,7 +119,9 @@ describe('<message-bundle>', () => {
   it('finds parents and qualified keys from base', async () => {
     const { folder } = serve({ ...FILES, 'shop/hats.properties': '__parent=shop' });
     const content = `${TITLE}<message-text message="%arms:m.sword"></message-text>`;
-    const bundle = await fixture(`<message-bundle lang="en" base="${folder}" src="shop/hats">${content}</message-bundle>`);
+    const bundle = await fixture(
+      `<message-bundle lang="en" base="${folder}" src="shop/hats">${content}</message-bundle>`,
+    );
     await bundle.ready;
     expect([...bundle.children].map(shown)).to.eql(['Shop', 'a sword']);
   });
@@ -115,11 +133,15 @@ describe('<message-bundle>', () => {
   };
   for (const [way, retry] of Object.entries(retries)) {
     it(`keeps its text when the network fails, until ${way}`, async () => {
-      const { page, bundle, text, files } = await pageWith(TITLE, { 'shop_de.properties': offline });
+      const { page, bundle, text, files } = await pageWith(TITLE, {
+        'shop_de.properties': offline,
+      });
       await bundle.ready;
       const logged = await loggedBy(async () => {
         page.lang = 'de';
-        expect((await oneEvent(bundle, 'bundle-error')).error.message).to.contain('shop_de.properties');
+        expect((await oneEvent(bundle, 'bundle-error')).error.message).to.contain(
+          'shop_de.properties',
+        );
         expect(await bundle.ready).to.be.undefined;
       });
       expect(logged).to.eql(['Could not read shop_de.properties: Failed to fetch']);
@@ -142,7 +164,9 @@ describe('<message-bundle>', () => {
   it('refuses a src that leaves base', async () => {
     const { folder, requests } = serve(FILES);
     const logged = await loggedBy(async () => {
-      const bundle = await fixture(`<message-bundle base="${folder}inner/" src="../shop"></message-bundle>`);
+      const bundle = await fixture(
+        `<message-bundle base="${folder}inner/" src="../shop"></message-bundle>`,
+      );
       expect(await bundle.ready).to.be.undefined;
     });
     expect(logged.join()).to.contain('"../shop" is refused');
@@ -178,10 +202,16 @@ describe('<message-bundle>', () => {
 describe('data-message-* attributes', () => {
   it('translate four attributes and no other', async () => {
     const names = ['aria-label', 'title', 'placeholder', 'alt', 'href', 'onclick'];
-    const { page, bundle } = await pageWith(`<input ${names.map((name) => `data-message-${name}="m.title"`).join(' ')}>`);
+    const { page, bundle } = await pageWith(
+      `<input ${names.map((name) => `data-message-${name}="m.title"`).join(' ')}>`,
+    );
     page.lang = 'de';
     await bundle.ready;
-    expect(names.map((name) => bundle.firstChild.getAttribute(name))).to.eql([...Array(4).fill('Laden'), null, null]);
+    expect(names.map((name) => bundle.firstChild.getAttribute(name))).to.eql([
+      ...Array(4).fill('Laden'),
+      null,
+      null,
+    ]);
   });
 
   it('follow their key, and give back the original when it goes', async () => {

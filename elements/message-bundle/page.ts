@@ -73,7 +73,7 @@ export function providerOf(element: Element): Provider | undefined {
 
 /** The nearest `lang`, across shadow roots. From now on, a change to any `lang` on the way causes a refresh. */
 export function languageOf(element: Element): string {
-  for (let inner: Element | undefined = element; inner; ) {
+  for (let inner: Element | undefined = element; inner;) {
     const root = inner.getRootNode();
     if (watch && !watch.roots.has(root)) {
       watch.roots.add(root);

@@ -21,13 +21,21 @@ interface Settings {
 export function sourcesOf(element: Element & Settings): ((lang: string) => Source) | undefined {
   const place = placeOf(element);
   if (!place) return undefined;
-  const locales = tagsIn(element.locales)?.flatMap((tag) => checkTag(element, 'locales', tag) ?? []);
+  const locales = tagsIn(element.locales)?.flatMap(
+    (tag) => checkTag(element, 'locales', tag) ?? [],
+  );
   const sources = new Map<string, Source>();
   return (lang) => {
     let source = sources.get(lang);
     if (!source) {
-      const locale = (lang && checkTag(element, 'lang', lang)) || checkTag(element, 'navigator.language', navigator.language) || 'und';
-      sources.set(lang, (source = { catalog: catalogFor(place.base, locale, locales), name: place.name }));
+      const locale =
+        (lang && checkTag(element, 'lang', lang)) ||
+        checkTag(element, 'navigator.language', navigator.language) ||
+        'und';
+      sources.set(
+        lang,
+        (source = { catalog: catalogFor(place.base, locale, locales), name: place.name }),
+      );
     }
     return source;
   };

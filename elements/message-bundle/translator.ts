@@ -55,7 +55,9 @@ export class Translator {
       if (!loaded) continue;
       this.#lastSources.set(element, source);
       // Where no file was found, the element's own content says more than a key would.
-      return loaded.isEmpty && !/^[%~]/.test(message) ? undefined : loaded.bundle.xlate(message, ...args);
+      return loaded.isEmpty && !/^[%~]/.test(message)
+        ? undefined
+        : loaded.bundle.xlate(message, ...args);
     }
   }
 

@@ -19,7 +19,9 @@ describe('<message-text>', () => {
   });
 
   it('follows message and args, as attributes and as properties', async () => {
-    const { bundle, text } = await pageWith('<message-text message="m.gems" args="[1]"></message-text>');
+    const { bundle, text } = await pageWith(
+      '<message-text message="m.gems" args="[1]"></message-text>',
+    );
     await bundle.ready;
     const after = async (properties) => {
       await Object.assign(text, properties).updateComplete;
@@ -28,7 +30,9 @@ describe('<message-text>', () => {
     expect(shown(text)).to.equal('a gem');
     expect(await after({ args: [1200] })).to.equal('1,200 gems');
     expect(await after({ args: '[3]' })).to.equal('3 gems');
-    expect(await after({ message: 'm.bought|~Ann', args: ['m.title'] })).to.equal('Ann bought m.title');
+    expect(await after({ message: 'm.bought|~Ann', args: ['m.title'] })).to.equal(
+      'Ann bought m.title',
+    );
   });
 
   it('keeps properties that were set before its upgrade', async () => {
@@ -66,14 +70,18 @@ describe('<message-text>', () => {
   });
 
   it('makes no markup of a message or an argument', async () => {
-    const { bundle, text } = await pageWith(`<message-text message="m.bold" args='["<img>"]'></message-text>`);
+    const { bundle, text } = await pageWith(
+      `<message-text message="m.bold" args='["<img>"]'></message-text>`,
+    );
     await bundle.ready;
     expect([shown(text), text.shadowRoot.childElementCount]).to.eql(['<b><img></b>', 0]);
   });
 
   it('shows a missing key, which is reported once', async () => {
     const logged = await loggedBy(async () => {
-      const { bundle, texts } = await pageWith('<message-text message="m.no" args="[1]"></message-text>'.repeat(2));
+      const { bundle, texts } = await pageWith(
+        '<message-text message="m.no" args="[1]"></message-text>'.repeat(2),
+      );
       await bundle.ready;
       expect(texts()).to.eql(['m.no(1)', 'm.no(1)']);
     });
@@ -82,15 +90,21 @@ describe('<message-text>', () => {
 
   it('warns of args that are no JSON array, and goes without', async () => {
     const warnings = await warnedBy(async () => {
-      const { bundle, text } = await pageWith('<message-text message="m.title" args="3, 4"></message-text>');
+      const { bundle, text } = await pageWith(
+        '<message-text message="m.title" args="3, 4"></message-text>',
+      );
       await bundle.ready;
       expect([shown(text), text.args]).to.eql(['Shop', []]);
     });
-    expect(warnings).to.eql(['<message-text>: args must be a JSON array such as [3, "Ann"], not 3, 4']);
+    expect(warnings).to.eql([
+      '<message-text>: args must be a JSON array such as [3, "Ann"], not 3, 4',
+    ]);
   });
 
   it('gives a button its accessible name', async () => {
-    const { page, bundle } = await pageWith('<button><message-text message="m.title"></message-text></button>');
+    const { page, bundle } = await pageWith(
+      '<button><message-text message="m.title"></message-text></button>',
+    );
     await bundle.ready;
     await expect(page).to.be.accessible();
   });

@@ -26,7 +26,8 @@ export class MessageTextElement extends LitElement {
 
   set args(value: readonly unknown[] | string | null | undefined) {
     const args = typeof value === 'string' ? parseJson(value.trim() || '[]') : (value ?? []);
-    if (!Array.isArray(args)) warnOnce(this, `args must be a JSON array such as [3, "Ann"], not ${value}`);
+    if (!Array.isArray(args))
+      warnOnce(this, `args must be a JSON array such as [3, "Ann"], not ${value}`);
     this.#args = Array.isArray(args) ? args : [];
   }
 
@@ -43,7 +44,9 @@ export class MessageTextElement extends LitElement {
 
   protected override willUpdate(): void {
     if (!this.isConnected) return;
-    this.#text = this.message ? providerOf(this)?.translate(this, String(this.message), this.#args) : undefined;
+    this.#text = this.message
+      ? providerOf(this)?.translate(this, String(this.message), this.#args)
+      : undefined;
   }
 
   protected override render(): TemplateResult | string {

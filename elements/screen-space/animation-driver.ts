@@ -62,15 +62,18 @@ export class AnimationDriver implements TransitionDriver {
     const now = document.timeline.currentTime;
     const wasTransiting = this.#animations.length > 0;
     // From rest, the browser starts once the first frame is ready, however long its layout takes. Else there is no pause.
-    const carriesOn = wasTransiting && (this.#animations[0].startTime !== null || now !== this.#playedAt);
+    const carriesOn =
+      wasTransiting && (this.#animations[0].startTime !== null || now !== this.#playedAt);
     for (const animation of this.#animations) {
       animation.onfinish = animation.oncancel = null;
       animation.cancel();
     }
-    for (const screen of this.#screens) if (!screens.includes(screen)) screen.show(undefined, false);
+    for (const screen of this.#screens)
+      if (!screens.includes(screen)) screen.show(undefined, false);
     // The active one comes last, and takes over what the others have let go of.
     const active = scene.active as DomScreen | undefined;
-    for (const [level, screen] of screens.entries()) if (screen !== active) screen.show(level, false);
+    for (const [level, screen] of screens.entries())
+      if (screen !== active) screen.show(level, false);
     active?.show(screens.indexOf(active), true);
     if (!transiting) this.#fixed.clear();
     this.#screens = screens;
@@ -92,7 +95,9 @@ export class AnimationDriver implements TransitionDriver {
 
   #tracksOf({ screens, duration, posesAt }: Scene): [Element, Keyframe[]][] {
     const steps = Math.min(MAX_KEYFRAMES, Math.ceil(duration / KEYFRAME_MS) || 1);
-    const samples = Array.from({ length: steps + 1 }, (_, step) => posesAt((duration * step) / steps));
+    const samples = Array.from({ length: steps + 1 }, (_, step) =>
+      posesAt((duration * step) / steps),
+    );
     return [
       ...screens.map((screen, level): [Element, Keyframe[]] => [
         (screen as DomScreen).element,

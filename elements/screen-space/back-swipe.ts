@@ -16,7 +16,11 @@ const TAP_MS = 200;
 const SWIPE_AGAIN_MS = 150;
 
 /** A space's part in a press: it stops a sliding screen at once, and takes a drag that goes the way back. */
-export function contendForSwipe(core: ScreenSpace, start: PointerSample, edgeOnly: boolean): Contender | undefined {
+export function contendForSwipe(
+  core: ScreenSpace,
+  start: PointerSample,
+  edgeOnly: boolean,
+): Contender | undefined {
   const progress = core.transPct();
   const held = progress < CATCHABLE_PROGRESS ? core.catchTransition(start) : null;
 
@@ -25,7 +29,10 @@ export function contendForSwipe(core: ScreenSpace, start: PointerSample, edgeOnl
     const screen = (held?.screen ?? core.current()) as DomScreen;
     const { width, height } = screen.size();
     const { offsetLeft, offsetTop } = screen.element;
-    const [way, at, length] = Math.abs(x) > Math.abs(y) ? [x, start.x - offsetLeft, width] : [y, start.y - offsetTop, height];
+    const [way, at, length] =
+      Math.abs(x) > Math.abs(y)
+        ? [x, start.x - offsetLeft, width]
+        : [y, start.y - offsetTop, height];
     return [way > 0 ? at : length - at, length];
   };
   const mayStart = () => {
@@ -44,7 +51,9 @@ export function contendForSwipe(core: ScreenSpace, start: PointerSample, edgeOnl
       const next = held.screen !== core.current() && mayStart();
       const [at, length] = along(held.dir);
       if (next && isAlong(travel, next) && (ms < SWIPE_AGAIN_MS || at < progress * length)) return;
-      return isAlong(travel, held.dir) || isAlong({ x: -travel.x, y: -travel.y }, held.dir) ? held : null;
+      return isAlong(travel, held.dir) || isAlong({ x: -travel.x, y: -travel.y }, held.dir)
+        ? held
+        : null;
     },
   };
 }

@@ -3,7 +3,8 @@ import { MAIN, openPage } from '../testing/hosts/page.js';
 import { browser, needs } from '../testing/input.js';
 import { until } from '../testing/stage.js';
 
-const SPACE = '<screen-space><game-screen name="A"></game-screen><game-screen name="B" direction="in"></game-screen></screen-space>';
+const SPACE =
+  '<screen-space><game-screen name="A"></game-screen><game-screen name="B" direction="in"></game-screen></screen-space>';
 const DARK = [17, 17, 17];
 
 async function open(styles) {
@@ -12,7 +13,11 @@ async function open(styles) {
   return document;
 }
 
-const shows = (color) => until(async () => `${await browser.pixel({ x: 400, y: 300 })}` === `${color}`, `the screen is ${color}`);
+const shows = (color) =>
+  until(
+    async () => `${await browser.pixel({ x: 400, y: 300 })}` === `${color}`,
+    `the screen is ${color}`,
+  );
 
 describe("a screen's background", () => {
   beforeEach(function () {
@@ -24,8 +29,14 @@ describe("a screen's background", () => {
     "is the root's": ['html { background: #111 }', DARK],
     "is a wrapper's": ['body { background: red } div { background: #111 }', DARK],
     "shows the page's picture": ['body { background: linear-gradient(#111, #111) }', DARK],
-    'shows a tint once': ['html { background: #000 } div { background: rgb(255 0 0 / 0.2) }', [51, 0, 0]],
-    'is its own if it has one': ['body { background: linear-gradient(#111, #111) } game-screen { background-color: #00f }', [0, 0, 255]],
+    'shows a tint once': [
+      'html { background: #000 } div { background: rgb(255 0 0 / 0.2) }',
+      [51, 0, 0],
+    ],
+    'is its own if it has one': [
+      'body { background: linear-gradient(#111, #111) } game-screen { background-color: #00f }',
+      [0, 0, 255],
+    ],
     'is white in a bare page': ['', [255, 255, 255]],
   };
   for (const [name, [styles, color]] of Object.entries(pages)) {
@@ -36,16 +47,33 @@ describe("a screen's background", () => {
   }
 
   it('hides what lies behind the space', async () => {
-    const document = await open('body { background: #111 } div::before { content: ""; position: fixed; inset: 0; background: red }');
-    expect(getComputedStyle(document.querySelector('game-screen')).backgroundColor).to.equal('rgb(17, 17, 17)');
+    const document = await open(
+      'body { background: #111 } div::before { content: ""; position: fixed; inset: 0; background: red }',
+    );
+    expect(getComputedStyle(document.querySelector('game-screen')).backgroundColor).to.equal(
+      'rgb(17, 17, 17)',
+    );
     await shows(DARK);
   });
 
   const switches = {
-    'an attribute': ['[data-theme] body { background: #111 }', ({ documentElement }) => (documentElement.dataset.theme = 'dark')],
-    'a slow fade': ['body { transition: background 0.1s } .dark { background: #111 }', ({ body }) => (body.className = 'dark')],
-    'a new style sheet': ['', ({ head }) => head.insertAdjacentHTML('beforeend', '<style>body { background: #111 }</style>')],
-    'a rule that a script inserts': ['', ({ styleSheets }) => styleSheets[0].insertRule('html body { background: #111; color: #eee }')],
+    'an attribute': [
+      '[data-theme] body { background: #111 }',
+      ({ documentElement }) => (documentElement.dataset.theme = 'dark'),
+    ],
+    'a slow fade': [
+      'body { transition: background 0.1s } .dark { background: #111 }',
+      ({ body }) => (body.className = 'dark'),
+    ],
+    'a new style sheet': [
+      '',
+      ({ head }) =>
+        head.insertAdjacentHTML('beforeend', '<style>body { background: #111 }</style>'),
+    ],
+    'a rule that a script inserts': [
+      '',
+      ({ styleSheets }) => styleSheets[0].insertRule('html body { background: #111; color: #eee }'),
+    ],
   };
   for (const [name, [styles, change]] of Object.entries(switches)) {
     it(`follows a change of theme by ${name}`, async () => {
@@ -58,7 +86,9 @@ describe("a screen's background", () => {
 
   it("follows the user's colour scheme", async function () {
     needs(this, 'emulate');
-    await open('body { background: #00f } @media (prefers-color-scheme: dark) { body { background: #111 } }');
+    await open(
+      'body { background: #00f } @media (prefers-color-scheme: dark) { body { background: #111 } }',
+    );
     await browser.emulate({ colorScheme: 'dark' });
     await shows(DARK);
   });

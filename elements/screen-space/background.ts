@@ -41,7 +41,9 @@ export class Background {
   }
 
   refresh(): void {
-    this.#space.shadowRoot!.querySelector('slot')!.style.setProperty('--_background', colorBehind(this.#space));
+    this.#space
+      .shadowRoot!.querySelector('slot')!
+      .style.setProperty('--_background', colorBehind(this.#space));
   }
 
   close(): void {

@@ -29,7 +29,12 @@ async function carryOut({ kind, name, params }: Request, navigator: Navigator): 
   const { core } = navigator;
   const [top] = navigator.stack;
   // The user still sees the old screen, and has changed their mind about the one that is loading.
-  if (core.isLoading() && !core.showing().includes(top) && (top.element.name !== name || top.element.multiple)) navigator.back();
+  if (
+    core.isLoading() &&
+    !core.showing().includes(top) &&
+    (top.element.name !== name || top.element.multiple)
+  )
+    navigator.back();
   return navigator[kind](name, { params });
 }
 
@@ -59,7 +64,9 @@ export function onButtonClick(event: MouseEvent, space: Element, navigator: Navi
 
   const request = requestOf(button, navigator);
   const canAct = request.name ? navigator.knows(request.name) : navigator.canGoBack();
-  const isNested = path.slice(inside.length + 1).some(({ localName }) => localName === 'screen-space');
+  const isNested = path
+    .slice(inside.length + 1)
+    .some(({ localName }) => localName === 'screen-space');
   if (!canAct && isNested) return;
   taken.add(event);
 

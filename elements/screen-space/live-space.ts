@@ -68,7 +68,9 @@ export class LiveSpace {
       () => releasePage?.(),
       () => resizes.disconnect(),
       () => (busy.loading = false),
-      listen(window, { visibilitychange: () => document.hidden && (abortDrag(host), driver.finish()) }),
+      listen(window, {
+        visibilitychange: () => document.hidden && (abortDrag(host), driver.finish()),
+      }),
       keepOffsetsThroughPrinting(host),
       joinControls(host, this.navigator),
       core.changed.connect(() => {
@@ -86,7 +88,9 @@ export class LiveSpace {
     if (!remembered?.length && !navigator.declared.length) return;
     const known = (ref: ScreenRef) => {
       try {
-        return typeof ref === 'string' ? navigator.named(ref) : host.contains(ref) || (!ref.parentNode && domScreenOf(ref)!.booked.attach);
+        return typeof ref === 'string'
+          ? navigator.named(ref)
+          : host.contains(ref) || (!ref.parentNode && domScreenOf(ref)!.booked.attach);
       } catch (error) {
         warnOnce(host, (error as Error).message);
       }
@@ -95,13 +99,19 @@ export class LiveSpace {
     names.filter((name, index) => name && names.indexOf(name) < index).forEach(known);
 
     let plan = remembered?.filter(([ref]) => known(ref)) ?? [];
-    if (!plan.length) plan = (host.initial?.match(/\S+/g) ?? []).filter(known).map((name) => [name]);
+    if (!plan.length)
+      plan = (host.initial?.match(/\S+/g) ?? []).filter(known).map((name) => [name]);
     if (!plan.length) plan = navigator.declared.slice(0, 1).map(({ element }) => [element]);
     if (plan[0]) plan = this.history?.planFrom(plan) ?? plan;
     for (const [index, [ref, options]] of plan.entries()) {
       // A screen's init may have added one already, which ends the time for initAdd.
-      const isQuiet = index < plan.length - 1 && !navigator.core.showing().length && !navigator.core.isLoading();
-      attempt(() => (isQuiet ? navigator.initAdd(ref, options) : navigator.add(ref, { ...options, animate: false }).catch(report)));
+      const isQuiet =
+        index < plan.length - 1 && !navigator.core.showing().length && !navigator.core.isLoading();
+      attempt(() =>
+        isQuiet
+          ? navigator.initAdd(ref, options)
+          : navigator.add(ref, { ...options, animate: false }).catch(report),
+      );
     }
   }
 
@@ -118,7 +128,12 @@ export class LiveSpace {
   /** Disposes of every screen, and returns the stack that there was. */
   close(): Plan {
     const { navigator } = this;
-    const plan = navigator.stack.reverse().map(({ element, stackedVisit: { params, dir } }): Plan[0] => [element, { params, direction: dir }]);
+    const plan = navigator.stack
+      .reverse()
+      .map(({ element, stackedVisit: { params, dir } }): Plan[0] => [
+        element,
+        { params, direction: dir },
+      ]);
     abortDrag(this.#host);
     this.history?.close();
     closeAll(this.#cleanups);

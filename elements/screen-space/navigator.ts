@@ -1,7 +1,12 @@
 import { report } from '../../src/errors.js';
 import type { Dir } from '../../src/screens/dir.js';
 import type { ScreenSpace, TransitionOptions } from '../../src/screens/screen-space.js';
-import { DIRECTION_NAMES, type DirectionName, DIRECTIONS, toDir } from '../game-screen/directions.js';
+import {
+  DIRECTION_NAMES,
+  type DirectionName,
+  DIRECTIONS,
+  toDir,
+} from '../game-screen/directions.js';
 import { type DomScreen, domScreenOf, type Visit } from '../game-screen/dom-screen.js';
 import type { GameScreenElement } from '../game-screen/game-screen.js';
 import { warnOnce } from '../shared/warn.js';
@@ -13,7 +18,8 @@ export interface AddOptions extends TransitionOptions {
   /** Overrides the screen's own. */
   direction?: DirectionName | Dir;
   /** Becomes the screen's `params`, with each value as a string. */
-  params?: Readonly<Record<string, string | number | boolean | undefined>> | URLSearchParams | string;
+  params?:
+    Readonly<Record<string, string | number | boolean | undefined>> | URLSearchParams | string;
 }
 
 /** The screens in the page that belong to a space, which may be inside wrappers but not inside another screen. */
@@ -28,7 +34,9 @@ function screensUnder(parent: Element, found: DomScreen[] = []): DomScreen[] {
 
 function paramsOf(params: AddOptions['params']): Visit['params'] {
   const isPlain = params && typeof params === 'object' && !(params instanceof URLSearchParams);
-  const given = isPlain ? (Object.entries(params).filter(([, value]) => value !== undefined) as string[][]) : params;
+  const given = isPlain
+    ? (Object.entries(params).filter(([, value]) => value !== undefined) as string[][])
+    : params;
   return Object.freeze(Object.fromEntries(new URLSearchParams(given ?? '')));
 }
 
@@ -58,7 +66,9 @@ export class Navigator {
 
   /** The screens that the page wrote, as opposed to those that a call attached. */
   get declared(): DomScreen[] {
-    return screensUnder(this.#space).filter(({ visit, stackEntry }) => !(stackEntry && visit.attach));
+    return screensUnder(this.#space).filter(
+      ({ visit, stackEntry }) => !(stackEntry && visit.attach),
+    );
   }
 
   knows(name: string): boolean {
@@ -69,8 +79,10 @@ export class Navigator {
   named(name: string): DomScreen {
     const { declared } = this;
     const found = declared.filter(({ element }) => element.name === name);
-    if (found.length > 1) throw new Error(`${found.length} screens are named "${name}": give each its own name`);
-    if (!found[0]) throw new Error(`No screen is named "${name}". Known: ${declared.join(', ') || 'none'}`);
+    if (found.length > 1)
+      throw new Error(`${found.length} screens are named "${name}": give each its own name`);
+    if (!found[0])
+      throw new Error(`No screen is named "${name}". Known: ${declared.join(', ') || 'none'}`);
     return found[0];
   }
 
@@ -80,8 +92,14 @@ export class Navigator {
 
   add(ref: ScreenRef, options: AddOptions = {}): Promise<boolean> {
     const [screen, dir] = this.#book(ref, options);
-    if (screen === this.stack[0] && !areSame(paramsOf(options.params), screen.stackedVisit.params)) {
-      warnOnce(this.#space, `${screen} is on top already, so adding it with other params does nothing: use replace, or multiple`);
+    if (
+      screen === this.stack[0] &&
+      !areSame(paramsOf(options.params), screen.stackedVisit.params)
+    ) {
+      warnOnce(
+        this.#space,
+        `${screen} is on top already, so adding it with other params does nothing: use replace, or multiple`,
+      );
     }
     return this.core.add(screen, dir, options);
   }
@@ -89,12 +107,15 @@ export class Navigator {
   replace(ref: ScreenRef, options: AddOptions = {}): Promise<boolean> {
     const [top] = this.stack;
     const [screen, dir] = this.#book(ref, options, top?.stackedVisit.dir);
-    if (screen === top) screen.booked = { ...screen.stackedVisit, params: paramsOf(options.params), dir };
+    if (screen === top)
+      screen.booked = { ...screen.stackedVisit, params: paramsOf(options.params), dir };
     return this.core.replace(screen, dir, options);
   }
 
   pop(ref?: ScreenRef, options?: TransitionOptions): Promise<boolean> {
-    return this.core.pop(ref == null ? undefined : this.#stacked(ref), { animate: options?.animate });
+    return this.core.pop(ref == null ? undefined : this.#stacked(ref), {
+      animate: options?.animate,
+    });
   }
 
   popTo(ref: ScreenRef, options?: TransitionOptions): Promise<boolean> {
@@ -113,12 +134,15 @@ export class Navigator {
 
   /** Drops the screens that have been taken out of the space. Tells whether that was all of them. */
   prune(): boolean {
-    const isGone = (screen: DomScreen) => screen.stackEntry?.stacked && !this.#space.contains(screen.element);
+    const isGone = (screen: DomScreen) =>
+      screen.stackEntry?.stacked && !this.#space.contains(screen.element);
     const { stack } = this;
     const allGone = stack.length > 0 && stack.every(isGone);
     if (allGone) this.core.close();
     // From the bottom, so that none wakes only to be dropped next.
-    else for (const screen of stack.reverse()) if (isGone(screen)) this.core.pop(screen, { force: true });
+    else
+      for (const screen of stack.reverse())
+        if (isGone(screen)) this.core.pop(screen, { force: true });
     return allGone;
   }
 
@@ -136,11 +160,15 @@ export class Navigator {
   /** Readies a screen for a call that adds it. One that is already in the stack is left as it is, for the core to judge. */
   #book(ref: ScreenRef, { direction, params }: AddOptions, inherited?: Dir): [DomScreen, Dir] {
     if (direction != null && !toDir(direction)) {
-      throw new RangeError(`direction must be a Dir or one of ${DIRECTION_NAMES.join(', ')}, not "${direction}"`);
+      throw new RangeError(
+        `direction must be a Dir or one of ${DIRECTION_NAMES.join(', ')}, not "${direction}"`,
+      );
     }
     // A name may also stand for a screen that a call attached, as long as that is in the stack.
     const { stack } = this;
-    const attached = stack.find(({ element, booked }) => element.name === ref && booked.attach && !element.multiple);
+    const attached = stack.find(
+      ({ element, booked }) => element.name === ref && booked.attach && !element.multiple,
+    );
     let screen = attached ?? this.#resolve(ref);
     const source = screen.element;
     const dir = toDir(direction) ?? inherited ?? toDir(source.direction) ?? DIRECTIONS.forward;
@@ -148,7 +176,10 @@ export class Navigator {
 
     const space = this.#space;
     let attach: Visit['attach'];
-    if (!source.parentNode || (screen.stackEntry && screen.visit.attach && space.contains(source))) {
+    if (
+      !source.parentNode ||
+      (screen.stackEntry && screen.visit.attach && space.contains(source))
+    ) {
       if (source.name && this.knows(source.name) && !source.multiple) {
         throw new Error(`Another screen is named "${source.name}": give each its own name`);
       }
@@ -167,7 +198,13 @@ export class Navigator {
 
 function copyOf(source: GameScreenElement): GameScreenElement {
   const { name, direction, swipe, overlay } = source;
-  const copy = Object.assign(source.cloneNode() as GameScreenElement, { name, direction, swipe, overlay, multiple: true });
+  const copy = Object.assign(source.cloneNode() as GameScreenElement, {
+    name,
+    direction,
+    swipe,
+    overlay,
+    multiple: true,
+  });
   copy.removeAttribute('id');
   copy.append(...[...source.childNodes].map((child) => child.cloneNode(true)));
   return copy;

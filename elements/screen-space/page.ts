@@ -10,9 +10,14 @@ const BODY_MARGIN_PX = 8;
 export function claimPage(space: HTMLElement): (() => void) | undefined {
   const { x, y, width, height } = space.getBoundingClientRect();
   const { clientWidth } = document.documentElement;
-  if (Math.max(x, y + scrollY, clientWidth - x - width, innerHeight - y - height) > BODY_MARGIN_PX + 1) return;
+  if (
+    Math.max(x, y + scrollY, clientWidth - x - width, innerHeight - y - height) >
+    BODY_MARGIN_PX + 1
+  )
+    return;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync('@layer{:where(body){margin:0}:where(html){overscroll-behavior:none}}');
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
-  return () => (document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet));
+  return () =>
+    (document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet));
 }

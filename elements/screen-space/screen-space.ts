@@ -31,7 +31,12 @@ const elementOf = (screen?: Screen | null) => (screen as DomScreen | undefined)?
  * @cssprop --screen-easing - Any CSS easing. Default: a cubic ease-out.
  */
 export class ScreenSpaceElement extends LitElement {
-  static override properties = { initial: {}, swipe: {}, history: { type: Boolean }, controls: { type: Boolean } };
+  static override properties = {
+    initial: {},
+    swipe: {},
+    history: { type: Boolean },
+    controls: { type: Boolean },
+  };
 
   static override styles = styles;
 
@@ -139,7 +144,9 @@ export class ScreenSpaceElement extends LitElement {
 
   protected override firstUpdated(): void {
     // On the shadow root, it is ahead of every listener that the page has on the space itself.
-    listen(this.renderRoot, { click: (event) => this.#live && onButtonClick(event, this, this.#live.navigator) });
+    listen(this.renderRoot, {
+      click: (event) => this.#live && onButtonClick(event, this, this.#live.navigator),
+    });
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -161,7 +168,8 @@ export class ScreenSpaceElement extends LitElement {
     if (loading) await loading;
     if (this.#reviewDue || !this.#opened) this.#review();
     const live = this.#live;
-    if (!live) throw new Error('A <screen-space> must be in the page before its screens can change');
+    if (!live)
+      throw new Error('A <screen-space> must be in the page before its screens can change');
     const done = action(live.navigator);
     this.#opened ||= !!this.current;
     try {

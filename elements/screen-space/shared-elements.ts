@@ -41,10 +41,15 @@ export class SharedElements {
     const view = boundsOf(this.#space);
     const isSeen = (element: Element) => boundsOf(element).intersectLocal(view).getShortestEdge();
     for (const upper of uppers) {
-      const lower = lowers.find((each) => each.getAttribute(MARKER) === upper.getAttribute(MARKER) && isSeen(each));
-      if (lower && isSeen(upper)) this.#pairs.push([lower, upper].map((element) => endOf(element, toLocal)));
+      const lower = lowers.find(
+        (each) => each.getAttribute(MARKER) === upper.getAttribute(MARKER) && isSeen(each),
+      );
+      if (lower && isSeen(upper))
+        this.#pairs.push([lower, upper].map((element) => endOf(element, toLocal)));
     }
-    this.#space.shadowRoot!.getElementById('ghosts')!.append(...this.#pairs.flat().map(({ ghost }) => ghost));
+    this.#space
+      .shadowRoot!.getElementById('ghosts')!
+      .append(...this.#pairs.flat().map(({ ghost }) => ghost));
   }
 
   /** What to animate, given how far the upper screen is in at each keyframe. */
@@ -79,14 +84,20 @@ function endOf(element: Element, toLocal: Transform2D): End {
 function likenessOf(element: Element): HTMLElement {
   const isPicture = element instanceof HTMLCanvasElement || element instanceof HTMLVideoElement;
   const isPlain = !isPicture && !/-|^(iframe|script|style|slot)$/.test(element.localName);
-  const copy = isPlain ? (element.cloneNode() as HTMLElement) : document.createElement(isPicture ? 'canvas' : 'span');
+  const copy = isPlain
+    ? (element.cloneNode() as HTMLElement)
+    : document.createElement(isPicture ? 'canvas' : 'span');
   const style = getComputedStyle(element);
   for (const name of style) copy.style.setProperty(name, style.getPropertyValue(name));
   copy.style.animation = 'none';
   copy.removeAttribute(MARKER);
   if (isPicture) {
-    const { videoWidth: width = element.width, videoHeight: height = element.height } = element as HTMLVideoElement;
-    if (width && height) Object.assign(copy as HTMLCanvasElement, { width, height }).getContext('2d')!.drawImage(element, 0, 0);
+    const { videoWidth: width = element.width, videoHeight: height = element.height } =
+      element as HTMLVideoElement;
+    if (width && height)
+      Object.assign(copy as HTMLCanvasElement, { width, height })
+        .getContext('2d')!
+        .drawImage(element, 0, 0);
   }
   const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
   for (const child of assigned.length ? assigned : (element.shadowRoot ?? element).childNodes) {

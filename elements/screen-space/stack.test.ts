@@ -2,16 +2,40 @@ import { expect } from '@open-wc/testing';
 import { rejectionOf, reportedBy, warnedBy } from '../../src/testing/reports.js';
 import { Dir, frameManager, GameScreenElement } from '../index.js';
 import { browser, finger, mouse, needs } from '../testing/input.js';
-import { $, CRAWL, frame, NOW, page, placeOf, record, rows, screens, seek, stackOf, until } from '../testing/stage.js';
+import {
+  $,
+  CRAWL,
+  frame,
+  NOW,
+  page,
+  placeOf,
+  record,
+  rows,
+  screens,
+  seek,
+  stackOf,
+  until,
+} from '../testing/stage.js';
 
 const LIFE = ['init', 'wake', 'focus', 'blur', 'sleep', 'dispose'].map((step) => `screen-${step}`);
-const story = (events) => events.splice(0).map(({ target, type }) => `${target.name}.${type.slice(7)}`).join(' ');
+const story = (events) =>
+  events
+    .splice(0)
+    .map(({ target, type }) => `${target.name}.${type.slice(7)}`)
+    .join(' ');
 
 describe('<screen-space>', () => {
   it('fills the viewport of a page that has no styles, and only then takes its margin', async () => {
-    const { space, root } = await page('<screen-space><game-screen name="A"></game-screen></screen-space>');
+    const { space, root } = await page(
+      '<screen-space><game-screen name="A"></game-screen></screen-space>',
+    );
     document.body.style.margin = '';
-    expect(placeOf(space).toJSON()).to.include({ x: 0, y: 0, width: innerWidth, height: innerHeight });
+    expect(placeOf(space).toJSON()).to.include({
+      x: 0,
+      y: 0,
+      width: innerWidth,
+      height: innerHeight,
+    });
     root.remove();
     await screens();
     document.body.style.margin = '';
@@ -26,7 +50,11 @@ describe('<screen-space>', () => {
         c: '<button id="pop" data-screen-pop>Back</button>',
       });
       const changes = record(space, 'screen-change');
-      for (const [button, stack] of [['#add', 'AB'], ['#replace', 'AC'], ['#pop', 'A']]) {
+      for (const [button, stack] of [
+        ['#add', 'AB'],
+        ['#replace', 'AC'],
+        ['#pop', 'A'],
+      ]) {
         await pointer.tap($(button));
         await until(() => stackOf(space) === stack);
         await space.settled();
@@ -37,7 +65,9 @@ describe('<screen-space>', () => {
     });
 
     it(`adds once for a double click of the ${pointer.name}`, async () => {
-      const { space, B, go } = await screens({ a: '<button id="go" data-screen-add="B">B</button>' });
+      const { space, B, go } = await screens({
+        a: '<button id="go" data-screen-add="B">B</button>',
+      });
       const inits = record(B, 'screen-init');
       const { x, y } = placeOf(go);
       for (let i = 0; i < 2; i++) await pointer.tap({ x: x + 20, y: y + 5 });
@@ -68,35 +98,63 @@ describe('<screen-space>', () => {
     const closed = [];
     A.closeOnSleep(() => closed.push('A'));
     const added = space.add('B');
-    expect([space.current, space.target, space.focused, space.bottom, space.transiting, B.transiting]).to.eql([B, B, null, A, true, true]);
+    expect([
+      space.current,
+      space.target,
+      space.focused,
+      space.bottom,
+      space.transiting,
+      B.transiting,
+    ]).to.eql([B, B, null, A, true, true]);
     await added;
     await space.add(C);
-    expect(story(events)).to.equal('B.init B.wake A.blur B.focus C.init C.wake B.blur A.sleep C.focus');
+    expect(story(events)).to.equal(
+      'B.init B.wake A.blur B.focus C.init C.wake B.blur A.sleep C.focus',
+    );
     expect([A.querySelector('p'), A.awake, closed]).to.eql([null, false, ['A']]);
     A.addEventListener('screen-wake', () => closed.push(A.textContent));
     await space.popTo('A');
-    expect([closed, B.isConnected, A.size]).to.eql([['A', 'Hello'], true, { width: 400, height: 400 }]);
+    expect([closed, B.isConnected, A.size]).to.eql([
+      ['A', 'Hello'],
+      true,
+      { width: 400, height: 400 },
+    ]);
   });
 
   it('gives two clear errors, then works', async () => {
-    customElements.define('broken-screen', class extends GameScreenElement {
-      init() {
-        throw new Error('broken init');
-      }
-    });
+    customElements.define(
+      'broken-screen',
+      class extends GameScreenElement {
+        init() {
+          throw new Error('broken init');
+        }
+      },
+    );
     const { space, C } = await screens();
-    expect(await rejectionOf(space.add('shpo'))).to.equal('No screen is named "shpo". Known: "A", "B", "C"');
-    expect(await reportedBy(() => space.add(document.createElement('broken-screen')))).to.eql(['broken init']);
+    expect(await rejectionOf(space.add('shpo'))).to.equal(
+      'No screen is named "shpo". Known: "A", "B", "C"',
+    );
+    expect(await reportedBy(() => space.add(document.createElement('broken-screen')))).to.eql([
+      'broken init',
+    ]);
     expect([await space.add('C'), space.focused]).to.eql([true, C]);
   });
 
   it('rejects bad calls and leaves the stack as it was', async () => {
     const { space } = await screens({ space: 'initial="A B"' });
-    expect(await rejectionOf(space.add('A'))).to.match(/"A" is already in the stack.*popTo.*multiple/);
+    expect(await rejectionOf(space.add('A'))).to.match(
+      /"A" is already in the stack.*popTo.*multiple/,
+    );
     expect(await rejectionOf(space.popTo('C'))).to.contain('not in the stack');
-    expect(await rejectionOf(space.add('C', { direction: 'north' }))).to.contain('forward, backward, up');
+    expect(await rejectionOf(space.add('C', { direction: 'north' }))).to.contain(
+      'forward, backward, up',
+    );
     expect(await rejectionOf(space.add(document.body))).to.contain('<game-screen>');
-    expect(await rejectionOf(space.add(Object.assign(document.createElement('game-screen'), { name: 'C' })))).to.contain('Another screen');
+    expect(
+      await rejectionOf(
+        space.add(Object.assign(document.createElement('game-screen'), { name: 'C' })),
+      ),
+    ).to.contain('Another screen');
     space.insertAdjacentHTML('beforeend', '<game-screen name="C"></game-screen>');
     expect(await rejectionOf(space.add('C'))).to.contain('2 screens are named "C"');
     expect([await space.add('B'), stackOf(space)]).to.eql([true, 'AB']);
@@ -105,7 +163,11 @@ describe('<screen-space>', () => {
   it('warns once of each bad value, and falls back', async () => {
     let found;
     const warnings = await warnedBy(async () => {
-      found = await screens({ space: 'initial="nope" swipe="all"', onB: 'direction="north"', style: '--screen-duration:soon;--screen-easing:wobbly' });
+      found = await screens({
+        space: 'initial="nope" swipe="all"',
+        onB: 'direction="north"',
+        style: '--screen-duration:soon;--screen-easing:wobbly',
+      });
       await found.space.add('B');
       await found.space.pop();
     });
@@ -116,7 +178,11 @@ describe('<screen-space>', () => {
       '<screen-space>: No',
       '<screen-space>: swipe',
     ]);
-    expect([found.space.swipe, found.B.direction, stackOf(found.space)]).to.eql(['any', 'forward', 'A']);
+    expect([found.space.swipe, found.B.direction, stackOf(found.space)]).to.eql([
+      'any',
+      'forward',
+      'A',
+    ]);
   });
 
   for (const type of ['screen-init', 'screen-wake']) {
@@ -131,9 +197,15 @@ describe('<screen-space>', () => {
     });
   }
 
-  for (const [how, drop] of [['popped', ({ space }) => space.pop('B')], ['removed from the page', ({ B }) => B.remove()]]) {
+  for (const [how, drop] of [
+    ['popped', ({ space }) => space.pop('B')],
+    ['removed from the page', ({ B }) => B.remove()],
+  ]) {
     it(`reveals the right screen after the middle one was ${how}`, async () => {
-      const found = await screens({ space: 'initial="A B C"', a: '<template><p id="hello">Hello</p></template>' });
+      const found = await screens({
+        space: 'initial="A B C"',
+        a: '<template><p id="hello">Hello</p></template>',
+      });
       await drop(found);
       await finger.down({ x: 50, y: 200 });
       await finger.moveBy({ x: 200 });
@@ -145,8 +217,18 @@ describe('<screen-space>', () => {
   }
 
   it('makes covered screens inert, and renders none that are out of sight', async () => {
-    const { space, A, B, C } = await screens({ space: 'initial="A B C"', a: '<p>A</p>', b: '<p>B</p>', c: '<p>C</p>' });
-    expect([A, B, C].map((screen) => [screen.inert, screen.firstChild.checkVisibility({ visibilityProperty: true })])).to.eql([
+    const { space, A, B, C } = await screens({
+      space: 'initial="A B C"',
+      a: '<p>A</p>',
+      b: '<p>B</p>',
+      c: '<p>C</p>',
+    });
+    expect(
+      [A, B, C].map((screen) => [
+        screen.inert,
+        screen.firstChild.checkVisibility({ visibilityProperty: true }),
+      ]),
+    ).to.eql([
       [true, false],
       [true, false],
       [false, true],
@@ -156,7 +238,11 @@ describe('<screen-space>', () => {
 
   it('makes a new copy of a multiple screen for each add, and removes it afterward', async () => {
     const { space, B } = await screens({ onB: 'multiple', b: '<template><p></p></template>' });
-    space.addEventListener('screen-wake', ({ target }) => target.params.id && target.querySelector('p').append(target.params.id), true);
+    space.addEventListener(
+      'screen-wake',
+      ({ target }) => target.params.id && target.querySelector('p').append(target.params.id),
+      true,
+    );
     for (const id of [1, 2]) await space.add('B', { params: { id }, animate: false });
     expect(space.screens.map((screen) => screen.textContent)).to.eql(['2', '1', '']);
     await space.pop('B');
@@ -168,7 +254,8 @@ describe('<screen-space>', () => {
   it('gives a screen that is added again as it leaves its new params', async () => {
     const { space, B } = await screens();
     const seen = [];
-    for (const type of ['screen-wake', 'screen-dispose']) B.addEventListener(type, () => seen.push(B.params.id));
+    for (const type of ['screen-wake', 'screen-dispose'])
+      B.addEventListener(type, () => seen.push(B.params.id));
     await space.add('B', { params: 'id=1' });
     await Promise.all([space.pop(), space.add('B', { params: 'id=2' })]);
     expect(seen).to.eql(['1', '1', '2']);
@@ -178,7 +265,9 @@ describe('<screen-space>', () => {
     needs(this, 'counters');
     const { space } = await screens();
     const visit = async () => {
-      const screen = Object.assign(document.createElement('game-screen'), { innerHTML: `<template><flick-scroller>${rows(20)}</flick-scroller></template>` });
+      const screen = Object.assign(document.createElement('game-screen'), {
+        innerHTML: `<template><flick-scroller>${rows(20)}</flick-scroller></template>`,
+      });
       screen.onPaint(() => {});
       await space.add(screen, NOW);
       screen.querySelector('flick-scroller').goTo(5);
@@ -189,12 +278,17 @@ describe('<screen-space>', () => {
     const before = await measure();
     for (let i = 0; i < 200; i++) await visit();
     const after = await measure();
-    expect([after.nodes <= before.nodes, after.listeners <= before.listeners], JSON.stringify([before, after])).to.eql([true, true]);
+    expect(
+      [after.nodes <= before.nodes, after.listeners <= before.listeners],
+      JSON.stringify([before, after]),
+    ).to.eql([true, true]);
     expect(frameManager.paint.hasConnections()).to.be.false;
   });
 
   it('runs frame listeners only while their screen shows, also in a nested space', async () => {
-    const { space, inner } = await screens({ a: '<screen-space><game-screen name="inner"></game-screen></screen-space>' });
+    const { space, inner } = await screens({
+      a: '<screen-space><game-screen name="inner"></game-screen></screen-space>',
+    });
     let updates = 0;
     inner.onUpdate(() => updates++);
     await until(() => updates > 1);
@@ -219,7 +313,8 @@ describe('<screen-space>', () => {
 
   it('starts when its screens arrive late, inside a wrapper', async () => {
     const { space } = await page('<screen-space initial="B"></screen-space>');
-    space.innerHTML = '<div style="display:contents"><game-screen name="A"></game-screen><game-screen name="B"></game-screen></div>';
+    space.innerHTML =
+      '<div style="display:contents"><game-screen name="A"></game-screen><game-screen name="B"></game-screen></div>';
     await until(() => space.focused?.name === 'B');
     expect(stackOf(space)).to.equal('B');
   });
@@ -260,15 +355,29 @@ describe('a transition', () => {
     return found;
   };
 
-  for (const [direction, x, y] of [['right', 1, 0], ['left', -1, 0], ['up', 0, -1], ['down', 0, 1], ['forward', 1, 0], ['backward', -1, 0]]) {
+  for (const [direction, x, y] of [
+    ['right', 1, 0],
+    ['left', -1, 0],
+    ['up', 0, -1],
+    ['down', 0, 1],
+    ['forward', 1, 0],
+    ['backward', -1, 0],
+  ]) {
     it(`slides ${direction}`, async () => {
       const { space, A, B } = await midway(direction);
-      expect([B, A].flatMap((screen) => [placeOf(screen).x, placeOf(screen).y].map((n) => Math.round(n) + 0))).to.eql([100 * x, 100 * y, -300 * x + 0, -300 * y + 0]);
+      expect(
+        [B, A].flatMap((screen) =>
+          [placeOf(screen).x, placeOf(screen).y].map((n) => Math.round(n) + 0),
+        ),
+      ).to.eql([100 * x, 100 * y, -300 * x + 0, -300 * y + 0]);
       expect(space.progress).to.be.closeTo(0.75, 0.01);
     });
   }
 
-  for (const [direction, width] of [['in', 350], ['out', 450]]) {
+  for (const [direction, width] of [
+    ['in', 350],
+    ['out', 450],
+  ]) {
     it(`scales and fades ${direction}`, async () => {
       const { B } = await midway(direction);
       expect(placeOf(B).width).to.be.closeTo(width, 1);
@@ -285,20 +394,33 @@ describe('a transition', () => {
   it('follows a custom Dir, with transform and opacity alone', async () => {
     const { B } = await midway(new Dir({ enter: (p) => ({ y: (1 - p) / 10, alpha: p }) }));
     expect(placeOf(B).y).to.be.closeTo(10, 0.5);
-    expect(B.getAnimations()[0].effect.getKeyframes()[0]).to.have.keys('transform', 'opacity', 'offset', 'computedOffset', 'easing', 'composite');
+    expect(B.getAnimations()[0].effect.getKeyframes()[0]).to.have.keys(
+      'transform',
+      'opacity',
+      'offset',
+      'computedOffset',
+      'easing',
+      'composite',
+    );
   });
 
   it('is a fade under reduced motion', async function () {
     needs(this, 'emulate');
     const { A, B } = await midway('right', () => browser.emulate({ reducedMotion: 'reduce' }));
-    expect([placeOf(A).x, placeOf(B).x, B.getAnimations()[0].effect.getTiming().duration]).to.eql([0, 0, 150]);
+    expect([placeOf(A).x, placeOf(B).x, B.getAnimations()[0].effect.getTiming().duration]).to.eql([
+      0, 0, 150,
+    ]);
     expect(+getComputedStyle(B).opacity).to.be.closeTo(0.75, 0.01);
   });
 
   it('does not jump for a call in mid-flight', async () => {
     const { space, A, B } = await midway('right');
     await frame();
-    for (const call of [() => space.add('C', { direction: 'down' }), () => space.pop(), () => space.pop()]) {
+    for (const call of [
+      () => space.add('C', { direction: 'down' }),
+      () => space.pop(),
+      () => space.pop(),
+    ]) {
       const before = [A, B].map((screen) => placeOf(screen).x);
       call();
       [A, B].forEach((screen, i) => expect(placeOf(screen).x).to.be.closeTo(before[i], 1));
@@ -306,11 +428,18 @@ describe('a transition', () => {
   });
 
   it('is not shifted by focus() inside the screen that is coming in', async () => {
-    const { space, field, B } = await screens({ style: CRAWL, b: '<input id="field" style="margin-left:300px">' });
+    const { space, field, B } = await screens({
+      style: CRAWL,
+      b: '<input id="field" style="margin-left:300px">',
+    });
     space.add('B');
     seek(space, 0.25);
     field.focus();
-    expect([document.activeElement, Math.round(placeOf(B).x), space.scrollLeft]).to.eql([field, 300, 0]);
+    expect([document.activeElement, Math.round(placeOf(B).x), space.scrollLeft]).to.eql([
+      field,
+      300,
+      0,
+    ]);
   });
 
   it('ends aligned when the space is resized meanwhile', async () => {

@@ -15,7 +15,9 @@ function controlsOf(form: HTMLFormElement): HTMLInputElement[] {
 }
 
 function invalidIn({ form, formNoValidate }: Submitter): HTMLInputElement[] {
-  return formNoValidate ? [] : controlsOf(form).filter((control) => control.matches(':invalid:not(fieldset)'));
+  return formNoValidate
+    ? []
+    : controlsOf(form).filter((control) => control.matches(':invalid:not(fieldset)'));
 }
 
 /** From the end of a click: lets the browser validate and fire `submit`, and then calls `advance` in place of a page load. */
@@ -42,7 +44,8 @@ export function afterSubmit(click: Event, button: Submitter, advance: () => void
       // Pages prevent every submit that they send by script, so that is a refusal only where they validate by themselves.
       if (event.defaultPrevented && !wasValid) return;
       const method = button.getAttribute('formmethod') ?? form.getAttribute('method');
-      if (!event.defaultPrevented && method?.toLowerCase() === 'dialog') form.closest('dialog')?.close(button.value);
+      if (!event.defaultPrevented && method?.toLowerCase() === 'dialog')
+        form.closest('dialog')?.close(button.value);
       event.preventDefault();
       advance();
     });
@@ -56,9 +59,11 @@ export function afterSubmit(click: Event, button: Submitter, advance: () => void
  * click, hands it on to the button that was meant, and says so.
  */
 export function passOnEnter(click: MouseEvent, first: Submitter): boolean {
-  const goesOn = (control: Element) => isSubmitButton(control) && !control.closest('[data-screen-pop]') && !isInert(control);
+  const goesOn = (control: Element) =>
+    isSubmitButton(control) && !control.closest('[data-screen-pop]') && !isInert(control);
   const field = focusedElement() as HTMLInputElement | undefined;
-  const isByEnter = click.isTrusted && !click.detail && field?.form === first.form && !isSubmitButton(field);
+  const isByEnter =
+    click.isTrusted && !click.detail && field?.form === first.form && !isSubmitButton(field);
   if (!isByEnter || goesOn(first)) return false;
   const next = controlsOf(first.form).find(goesOn);
   // With no other button, one that pops is the form's way to be done.

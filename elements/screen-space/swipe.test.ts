@@ -1,6 +1,17 @@
 import { expect } from '@open-wc/testing';
 import { browser, finger, mouse, needs } from '../testing/input.js';
-import { CRAWL, hurry, page, placeOf, record, rest, screens, seek, stackOf, until } from '../testing/stage.js';
+import {
+  CRAWL,
+  hurry,
+  page,
+  placeOf,
+  record,
+  rest,
+  screens,
+  seek,
+  stackOf,
+  until,
+} from '../testing/stage.js';
 
 const MIDDLE = { x: 200, y: 200 };
 const WAYS = { right: [1, 0], left: [-1, 0], up: [0, -1], down: [0, 1] };
@@ -10,8 +21,15 @@ for (const pointer of [finger, mouse]) {
   describe(`a back swipe with the ${pointer.name}`, () => {
     for (const direction of Object.keys(WAYS)) {
       it(`takes a screen from ${direction} only the way back, through jitter`, async () => {
-        const { space } = await screens({ space: 'initial="A B"', onB: `direction="${direction}"`, b: 'Some text' });
-        for (const way of [...Object.keys(WAYS).filter((other) => other !== direction), direction]) {
+        const { space } = await screens({
+          space: 'initial="A B"',
+          onB: `direction="${direction}"`,
+          b: 'Some text',
+        });
+        for (const way of [
+          ...Object.keys(WAYS).filter((other) => other !== direction),
+          direction,
+        ]) {
           const [x, y] = WAYS[way];
           await pointer.down(MIDDLE);
           await pointer.moveBy({ x: 2 * y, y: 2 * x }, { steps: 1 });
@@ -28,16 +46,24 @@ for (const pointer of [finger, mouse]) {
       const events = record(space, 'click', 'screen-change', 'screen-sleep', 'screen-focus');
       await pointer.down(MIDDLE);
       await pointer.moveBy({ x: 80 });
-      expect([placeOf(B).x, placeOf(A).x, space.progress * 100].map(Math.round)).to.eql([80, -320, 20]);
+      expect([placeOf(B).x, placeOf(A).x, space.progress * 100].map(Math.round)).to.eql([
+        80, -320, 20,
+      ]);
       await pointer.up({ restMs: 300 });
       await space.settled();
       await pointer.tap(button, { wobble: 3 });
-      expect(events.map(({ type, target }) => [type, target])).to.eql([['screen-focus', B], ['click', button]]);
+      expect(events.map(({ type, target }) => [type, target])).to.eql([
+        ['screen-focus', B],
+        ['click', button],
+      ]);
     });
 
     it('reveals the content of a screen that has never been shown', async function () {
       needs(this, 'pixel');
-      await screens({ space: 'initial="A B"', a: '<div style="height:100px;background:#00f"></div>' });
+      await screens({
+        space: 'initial="A B"',
+        a: '<div style="height:100px;background:#00f"></div>',
+      });
       await pointer.down(MIDDLE);
       await pointer.moveBy({ x: 80 });
       expect(await browser.pixel({ x: 40, y: 50 })).to.eql([0, 0, 255]);
@@ -61,9 +87,18 @@ for (const pointer of [finger, mouse]) {
       expect(stackOf(space)).to.equal('A');
     });
 
-    for (const [call, x, stack, result] of [['add', -190, 'AB', true], ['add', 100, 'A', false], ['pop', -190, 'AB', false], ['pop', 100, 'A', true]]) {
+    for (const [call, x, stack, result] of [
+      ['add', -190, 'AB', true],
+      ['add', 100, 'A', false],
+      ['pop', -190, 'AB', false],
+      ['pop', 100, 'A', true],
+    ]) {
       it(`catches ${call} with B 40% in, and ends on ${stack}`, async () => {
-        const { space, B } = await screens({ space: call === 'pop' ? 'initial="A B"' : '', style: CRAWL, b: FULL_BUTTON });
+        const { space, B } = await screens({
+          space: call === 'pop' ? 'initial="A B"' : '',
+          style: CRAWL,
+          b: FULL_BUTTON,
+        });
         const clicks = record(space, 'click');
         const done = space[call]('B');
         seek(space, call === 'add' ? 0.4 : 0.6);
@@ -74,7 +109,12 @@ for (const pointer of [finger, mouse]) {
         expect(placeOf(B).x).to.be.closeTo(caughtAt + x, 1);
         await pointer.up({ restMs: 300 });
         hurry(space);
-        expect([await done, stackOf(space), placeOf(space.current).x, clicks]).to.eql([result, stack, 0, []]);
+        expect([await done, stackOf(space), placeOf(space.current).x, clicks]).to.eql([
+          result,
+          stack,
+          0,
+          [],
+        ]);
       });
     }
 
@@ -104,8 +144,15 @@ for (const pointer of [finger, mouse]) {
     });
 
     it('starts only where swipe, canUntrans and data-no-drag allow', async () => {
-      const { space, B } = await screens({ space: 'initial="A B" swipe="edge"', b: '<div data-no-drag style="height:100px"></div>' });
-      const swipeAt = async (x, y) => (await pointer.drag({ x, y }, { x: 200, steps: 4 }), await space.settled(), stackOf(space));
+      const { space, B } = await screens({
+        space: 'initial="A B" swipe="edge"',
+        b: '<div data-no-drag style="height:100px"></div>',
+      });
+      const swipeAt = async (x, y) => (
+        await pointer.drag({ x, y }, { x: 200, steps: 4 }),
+        await space.settled(),
+        stackOf(space)
+      );
       expect(await swipeAt(100, 200)).to.equal('AB');
       expect(await swipeAt(10, 50)).to.equal('AB');
       B.swipe = 'none';
@@ -121,16 +168,25 @@ for (const pointer of [finger, mouse]) {
         space: 'initial="A B"',
         b: '<screen-space id="nested" initial="x y"><game-screen name="x"></game-screen><game-screen name="y"></game-screen></screen-space>',
       });
-      for (const stacks of [['AB', 'x'], ['A', 'x']]) {
+      for (const stacks of [
+        ['AB', 'x'],
+        ['A', 'x'],
+      ]) {
         await pointer.drag({ x: 50, y: 200 }, { x: 200 });
         await rest();
         expect([stackOf(space), stackOf(nested)]).to.eql(stacks);
       }
     });
 
-    for (const [style, travel] of [['transform:scale(0.5)', { x: 40 }], ['zoom:1.4', { x: 112 }], ['rotate:90deg', { y: 80 }], ['scale:-1 1', { x: -80 }]]) {
+    for (const [style, travel] of [
+      ['transform:scale(0.5)', { x: 40 }],
+      ['zoom:1.4', { x: 112 }],
+      ['rotate:90deg', { y: 80 }],
+      ['scale:-1 1', { x: -80 }],
+    ]) {
       it(`keeps the grabbed point under the pointer within ${style}`, async () => {
-        const { space, dot } = await page(`<div style="width:400px;${style}"><screen-space initial="A B" style="height:400px">
+        const { space, dot } =
+          await page(`<div style="width:400px;${style}"><screen-space initial="A B" style="height:400px">
           <game-screen name="A"></game-screen><game-screen name="B"><i id="dot" style="margin:199px;width:2px;height:2px"></i></game-screen>
         </screen-space></div>`);
         await pointer.down(dot);
@@ -156,8 +212,16 @@ describe('a swipe that is disturbed', () => {
   const disturbances = {
     'the system cancels the touch': [finger, ['touch-cancel'], () => finger.cancel()],
     'a second finger lands': [finger, ['multi-touch'], () => finger.second({ x: 100, y: 50 })],
-    'another button is pressed': [mouse, ['mouse-buttons'], () => mouse.down({ x: 250, y: 200 }, { button: 2 })],
-    'the capture is taken away': [mouse, [], (space, id) => (space.releasePointerCapture(id), mouse.moveBy({ x: 5 }))],
+    'another button is pressed': [
+      mouse,
+      ['mouse-buttons'],
+      () => mouse.down({ x: 250, y: 200 }, { button: 2 }),
+    ],
+    'the capture is taken away': [
+      mouse,
+      [],
+      (space, id) => (space.releasePointerCapture(id), mouse.moveBy({ x: 5 })),
+    ],
     'the window loses focus': [mouse, [], () => dispatchEvent(new Event('blur'))],
   };
   for (const [name, [pointer, abilities, disturb]] of Object.entries(disturbances)) {
@@ -188,8 +252,14 @@ describe('a swipe that is disturbed', () => {
 
   it("never becomes the browser's own history swipe", async function () {
     needs(this, 'history-swipe');
-    const box = '<div style="height:200px;overflow:auto"><div style="height:900px"></div></div><input><div data-no-drag style="height:99px"></div>';
-    const { space } = await screens({ space: 'initial="A B"', a: box, b: box, style: 'width:800px' });
+    const box =
+      '<div style="height:200px;overflow:auto"><div style="height:900px"></div></div><input><div data-no-drag style="height:99px"></div>';
+    const { space } = await screens({
+      space: 'initial="A B"',
+      a: box,
+      b: box,
+      style: 'width:800px',
+    });
     history.pushState(null, '');
     const pops = record(window, 'popstate');
     for (const y of [100, 100, 210, 270, 380]) {

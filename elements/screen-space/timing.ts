@@ -10,14 +10,20 @@ const REDUCED_MOTION_MS = 150;
 /** How a screen added in `dir` should move now, by the space's styles and the user's preference. */
 export function timingIn(space: Element, dir: Dir): Timing {
   const style = getComputedStyle(space);
-  const setting = <T>(name: string, expected: string, parse: (text: string) => T | undefined): T | undefined => {
+  const setting = <T>(
+    name: string,
+    expected: string,
+    parse: (text: string) => T | undefined,
+  ): T | undefined => {
     const text = style.getPropertyValue(name).trim();
     const value = text ? parse(text) : undefined;
     if (text && value === undefined) warnOnce(space, `${name} must be ${expected}, not "${text}"`);
     return value;
   };
-  const duration = setting('--screen-duration', 'a time such as 350ms', parseTime) ?? DEFAULT_DURATION_MS;
-  const easing = setting('--screen-easing', 'an easing such as ease-out', parseEasing) ?? defaultEasing;
+  const duration =
+    setting('--screen-duration', 'a time such as 350ms', parseTime) ?? DEFAULT_DURATION_MS;
+  const easing =
+    setting('--screen-easing', 'an easing such as ease-out', parseEasing) ?? defaultEasing;
   dir = resolveDir(dir, style.direction === 'rtl');
   if (!prefersReducedMotion()) return { dir, duration, easing };
   const fade = new Dir({ ...dir, enter: (alpha) => ({ alpha }), cover: () => ({}) });
@@ -31,7 +37,10 @@ function parseTime(text: string): number | undefined {
 /** Lets the browser evaluate any CSS easing, by way of an animation of nothing. */
 function parseEasing(easing: string): Timing['easing'] | undefined {
   try {
-    const probe = new Animation(new KeyframeEffect(null, null, { duration: 1000, easing, fill: 'both' }), null);
+    const probe = new Animation(
+      new KeyframeEffect(null, null, { duration: 1000, easing, fill: 'both' }),
+      null,
+    );
     return (share) => {
       probe.currentTime = share * 1000;
       return probe.effect!.getComputedTiming().progress!;

@@ -23,8 +23,11 @@ export function toViewport(element: Element): Transform2D {
   }
   // That gave the stretch and the turn. The center of a box is the center of its bounds, which gives the place.
   const bounds = boundsOf(element);
-  const { offsetWidth = bounds.getWidth(), offsetHeight = bounds.getHeight() } = element as HTMLElement;
-  const { x, y } = bounds.getCenter().subtractLocal(map.transformVector({ x: offsetWidth / 2, y: offsetHeight / 2 }));
+  const { offsetWidth = bounds.getWidth(), offsetHeight = bounds.getHeight() } =
+    element as HTMLElement;
+  const { x, y } = bounds
+    .getCenter()
+    .subtractLocal(map.transformVector({ x: offsetWidth / 2, y: offsetHeight / 2 }));
   return map.set(map.a, map.b, map.c, map.d, x, y);
 }
 

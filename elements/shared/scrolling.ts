@@ -55,7 +55,9 @@ export function mayOverflowStart(box: Element, axis: Axis): boolean {
   const style = getComputedStyle(box);
   const isColumn = style.display.includes('flex') && style.flexDirection.startsWith('column');
   const isJustified = isInlineAxis(style, axis) !== isColumn;
-  return /end|center/.test(isJustified ? style.justifyContent + style.justifyItems : style.alignContent + style.alignItems);
+  return /end|center/.test(
+    isJustified ? style.justifyContent + style.justifyItems : style.alignContent + style.alignItems,
+  );
 }
 
 /** Finds the least offset by going there and back. */
@@ -81,7 +83,8 @@ export function rangeOf(box: Element, axis: Axis): [min: number, max: number] {
 /** Whether a user can scroll it along that axis, at some offset. */
 export function isScrollable(box: Element, axis: Axis): boolean {
   if (roomOf(box, axis) <= 0) return false;
-  if (box === document.scrollingElement) return !/hidden|clip/.test(overflowOf(box, axis) + overflowOf(document.body, axis));
+  if (box === document.scrollingElement)
+    return !/hidden|clip/.test(overflowOf(box, axis) + overflowOf(document.body, axis));
   // A field scrolls its text whatever its style says.
   return box.matches('input, textarea') || /auto|scroll/.test(overflowOf(box, axis));
 }
@@ -89,7 +92,10 @@ export function isScrollable(box: Element, axis: Axis): boolean {
 /** Whether a user can scroll it now, toward greater offsets for a positive `way`. */
 export function canScroll(box: Element, axis: Axis, way: number): boolean {
   // Offsets can be fractions while sizes are rounded, so less than a pixel is no room.
-  return isScrollable(box, axis) && Math.abs(rangeOf(box, axis)[way > 0 ? 1 : 0] - offsetOf(box, axis)) >= 1;
+  return (
+    isScrollable(box, axis) &&
+    Math.abs(rangeOf(box, axis)[way > 0 ? 1 : 0] - offsetOf(box, axis)) >= 1
+  );
 }
 
 /** Scrolls at once, whatever `scroll-behavior` says. */

@@ -3,7 +3,12 @@
 /** An element and all that it is rendered in, innermost first. */
 export function lineOf(element: Element | null | undefined): Element[] {
   const line = [];
-  for (; element; element = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host) {
+  for (
+    ;
+    element;
+    element =
+      element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host
+  ) {
     line.push(element);
   }
   return line;
@@ -12,7 +17,8 @@ export function lineOf(element: Element | null | undefined): Element[] {
 /** In place of `children`, which on a form is hidden by a field of that name. */
 export function childrenOf(parent: ParentNode | null): Element[] {
   const children = [];
-  for (let child = parent?.firstElementChild; child; child = child.nextElementSibling) children.push(child);
+  for (let child = parent?.firstElementChild; child; child = child.nextElementSibling)
+    children.push(child);
   return children;
 }
 
@@ -36,7 +42,8 @@ export function isText(node: Node): node is Text {
 export function subtreeOf(element: Element, found: Element[] = []): Element[] {
   found.push(element);
   for (const parent of [element, element.shadowRoot]) {
-    for (let child = parent?.firstElementChild; child; child = child.nextElementSibling) subtreeOf(child, found);
+    for (let child = parent?.firstElementChild; child; child = child.nextElementSibling)
+      subtreeOf(child, found);
   }
   return found;
 }
@@ -76,7 +83,10 @@ export function isFocusable(element: Element): element is HTMLElement {
 }
 
 /** The first element at or under `root` that passes the test, leaving out what is inert. */
-export function findRendered(root: Element, test: (element: Element) => unknown): HTMLElement | undefined {
+export function findRendered(
+  root: Element,
+  test: (element: Element) => unknown,
+): HTMLElement | undefined {
   if ((root as HTMLElement).inert) return;
   if (test(root)) return root as HTMLElement;
   for (const child of renderedChildren(root)) {

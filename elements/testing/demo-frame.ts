@@ -5,18 +5,24 @@ import { engine, finger, resetInput } from './input.js';
 import { wholeFrame } from './input/driver.js';
 
 interface Axe {
-  run(context: Document): Promise<{ violations: { id: string; nodes: { html: string; failureSummary: string }[] }[] }>;
+  run(
+    context: Document,
+  ): Promise<{ violations: { id: string; nodes: { html: string; failureSummary: string }[] }[] }>;
 }
 
 /** Long enough for a level to be played on a busy machine. */
 const PATIENCE_MS = 30_000;
 
 export function until(condition: () => unknown, what: string): Promise<void> {
-  return waitUntil(condition, `Waited in vain until ${what}`, { timeout: PATIENCE_MS, interval: 20 });
+  return waitUntil(condition, `Waited in vain until ${what}`, {
+    timeout: PATIENCE_MS,
+    interval: 20,
+  });
 }
 
 function forgetProgress(): void {
-  for (const key of Object.keys(localStorage)) if (key.startsWith('facet.')) localStorage.removeItem(key);
+  for (const key of Object.keys(localStorage))
+    if (key.startsWith('facet.')) localStorage.removeItem(key);
 }
 
 export class DemoFrame {
@@ -39,7 +45,10 @@ export class DemoFrame {
 
   /** The screens' names, bottom first. */
   get stack(): string {
-    return this.space.screens.map(({ name }) => name).reverse().join(' ');
+    return this.space.screens
+      .map(({ name }) => name)
+      .reverse()
+      .join(' ');
   }
 
   /** Opening another page keeps the player's progress. */
@@ -53,7 +62,8 @@ export class DemoFrame {
     document.body.append(frame);
     // The page's scripts must be fetched first, so a look at every turn of the event loop finds it before they run.
     const { port1, port2 } = new MessageChannel();
-    while (!this.document.URL.includes('/demo/')) await new Promise((resolve) => ((port1.onmessage = resolve), port2.postMessage(0)));
+    while (!this.document.URL.includes('/demo/'))
+      await new Promise((resolve) => ((port1.onmessage = resolve), port2.postMessage(0)));
     this.#watch();
     this.#loading = true;
     await loaded;
@@ -67,8 +77,12 @@ export class DemoFrame {
   /** Fails if the page had any problem. */
   async close(): Promise<void> {
     await resetInput();
-    const requests = (this.#frame ? this.window.performance.getEntriesByType('resource') : []) as PerformanceResourceTiming[];
-    const failed = requests.filter(({ name, responseStatus }) => responseStatus >= 400 || !name.startsWith(location.origin));
+    const requests = (
+      this.#frame ? this.window.performance.getEntriesByType('resource') : []
+    ) as PerformanceResourceTiming[];
+    const failed = requests.filter(
+      ({ name, responseStatus }) => responseStatus >= 400 || !name.startsWith(location.origin),
+    );
     const address = this.#frame?.src;
     this.#frame?.remove();
     this.#frame = undefined;
@@ -92,12 +106,19 @@ export class DemoFrame {
 
   /** Waits until this is the stack, at rest. */
   async restsOn(stack: string): Promise<void> {
-    await until(() => this.stack === stack && this.space.focused === this.space.current, `the stack is "${stack}"`).catch((error) => {
+    await until(
+      () => this.stack === stack && this.space.focused === this.space.current,
+      `the stack is "${stack}"`,
+    ).catch((error) => {
       throw new Error(`${error.message}: it is "${this.stack}"`);
     });
   }
 
-  async tap(selector: string, stackAfter: string, pointer: Pick<typeof finger, 'tap'> = finger): Promise<void> {
+  async tap(
+    selector: string,
+    stackAfter: string,
+    pointer: Pick<typeof finger, 'tap'> = finger,
+  ): Promise<void> {
     await pointer.tap(this.find(selector));
     await this.restsOn(stackAfter);
   }
@@ -105,12 +126,15 @@ export class DemoFrame {
   /** Runs axe over the whole page. */
   async isAccessible(): Promise<void> {
     const view = this.window as { axe?: Axe };
-    if (!view.axe) this.window.eval(await (await fetch('/node_modules/axe-core/axe.min.js')).text());
+    if (!view.axe)
+      this.window.eval(await (await fetch('/node_modules/axe-core/axe.min.js')).text());
     // Only the top screen's: an animation on a hidden one need never finish.
     const top = this.space?.current ?? this.document.body;
     await until(() => !top.getAnimations({ subtree: true }).length, 'nothing is animated');
     const { violations } = await view.axe!.run(this.document);
-    const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
+    const found = violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+    );
     expect(found.join('\n'), `axe on ${this.document.URL}`).to.equal('');
   }
 
@@ -121,7 +145,8 @@ export class DemoFrame {
     const onError = ({ message, target }: ErrorEvent) => {
       // After a layout inside a ResizeObserver, the browser says that it delivers the rest a frame later. The virtualizer
       // lays out its rows there, and WebKit may finish loading the page there, which shows the first screen.
-      const isExpected = (engine === 'webkit' && this.#loading) || this.document.querySelector('lit-virtualizer');
+      const isExpected =
+        (engine === 'webkit' && this.#loading) || this.document.querySelector('lit-virtualizer');
       if (message?.startsWith('ResizeObserver loop') && isExpected) return;
       note(message ?? `${(target as Element).outerHTML} failed to load`);
     };

@@ -26,7 +26,8 @@ describe('the pages beside the demo', function () {
       await page.open('form.html');
       const field = (name: string) => page.find<HTMLInputElement>(`[name=${name}]`);
       const isInView = (element: Element) => element.getBoundingClientRect().bottom <= 664;
-      const scrollFrom = (element: Element) => (pointer === finger ? finger.drag(element, { y: -480 }) : mouse.wheel(element, { y: 600 }));
+      const scrollFrom = (element: Element) =>
+        pointer === finger ? finger.drag(element, { y: -480 }) : mouse.wheel(element, { y: 600 });
 
       await page.isAccessible();
       await pointer.tap(field('Name'));
@@ -36,7 +37,10 @@ describe('the pages beside the demo', function () {
       await keys.type('ann@example.com');
       expect(isInView(page.find('button'))).to.be.false;
       await scrollFrom(field('Town'));
-      await until(() => page.space.current.scrollHeight - page.space.current.scrollTop <= 665, 'the form is at its end');
+      await until(
+        () => page.space.current.scrollHeight - page.space.current.scrollTop <= 665,
+        'the form is at its end',
+      );
       await page.tap('button', 'guest stay', pointer);
 
       await pointer.tap(page.find('[value=Forest]'));
@@ -48,7 +52,9 @@ describe('the pages beside the demo', function () {
       await pointer.tap(page.find('[value=Sauna]'));
       await page.isAccessible();
       await page.tap('[data-screen-add]', 'guest stay review', pointer);
-      expect(page.find('dl').textContent).to.equal('NameAnn LeeEmailann@example.comGuests1CabinForestNights2ExtrasSauna');
+      expect(page.find('dl').textContent).to.equal(
+        'NameAnn LeeEmailann@example.comGuests1CabinForestNights2ExtrasSauna',
+      );
 
       await pointer.tap(page.find('#book'));
       await keys.press('Enter');
@@ -61,7 +67,13 @@ describe('the pages beside the demo', function () {
   it('directions.html goes each way, and back by the swipe or the button', async () => {
     await page.open('directions.html');
     await page.isAccessible();
-    const swipes = { up: { y: -250 }, down: { y: 250 }, left: { x: -350 }, right: { x: 350 }, custom: { x: 350 } };
+    const swipes = {
+      up: { y: -250 },
+      down: { y: 250 },
+      left: { x: -350 },
+      right: { x: 350 },
+      custom: { x: 350 },
+    };
     for (const [name, swipe] of Object.entries(swipes)) {
       await page.tap(`[data-screen-add=${name}]`, `home ${name}`);
       await finger.drag(MIDDLE, swipe);
@@ -96,7 +108,12 @@ describe('the pages beside the demo', function () {
     await page.open('canvas.html');
     const canvas = page.find('canvas');
     const restsOn = async (label: RegExp) => {
-      await until(() => canvas.getAttribute('aria-busy') === 'false' && label.test(canvas.getAttribute('aria-label')!), `${label} shows`);
+      await until(
+        () =>
+          canvas.getAttribute('aria-busy') === 'false' &&
+          label.test(canvas.getAttribute('aria-label')!),
+        `${label} shows`,
+      );
       return canvas.getAttribute('aria-label');
     };
     const openTopRow = async () => {

@@ -6,7 +6,8 @@ import { browser, finger, keys, mouse, needs } from './input.js';
 const page = new DemoFrame();
 
 const scroller = () => page.find<FlickScrollerElement>('flick-scroller');
-const says = (selector: string, text: string) => until(() => page.text(selector) === text, `${selector} says "${text}"`);
+const says = (selector: string, text: string) =>
+  until(() => page.text(selector) === text, `${selector} says "${text}"`);
 const picture = () => page.find<HTMLCanvasElement>('canvas').toDataURL();
 const overlayCanvas = () => page.document.querySelector('html > canvas');
 const focused = () => page.document.activeElement!;
@@ -18,15 +19,23 @@ async function frames(count: number): Promise<void> {
 /** The middle of the paddle's white top, as a share of the field's width. */
 function paddleAt(): number {
   const canvas = page.find<HTMLCanvasElement>('canvas');
-  const { data } = canvas.getContext('2d')!.getImageData(0, Math.round((canvas.height * 514) / 560), canvas.width, 1);
-  const whites = Array.from({ length: canvas.width }, (_, x) => x).filter((x) => data.slice(x * 4, x * 4 + 4).every((value) => value === 255));
+  const { data } = canvas
+    .getContext('2d')!
+    .getImageData(0, Math.round((canvas.height * 514) / 560), canvas.width, 1);
+  const whites = Array.from({ length: canvas.width }, (_, x) => x).filter((x) =>
+    data.slice(x * 4, x * 4 + 4).every((value) => value === 255),
+  );
   return (whites[0] + whites.at(-1)!) / 2 / canvas.width;
 }
 
 function ranksInView(): number[] {
   const view = scroller().getBoundingClientRect();
   return [...page.document.querySelectorAll('.rank')]
-    .filter((row) => row.getBoundingClientRect().bottom > view.top && row.getBoundingClientRect().top < view.bottom)
+    .filter(
+      (row) =>
+        row.getBoundingClientRect().bottom > view.top &&
+        row.getBoundingClientRect().top < view.bottom,
+    )
     .map((row) => Number(row.getAttribute('aria-posinset')));
 }
 
@@ -40,9 +49,15 @@ describe('the demo game', function () {
 
     await page.tap('[data-screen-add=levels]', 'title levels');
     await page.isAccessible();
-    for (const [x, index] of [[-500, 1], [500, 0]]) {
+    for (const [x, index] of [
+      [-500, 1],
+      [500, 0],
+    ]) {
       await finger.drag({ x: 400 - x / 2, y: 300 }, { x });
-      await until(() => scroller().index === index && !scroller().moving, `world ${index + 1} shows`);
+      await until(
+        () => scroller().index === index && !scroller().moving,
+        `world ${index + 1} shows`,
+      );
     }
 
     await page.tap('.tile', 'title levels play');
@@ -76,7 +91,10 @@ describe('the demo game', function () {
     await page.tap('[data-screen-params="gem=ruby"]', 'title shop item');
     await page.isAccessible();
     let coinsFlew = false;
-    new MutationObserver(() => (coinsFlew ||= !!overlayCanvas())).observe(page.document.documentElement, { childList: true });
+    new MutationObserver(() => (coinsFlew ||= !!overlayCanvas())).observe(
+      page.document.documentElement,
+      { childList: true },
+    );
     await finger.tap(page.find('.buy'));
     await says('.wallet', `${coins - 60} coins`);
     await until(() => coinsFlew && !overlayCanvas(), 'the coins have flown');
@@ -145,7 +163,10 @@ describe('the demo game', function () {
     for (const level of [2, 3, 7, 8, 9, 13]) {
       await keys.press('ArrowRight');
       expect(focused().getAttribute('data-screen-params')).to.equal(`level=${level}`);
-      await until(() => !scroller().moving && scroller().index === Math.floor((level - 1) / 6), `level ${level} shows`);
+      await until(
+        () => !scroller().moving && scroller().index === Math.floor((level - 1) / 6),
+        `level ${level} shows`,
+      );
     }
   });
 
@@ -168,7 +189,11 @@ describe('the demo game', function () {
   it('is played by a gamepad', async () => {
     await page.open('');
     // No driver has a gamepad, so this one stands in at the browser's API.
-    const pad = { connected: true, axes: [0, 0], buttons: Array.from({ length: 16 }, () => ({ pressed: false })) };
+    const pad = {
+      connected: true,
+      axes: [0, 0],
+      buttons: Array.from({ length: 16 }, () => ({ pressed: false })),
+    };
     page.window.navigator.getGamepads = () => [pad as unknown as Gamepad];
     page.window.dispatchEvent(new Event('gamepadconnected'));
     const [A, B] = [0, 1];
@@ -204,7 +229,10 @@ describe('the demo game', function () {
 
     await finger.down({ x: 200, y: 30 });
     await finger.moveBy({ x: 400 });
-    expect(page.space.shadowRoot!.querySelectorAll('#ghosts canvas'), 'the gem between its two places').to.have.length(2);
+    expect(
+      page.space.shadowRoot!.querySelectorAll('#ghosts canvas'),
+      'the gem between its two places',
+    ).to.have.length(2);
     await finger.up({ restMs: 300 });
     await page.restsOn('title shop');
   });
@@ -212,7 +240,10 @@ describe('the demo game', function () {
   it('sells nothing that the player cannot pay for', async () => {
     await page.open('#/shop/item?gem=diamond');
     await finger.tap(page.find('.buy'));
-    expect([page.text('.buy'), page.text('.wallet')]).to.deep.equal(['600 coins short', '150 coins']);
+    expect([page.text('.buy'), page.text('.wallet')]).to.deep.equal([
+      '600 coins short',
+      '150 coins',
+    ]);
   });
 
   it('counts in Russian, and turns round in Arabic', async () => {
@@ -239,9 +270,22 @@ describe('the demo game', function () {
     await page.open('#/settings');
     await finger.tap(page.find('[value=dark]'));
     const play = 'levels/play?level=1';
-    for (const route of ['', 'levels', play, `${play}/pause`, `${play}/confirm`, `${play}/result`, 'shop', 'shop/item', 'leaderboard', 'settings']) {
+    for (const route of [
+      '',
+      'levels',
+      play,
+      `${play}/pause`,
+      `${play}/confirm`,
+      `${play}/result`,
+      'shop',
+      'shop/item',
+      'leaderboard',
+      'settings',
+    ]) {
       await page.open(`#/${route}`);
-      expect(page.window.getComputedStyle(page.document.documentElement).colorScheme).to.equal('dark');
+      expect(page.window.getComputedStyle(page.document.documentElement).colorScheme).to.equal(
+        'dark',
+      );
       await page.isAccessible();
     }
   });

@@ -4,8 +4,14 @@ import { stall } from './stall.js';
 
 const PATIENCE = { timeout: 10_000 };
 
-const pad = () => fixture<HTMLElement>(html`<div style="position: fixed; inset: 0; touch-action: none; user-select: none; -webkit-user-select: none"></div>`);
-const list = () => fixture<HTMLElement>(html`<div style="height: 400px; overflow: auto"><div style="height: 5000px"></div></div>`);
+const pad = () =>
+  fixture<HTMLElement>(
+    html`<div style="position: fixed; inset: 0; touch-action: none; user-select: none; -webkit-user-select: none"></div>`,
+  );
+const list = () =>
+  fixture<HTMLElement>(
+    html`<div style="height: 400px; overflow: auto"><div style="height: 5000px"></div></div>`,
+  );
 
 function record<E extends Event = PointerEvent>(target: EventTarget, ...types: string[]): E[] {
   const events: E[] = [];
@@ -19,7 +25,10 @@ for (const pointer of [finger, mouse]) {
   describe(`the ${pointer.name}`, () => {
     it('has delivered trusted events when each call resolves', async () => {
       const events = record(await pad(), 'pointerdown', 'pointermove', 'pointerup');
-      const last = () => events.map(({ type, clientX, clientY }) => [type, Math.round(clientX), Math.round(clientY)]).at(-1);
+      const last = () =>
+        events
+          .map(({ type, clientX, clientY }) => [type, Math.round(clientX), Math.round(clientY)])
+          .at(-1);
       await pointer.down({ x: 100, y: 100 });
       expect(last()).to.eql(['pointerdown', 100, 100]);
       await pointer.moveBy({ x: 80 });
@@ -41,7 +50,9 @@ for (const pointer of [finger, mouse]) {
     });
 
     it('finds an element inside a frame', async () => {
-      const frame = await fixture<HTMLIFrameElement>(html`<iframe style="margin: 150px; border: 30px solid"></iframe>`);
+      const frame = await fixture<HTMLIFrameElement>(
+        html`<iframe style="margin: 150px; border: 30px solid"></iframe>`,
+      );
       frame.srcdoc = '<button>Go</button>';
       await waitUntil(() => frame.contentDocument!.querySelector('button'), 'no page', PATIENCE);
       const button = frame.contentDocument!.querySelector('button')!;
@@ -75,7 +86,8 @@ for (const pointer of [finger, mouse]) {
       await pointer.flick({ x: 400, y: 400 }, { y: -160, ms: 80 });
       const [down, ...rest] = events.slice(events.findIndex(({ type }) => type === 'pointerdown'));
       expect(rest.at(-1)!.clientY).to.equal(240);
-      for (const { clientY, timeStamp } of rest) expect(timeStamp - down.timeStamp).to.be.closeTo((400 - clientY) / 2, 0.5);
+      for (const { clientY, timeStamp } of rest)
+        expect(timeStamp - down.timeStamp).to.be.closeTo((400 - clientY) / 2, 0.5);
     });
 
     it('lifts while moving unless the test pauses, and never runs time backwards', async function () {
@@ -91,7 +103,9 @@ for (const pointer of [finger, mouse]) {
       await new Promise((resolve) => setTimeout(resolve, 150));
       await pointer.up();
       expect(rest()).to.be.above(145);
-      events.slice(1).forEach((event, i) => expect(event.timeStamp).to.be.at.least(events[i].timeStamp - 0.2));
+      events
+        .slice(1)
+        .forEach((event, i) => expect(event.timeStamp).to.be.at.least(events[i].timeStamp - 0.2));
     });
 
     it('is lifted by resetInput', async () => {
@@ -109,7 +123,12 @@ describe('only a finger', () => {
     const target = await pad();
     const events = record(target, 'pointerdown', 'touchstart', 'touchmove', 'touchend');
     await finger.drag(target, { x: 100, steps: 1 });
-    expect(events.map(({ type }) => type)).to.eql(['pointerdown', 'touchstart', 'touchmove', 'touchend']);
+    expect(events.map(({ type }) => type)).to.eql([
+      'pointerdown',
+      'touchstart',
+      'touchmove',
+      'touchend',
+    ]);
     expect(events[0].pointerType).to.equal('touch');
   });
 
@@ -129,7 +148,12 @@ describe('only a finger', () => {
     await finger.moveBy({ y: 50 });
     await finger.up();
     const seen = events.map(({ type, clientX, clientY }) => `${type} ${clientX} ${clientY}`);
-    expect(seen).to.have.members(['pointerdown 100 100', 'pointerdown 300 100', 'pointerup 100 150', 'pointerup 300 100']);
+    expect(seen).to.have.members([
+      'pointerdown 100 100',
+      'pointerdown 300 100',
+      'pointerup 100 150',
+      'pointerup 300 100',
+    ]);
   });
 
   it('pans natively, unless touch-action forbids it', async function () {
@@ -167,7 +191,10 @@ describe('only the mouse', () => {
     const events = record(target, 'pointerdown', 'pointerup');
     await mouse.down(target, { button: 2 });
     await mouse.up({ button: 2 });
-    expect(events.map(({ type, button }) => `${type} ${button}`)).to.eql(['pointerdown 2', 'pointerup 2']);
+    expect(events.map(({ type, button }) => `${type} ${button}`)).to.eql([
+      'pointerdown 2',
+      'pointerup 2',
+    ]);
   });
 
   it('can be released outside the window', async function () {
@@ -183,9 +210,17 @@ describe('only the mouse', () => {
     needs(this, 'wheel');
     const box = await list();
     const turns = record(document, 'wheel');
-    for (const [y, offset] of [[120, 120], [120, 240], [-240, 0]]) {
+    for (const [y, offset] of [
+      [120, 120],
+      [120, 240],
+      [-240, 0],
+    ]) {
       await mouse.wheel(box, { y });
-      await waitUntil(() => Math.abs(box.scrollTop - offset) < 2, `did not scroll to ${offset}`, PATIENCE);
+      await waitUntil(
+        () => Math.abs(box.scrollTop - offset) < 2,
+        `did not scroll to ${offset}`,
+        PATIENCE,
+      );
     }
     expect(turns.map(({ deltaY }) => deltaY)).to.eql([120, 120, -240]);
   });
@@ -211,7 +246,19 @@ describe('the keys', () => {
   it('arrive under their DOM names', async () => {
     const input = await fixture<HTMLElement>(html`<input />`);
     const events = record<KeyboardEvent>(input, 'keydown');
-    const names = ['ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight', 'PageUp', 'PageDown', 'Home', 'End', 'Escape', 'Backspace', 'Enter'];
+    const names = [
+      'ArrowUp',
+      'ArrowDown',
+      'ArrowLeft',
+      'ArrowRight',
+      'PageUp',
+      'PageDown',
+      'Home',
+      'End',
+      'Escape',
+      'Backspace',
+      'Enter',
+    ];
     input.focus();
     for (const name of names) await keys.press(name);
     expect(events.map(({ key }) => key)).to.eql(names);
@@ -225,21 +272,31 @@ describe('the keys', () => {
     await keys.down('ArrowDown');
     await keys.down('ArrowDown');
     await resetInput();
-    expect(events.map(({ type, repeat }) => `${type} ${repeat}`)).to.eql(['keydown false', 'keydown true', 'keyup false']);
+    expect(events.map(({ type, repeat }) => `${type} ${repeat}`)).to.eql([
+      'keydown false',
+      'keydown true',
+      'keyup false',
+    ]);
   });
 });
 
 describe('the browser', () => {
   it('is the engine that it says, at 800 by 600', () => {
     const agent = navigator.userAgent;
-    expect(engine).to.equal(agent.includes('Firefox') ? 'firefox' : agent.includes('Chrome') ? 'chromium' : 'webkit');
+    expect(engine).to.equal(
+      agent.includes('Firefox') ? 'firefox' : agent.includes('Chrome') ? 'chromium' : 'webkit',
+    );
     expect([innerWidth, innerHeight]).to.eql([800, 600]);
     if (engine === 'chromium') expect(navigator.maxTouchPoints).to.be.above(0);
   });
 
   it('emulates preferences until resetInput', async function () {
     needs(this, 'emulate');
-    const queries = ['(prefers-reduced-motion: reduce)', '(prefers-color-scheme: dark)', '(forced-colors: active)'];
+    const queries = [
+      '(prefers-reduced-motion: reduce)',
+      '(prefers-color-scheme: dark)',
+      '(forced-colors: active)',
+    ];
     const matches = () => queries.map((query) => matchMedia(query).matches);
     await browser.emulate({ reducedMotion: true, colorScheme: 'dark' });
     expect(matches()).to.eql([true, true, false]);
@@ -262,7 +319,9 @@ describe('the browser', () => {
       needs(this, 'pixel');
       if (deviceScaleFactor !== 1) needs(this, 'device-scale');
       await browser.viewport({ width: 800, height: 600, deviceScaleFactor });
-      const dot = await fixture(html`<div style="position: fixed; left: 300px; top: 200px; padding: 2px; background: rgb(10 120 230)"></div>`);
+      const dot = await fixture(
+        html`<div style="position: fixed; left: 300px; top: 200px; padding: 2px; background: rgb(10 120 230)"></div>`,
+      );
       expect(await browser.pixel(dot)).to.eql([10, 120, 230]);
       expect(await browser.pixel({ x: 305, y: 202 })).to.eql([255, 255, 255]);
     });
@@ -270,7 +329,9 @@ describe('the browser', () => {
 
   it('lists the names that a screen reader meets', async function () {
     needs(this, 'accessibility');
-    await fixture(html`<div><button aria-label="Here"></button><button inert>Inert</button><p hidden>Hidden</p></div>`);
+    await fixture(
+      html`<div><button aria-label="Here"></button><button inert>Inert</button><p hidden>Hidden</p></div>`,
+    );
     const names = await browser.accessibleNames();
     expect(names).to.include('Here');
     expect(names).not.to.include('Inert');
@@ -282,7 +343,10 @@ describe('the browser', () => {
     const before = await browser.counters();
     const kept = Array.from({ length: 100 }, () => document.createElement('p'));
     kept.forEach((node) => node.addEventListener('click', () => {}));
-    expect(await browser.counters()).to.eql({ nodes: before.nodes + 100, listeners: before.listeners + 100 });
+    expect(await browser.counters()).to.eql({
+      nodes: before.nodes + 100,
+      listeners: before.listeners + 100,
+    });
     kept.length = 0;
     expect(await browser.counters()).to.eql(before);
   });

@@ -9,7 +9,9 @@ export const DISPLAYS = [
   'display:inline-block',
   'display:block;columns:2',
   'display:block;align-content:end',
-  ...FLEX_DIRECTIONS.flatMap((direction) => ['nowrap', 'wrap', 'wrap-reverse'].map((wrap) => `display:flex;flex-flow:${direction} ${wrap}`)),
+  ...FLEX_DIRECTIONS.flatMap((direction) =>
+    ['nowrap', 'wrap', 'wrap-reverse'].map((wrap) => `display:flex;flex-flow:${direction} ${wrap}`),
+  ),
   'display:inline-flex;flex-direction:row;align-items:center;justify-content:space-between',
   'display:grid',
   'display:grid;grid-template-columns:repeat(auto-fill,minmax(90px,1fr))',
@@ -24,7 +26,11 @@ export const WRITINGS = ['horizontal-tb', 'vertical-rl', 'vertical-lr'].flatMap(
 export const SPACINGS = ['', 'padding:10px 20px 80px 30px;gap:7px 11px;border:3px solid'];
 
 export const CONTENTS = {
-  tiles: many(14, (i) => `<div style="width:${90 + i * 9}px;height:${70 + i * 7}px;margin:${i % 3}px;flex:none"></div>`),
+  tiles: many(
+    14,
+    (i) =>
+      `<div style="width:${90 + i * 9}px;height:${70 + i * 7}px;margin:${i % 3}px;flex:none"></div>`,
+  ),
   mixed: `<h2 style="position:sticky;top:0">Head</h2>Bare text <b>and bold</b>
     <div style="height:100%;width:50%"></div><div style="min-height:50%;margin:auto">Auto</div>
     <i style="float:right;width:40px;height:500px"></i><span style="display:contents"><p style="width:600px;height:90px">Wide</p></span>
@@ -37,7 +43,9 @@ export function placesIn(box) {
   const origin = box.getBoundingClientRect();
   return [...box.querySelectorAll('*')].map((element) => {
     const { x, y, width, height } = element.getBoundingClientRect();
-    return width || height ? [x - origin.x, y - origin.y, width, height].map(Math.round).join() : '';
+    return width || height
+      ? [x - origin.x, y - origin.y, width, height].map(Math.round).join()
+      : '';
   });
 }
 

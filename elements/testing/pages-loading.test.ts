@@ -43,7 +43,9 @@ describe('the place of the script', () => {
   }
 
   it('after the page has loaded: keeps the listeners and properties that were set before', async () => {
-    const page = await openPage(`${TAGS}<script>${NOTE_INIT} document.querySelector('screen-space').initial = 'home shop';</script>`);
+    const page = await openPage(
+      `${TAGS}<script>${NOTE_INIT} document.querySelector('screen-space').initial = 'home shop';</script>`,
+    );
     await loadLate(page);
     await restsOn(spaceOf(page), 'shop');
     expect(page.notes).to.eql(['home']);
@@ -52,15 +54,22 @@ describe('the place of the script', () => {
 });
 
 describe('the script loaded twice', () => {
-  const pairs = { 'main, main': [MAIN, MAIN], 'main, full': [MAIN, FULL], 'full, main': [FULL, MAIN] };
+  const pairs = {
+    'main, main': [MAIN, MAIN],
+    'main, full': [MAIN, FULL],
+    'full, main': [FULL, MAIN],
+  };
 
   for (const [order, [first, second]] of Object.entries(pairs)) {
     it(`${order}: works, and the global still holds what the elements use`, async () => {
-      const page = await openPage(`${first}<script>notes.push(screenSpace.frameManager)</script>${TAGS}${second}`);
+      const page = await openPage(
+        `${first}<script>notes.push(screenSpace.frameManager)</script>${TAGS}${second}`,
+      );
       const space = spaceOf(page);
       await playMainJob(space);
       expect(page.screenSpace.frameManager === page.notes[0], 'the same frameManager').to.be.true;
-      expect(space instanceof page.screenSpace.ScreenSpaceElement, 'the registered class').to.be.true;
+      expect(space instanceof page.screenSpace.ScreenSpaceElement, 'the registered class').to.be
+        .true;
       expect(await space.add('shop', { direction: page.screenSpace.Dir.UP })).to.be.true;
       expect(page.complaints).to.eql([]);
     });

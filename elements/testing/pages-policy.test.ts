@@ -13,7 +13,9 @@ const POLICY = [
 
 /** The policy governs only what follows it, so the page's own styles go first. */
 function strictPage(body: string, { styles = '', policy = POLICY } = {}): Promise<Page> {
-  return openPage(`<style>${styles}</style><meta http-equiv="Content-Security-Policy" content="${policy}">${body}`);
+  return openPage(
+    `<style>${styles}</style><meta http-equiv="Content-Security-Policy" content="${policy}">${body}`,
+  );
 }
 
 const spaceOf = (page: Page) => page.document.querySelector('screen-space')!;
@@ -23,7 +25,10 @@ afterEach(resetInput);
 describe('under a strict Content Security Policy with Trusted Types', () => {
   it('the policy is in force, and a violation would be seen', async () => {
     const page = await strictPage('<p style="color: red"></p>');
-    await until(() => page.complaints.includes('violated style-src-attr'), 'the style attribute was reported');
+    await until(
+      () => page.complaints.includes('violated style-src-attr'),
+      'the style attribute was reported',
+    );
   });
 
   it('HTML from a string is refused', async function () {
@@ -49,15 +54,20 @@ describe('under a strict Content Security Policy with Trusted Types', () => {
   });
 
   it('dots lie in order, turn the page and move their marker', async () => {
-    const pager = '<flick-scroller axis="x" snap="page" dots><div>1</div><div>2</div><div>3</div></flick-scroller>';
+    const pager =
+      '<flick-scroller axis="x" snap="page" dots><div>1</div><div>2</div><div>3</div></flick-scroller>';
     const page = await strictPage(MAIN + pager, { styles: 'flick-scroller { height: 300px }' });
     const scroller = page.document.querySelector('flick-scroller')!;
     const parts = (name: string) => [...scroller.shadowRoot!.querySelectorAll(`[part~="${name}"]`)];
-    const middleOf = (part: Element) => part.getBoundingClientRect().x + part.getBoundingClientRect().width / 2;
+    const middleOf = (part: Element) =>
+      part.getBoundingClientRect().x + part.getBoundingClientRect().width / 2;
     await until(() => parts('dot').length === 3, 'there were three dots');
     await finger.tap(parts('dot')[2]);
     await until(() => scroller.index === 2 && !scroller.moving, 'the last page showed');
-    await until(() => Math.abs(middleOf(parts('marker')[0]) - middleOf(parts('dot')[2])) < 1, 'the marker was on the last dot');
+    await until(
+      () => Math.abs(middleOf(parts('marker')[0]) - middleOf(parts('dot')[2])) < 1,
+      'the marker was on the last dot',
+    );
     expect(page.complaints).to.eql([]);
   });
 
@@ -67,7 +77,9 @@ describe('under a strict Content Security Policy with Trusted Types', () => {
     const spinner = () => space.shadowRoot!.querySelector('[part~="spinner"]');
     let finishLoading!: (value?: unknown) => void;
     const loading = new Promise((resolve) => (finishLoading = resolve));
-    space.querySelector<HTMLElement>('[name="shop"]')!.addEventListener('screen-wake', (event) => event.waitUntil(loading));
+    space
+      .querySelector<HTMLElement>('[name="shop"]')!
+      .addEventListener('screen-wake', (event) => event.waitUntil(loading));
     await tap(space, 'button');
     await until(() => spinner()?.clientWidth, 'the spinner showed');
     finishLoading();
@@ -78,14 +90,17 @@ describe('under a strict Content Security Policy with Trusted Types', () => {
 
   it('a shared element travels, looking like itself', async () => {
     const hero = '<b data-screen-shared="hero">Hero <i>one</i></b>';
-    const page = await strictPage(MAIN + TAGS.replaceAll('</button>', `</button>${hero}`), { styles: 'b { color: rgb(0, 128, 0) }' });
+    const page = await strictPage(MAIN + TAGS.replaceAll('</button>', `</button>${hero}`), {
+      styles: 'b { color: rgb(0, 128, 0) }',
+    });
     const space = spaceOf(page);
     // Set by script, an inline style is allowed; copied as an attribute, it would not be.
     space.querySelector('b')!.style.padding = '4px';
     await restsOn(space, 'home');
     const ghostColors: string[] = [];
     const ghosts = space.shadowRoot!.getElementById('ghosts')!;
-    const look = () => ghostColors.push(...[...ghosts.children].map((ghost) => page.getComputedStyle(ghost).color));
+    const look = () =>
+      ghostColors.push(...[...ghosts.children].map((ghost) => page.getComputedStyle(ghost).color));
     new MutationObserver(look).observe(ghosts, { childList: true });
     await tap(space, 'button');
     await restsOn(space, 'shop');
@@ -118,7 +133,10 @@ describe('under a strict Content Security Policy with Trusted Types', () => {
       <message-bundle src="/elements/message-bundle/testing/i18n/shop" locales="de" lang="de">
         <message-text message="m.title"></message-text>
       </message-bundle>`);
-    await until(() => page.document.querySelector('message-text')!.shadowRoot!.textContent === 'Läden', 'the text was German');
+    await until(
+      () => page.document.querySelector('message-text')!.shadowRoot!.textContent === 'Läden',
+      'the text was German',
+    );
     expect(page.complaints).to.eql([]);
   });
 });

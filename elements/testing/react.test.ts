@@ -14,7 +14,11 @@ const ROWS = Array.from({ length: 200 }, (_, key) => h('p', { key }, 'A row'));
 /** In place of a `<template>`, whose children React does not put where the browser looks for them. */
 function LazyScreen({ children, ...props }: { children?: ReactNode }) {
   const [awake, setAwake] = useState(false);
-  return h('game-screen', { ...props, 'onscreen-wake': () => setAwake(true), 'onscreen-sleep': () => setAwake(false) }, awake && children);
+  return h(
+    'game-screen',
+    { ...props, 'onscreen-wake': () => setAwake(true), 'onscreen-sleep': () => setAwake(false) },
+    awake && children,
+  );
 }
 
 function Counter() {
@@ -28,23 +32,43 @@ function App({ names, bonus, guarded, log, screen, list }: AppProps) {
     'onscreen-dispose': ({ target }: Event) => log(`dispose ${(target as GameScreenElement).name}`),
   };
   const guard = { 'onscreen-leave': (event: Event) => guarded && event.preventDefault() };
-  const buttons = [...names, 'bonus'].map((name) => h('button', { key: name, 'data-screen-add': name }, name));
-  const content = h('flick-scroller', { ...list, 'onflick-end': () => log('flick-end') }, h(Counter), ROWS);
+  const buttons = [...names, 'bonus'].map((name) =>
+    h('button', { key: name, 'data-screen-add': name }, name),
+  );
+  const content = h(
+    'flick-scroller',
+    { ...list, 'onflick-end': () => log('flick-end') },
+    h(Counter),
+    ROWS,
+  );
   return h(
     'screen-space',
     { 'onscreen-change': ({ to }: ScreenChangeEvent) => log(`change ${to?.name}`) },
     h('game-screen', { name: 'home', ...logged }, buttons),
-    names.map((name) => h(LazyScreen, { key: name, name, ...screen, ...logged, ...guard }, buttons, content)),
-    bonus && h('game-screen', { name: 'bonus', overlay: true }, h('button', { 'data-screen-pop': true }, 'Back')),
+    names.map((name) =>
+      h(LazyScreen, { key: name, name, ...screen, ...logged, ...guard }, buttons, content),
+    ),
+    bonus &&
+      h(
+        'game-screen',
+        { name: 'bonus', overlay: true },
+        h('button', { 'data-screen-pop': true }, 'Back'),
+      ),
   );
 }
 
-for (const [title, Mode] of [['React', Fragment], ['React in StrictMode', StrictMode]] as const) {
+for (const [title, Mode] of [
+  ['React', Fragment],
+  ['React in StrictMode', StrictMode],
+] as const) {
   describe(title, () => {
     forbidComplaints();
     testApp((container) => {
       const root = createRoot(container);
-      return { render: (props) => flushSync(() => root.render(h(Mode, null, h(App, props)))), unmount: () => root.unmount() };
+      return {
+        render: (props) => flushSync(() => root.render(h(Mode, null, h(App, props)))),
+        unmount: () => root.unmount(),
+      };
     });
   });
 }
@@ -60,7 +84,12 @@ describe('React on a server', () => {
       return h(
         'screen-space',
         null,
-        h('game-screen', { name: 'home' }, h(Counter), h('button', { 'data-screen-add': 'shop' }, 'Shop')),
+        h(
+          'game-screen',
+          { name: 'home' },
+          h(Counter),
+          h('button', { 'data-screen-add': 'shop' }, 'Shop'),
+        ),
         h('game-screen', { name: 'shop' }, h('flick-scroller', null, ROWS)),
       );
     }

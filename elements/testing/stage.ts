@@ -21,7 +21,8 @@ export async function page(markup) {
   document.body.style.margin = '0';
   document.body.append(root);
   const found = { root, space: root.querySelector('screen-space') };
-  for (const element of root.querySelectorAll('[id], game-screen')) found[element.id || element.getAttribute('name')] = element;
+  for (const element of root.querySelectorAll('[id], game-screen'))
+    found[element.id || element.getAttribute('name')] = element;
   await rest();
   // Resize observers have had their turn only after a whole frame.
   await frame();
@@ -40,21 +41,33 @@ export function screens({ space = '', a = '', b = '', c = '', onB = '', style = 
 
 export const many = (count, make) => Array.from({ length: count }, (_, i) => make(i)).join('');
 export const rows = (count) => many(count, (i) => `<div style="height:50px">Row ${i}</div>`);
-export const tiles = (count, style = 'width:100px') => many(count, (i) => `<div style="height:100px;${style}">Tile ${i}</div>`);
+export const tiles = (count, style = 'width:100px') =>
+  many(count, (i) => `<div style="height:100px;${style}">Tile ${i}</div>`);
 
 /** A 400 by 400 scroller, by itself. */
 export async function scroller(attributes = '', content = rows(200), style = '') {
-  return (await page(`<flick-scroller id="list" ${attributes} style="width:400px;height:400px;${style}">${content}</flick-scroller>`)).list;
+  return (
+    await page(
+      `<flick-scroller id="list" ${attributes} style="width:400px;height:400px;${style}">${content}</flick-scroller>`,
+    )
+  ).list;
 }
 
 /** Waits until no space and no scroller moves. */
 export async function rest() {
   for (const space of document.querySelectorAll('screen-space')) await space.settled();
-  await until(() => [...document.querySelectorAll('flick-scroller')].every((list) => !list.moving), 'scrollers rest');
+  await until(
+    () => [...document.querySelectorAll('flick-scroller')].every((list) => !list.moving),
+    'scrollers rest',
+  );
 }
 
 /** The stack's names, bottom first. */
-export const stackOf = (space) => space.screens.map(({ name }) => name).reverse().join('');
+export const stackOf = (space) =>
+  space.screens
+    .map(({ name }) => name)
+    .reverse()
+    .join('');
 
 /** For `drag`: in few moves, and with a rest just long enough to leave no speed. */
 export const BRISK = { steps: 4, restMs: 120 };
@@ -65,7 +78,8 @@ export const NOW = { animate: false };
 export const TALL = '<div style="height:3000px;flex:none"></div>';
 
 /** A 400 by 400 space that shows B, on top of A. */
-export const onTop = (b, onB = '', more = {}) => screens({ space: 'initial="A B"', b, onB, ...more });
+export const onTop = (b, onB = '', more = {}) =>
+  screens({ space: 'initial="A B"', b, onB, ...more });
 
 /** Waits until a reading has held for some frames, and gives it. */
 export async function steady(read) {
@@ -91,7 +105,10 @@ export function record(target, ...types) {
 
 /** Puts a running transition at a share of its time, from where it runs on. */
 export function seek(space, share) {
-  for (const animation of [...space.getAnimations({ subtree: true }), ...space.shadowRoot.getAnimations()]) {
+  for (const animation of [
+    ...space.getAnimations({ subtree: true }),
+    ...space.shadowRoot.getAnimations(),
+  ]) {
     animation.currentTime = animation.effect.getTiming().duration * share;
   }
 }
@@ -102,7 +119,8 @@ export const CRAWL = '--screen-duration:300s;--screen-easing:linear;';
 /** Lets what comes next move at the usual pace again. */
 export function hurry(space) {
   space.style.removeProperty('--screen-duration');
-  for (const animation of space.getAnimations({ subtree: true })) if (animation.playState === 'running') animation.finish();
+  for (const animation of space.getAnimations({ subtree: true }))
+    if (animation.playState === 'running') animation.finish();
 }
 
 afterEach(async () => {

@@ -50,10 +50,13 @@ export class ActionsDriver {
         yield [id, move];
         yield [id, { type: 'pointerDown', button }];
       } else if (type === 'up') {
-        for (const each of device === 'finger' ? this.#fingers : [id]) yield [each, { type: 'pointerUp', button }];
+        for (const each of device === 'finger' ? this.#fingers : [id])
+          yield [each, { type: 'pointerUp', button }];
         if (device === 'finger') this.#fingers.clear();
       } else {
-        throw new Error(`This driver cannot cancel a touch. Call needs(this, 'touch-cancel') first.`);
+        throw new Error(
+          `This driver cannot cancel a touch. Call needs(this, 'touch-cancel') first.`,
+        );
       }
     }
   }
@@ -71,12 +74,20 @@ export class ActionsDriver {
   }
 
   async wheel(point, delta) {
-    const scroll = { type: 'scroll', ...this.#inside(point), deltaX: Math.round(delta.x), deltaY: Math.round(delta.y) };
+    const scroll = {
+      type: 'scroll',
+      ...this.#inside(point),
+      deltaX: Math.round(delta.x),
+      deltaY: Math.round(delta.y),
+    };
     await this.perform([{ type: 'wheel', id: 'wheel', actions: [scroll] }]);
   }
 
   async keys(strokes) {
-    const actions = strokes.map(({ type, key }) => ({ type: type === 'down' ? 'keyDown' : 'keyUp', value: keyValue(key) }));
+    const actions = strokes.map(({ type, key }) => ({
+      type: type === 'down' ? 'keyDown' : 'keyUp',
+      value: keyValue(key),
+    }));
     await this.perform([{ type: 'key', id: 'keyboard', actions }]);
   }
 

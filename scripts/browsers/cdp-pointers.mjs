@@ -3,7 +3,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 const BUTTON_NAMES = ['left', 'middle', 'right', 'back', 'forward'];
 const BUTTON_BITS = [1, 4, 2, 8, 16];
 const MOUSE_TYPES = { down: 'mousePressed', move: 'mouseMoved', up: 'mouseReleased' };
-const TOUCH_TYPES = { down: 'touchStart', move: 'touchMove', up: 'touchEnd', cancel: 'touchCancel' };
+const TOUCH_TYPES = {
+  down: 'touchStart',
+  move: 'touchMove',
+  up: 'touchEnd',
+  cancel: 'touchCancel',
+};
 
 const now = () => performance.timeOrigin + performance.now();
 
@@ -35,7 +40,11 @@ export class CdpPointers {
       while (now() < this.#stamp) await sleep(this.#stamp - now());
       const [method, event] = device === 'finger' ? this.#touch(step) : this.#mouse(step, device);
       // Waiting for each answer would hold the events two frames apart.
-      const answer = this.#session.send(method, { ...event, modifiers: this.#modifiers(), timestamp: this.#stamp / 1000 });
+      const answer = this.#session.send(method, {
+        ...event,
+        modifiers: this.#modifiers(),
+        timestamp: this.#stamp / 1000,
+      });
       answer.catch(() => 'reported below, once every step has been sent');
       sent.push(answer);
     }
@@ -45,7 +54,10 @@ export class CdpPointers {
   #touch({ type, id = 0, x, y }) {
     if (type === 'up' || type === 'cancel') this.#fingers.clear();
     else this.#fingers.set(id, { id, x, y });
-    return ['Input.dispatchTouchEvent', { type: TOUCH_TYPES[type], touchPoints: [...this.#fingers.values()] }];
+    return [
+      'Input.dispatchTouchEvent',
+      { type: TOUCH_TYPES[type], touchPoints: [...this.#fingers.values()] },
+    ];
   }
 
   #mouse({ type, x, y, button }, pointerType) {

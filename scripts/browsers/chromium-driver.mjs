@@ -22,7 +22,14 @@ export class ChromiumDriver {
   }
 
   async wheel({ x, y }, delta) {
-    const event = { type: 'mouseWheel', x, y, deltaX: delta.x, deltaY: delta.y, modifiers: this.#modifiers };
+    const event = {
+      type: 'mouseWheel',
+      x,
+      y,
+      deltaX: delta.x,
+      deltaY: delta.y,
+      modifiers: this.#modifiers,
+    };
     await this.#session.send('Input.dispatchMouseEvent', event);
   }
 
@@ -55,7 +62,9 @@ export class ChromiumDriver {
     for (const frameId of framesOf((await this.#session.send('Page.getFrameTree')).frameTree)) {
       const { nodes } = await this.#session.send('Accessibility.getFullAXTree', { frameId });
       // An inline text box is one line of a text that is already listed.
-      const shown = nodes.filter(({ ignored, role, name }) => !ignored && name?.value && role?.value !== 'InlineTextBox');
+      const shown = nodes.filter(
+        ({ ignored, role, name }) => !ignored && name?.value && role?.value !== 'InlineTextBox',
+      );
       names.push(...shown.map(({ name }) => name.value));
     }
     return names;
@@ -68,7 +77,11 @@ export class ChromiumDriver {
   }
 
   screenshot() {
-    return this.#page.screenshot({ encoding: 'base64', optimizeForSpeed: true, captureBeyondViewport: false });
+    return this.#page.screenshot({
+      encoding: 'base64',
+      optimizeForSpeed: true,
+      captureBeyondViewport: false,
+    });
   }
 
   async print() {
@@ -78,7 +91,10 @@ export class ChromiumDriver {
 
   async setHidden(hidden) {
     const { windowId } = await this.#session.send('Browser.getWindowForTarget');
-    await this.#session.send('Browser.setWindowBounds', { windowId, bounds: { windowState: hidden ? 'minimized' : 'normal' } });
+    await this.#session.send('Browser.setWindowBounds', {
+      windowId,
+      bounds: { windowState: hidden ? 'minimized' : 'normal' },
+    });
   }
 
   async resetZoom() {

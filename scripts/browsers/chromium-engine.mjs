@@ -8,7 +8,11 @@ export default async function chromium() {
   // With that cache, any page that follows a two-finger touch in the same tab gets none of the driver's touch events.
   const args = [...options.args, '--disable-back-forward-cache'];
   const launcher = chromeLauncher({
-    launchOptions: { ...options, args, defaultViewport: { width: 800, height: 600, hasTouch: true } },
+    launchOptions: {
+      ...options,
+      args,
+      defaultViewport: { width: 800, height: 600, hasTouch: true },
+    },
     async createPage({ context }) {
       const page = await context.newPage();
       const session = await page.createCDPSession();
@@ -23,6 +27,9 @@ export default async function chromium() {
       return page;
     },
   });
-  const lacks = options.headless === 'shell' ? { 'history-swipe': 'the headless shell has no history swipe; a full Chromium has' } : {};
+  const lacks =
+    options.headless === 'shell'
+      ? { 'history-swipe': 'the headless shell has no history swipe; a full Chromium has' }
+      : {};
   return { launcher, lacks, driver: (sessionId) => drivers.get(launcher.getPage(sessionId)) };
 }

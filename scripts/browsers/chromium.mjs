@@ -23,16 +23,21 @@ function installed() {
 
 /** The Linux Chromium that comes as an npm package, with its own libraries and fonts where the system has none. */
 async function packaged() {
-  if (process.platform !== 'linux') throw new Error('No Chrome or Chromium found. Install one, or set CHROME_PATH.');
+  if (process.platform !== 'linux')
+    throw new Error('No Chrome or Chromium found. Install one, or set CHROME_PATH.');
   const { default: chromium } = await import('@sparticuz/chromium');
   const executablePath = await chromium.executablePath();
   const env = { ...process.env };
   if (spawnSync(executablePath, ['--version']).status !== 0) {
     const entry = import.meta.resolve('@sparticuz/chromium');
     const { inflate } = await import(new URL('lambdafs.js', entry));
-    env.LD_LIBRARY_PATH = join(await inflate(fileURLToPath(new URL('../../bin/al2023.tar.br', entry))), 'lib');
+    env.LD_LIBRARY_PATH = join(
+      await inflate(fileURLToPath(new URL('../../bin/al2023.tar.br', entry))),
+      'lib',
+    );
   }
-  if (!existsSync('/etc/fonts/fonts.conf')) env.FONTCONFIG_PATH = join(dirname(executablePath), 'fonts');
+  if (!existsSync('/etc/fonts/fonts.conf'))
+    env.FONTCONFIG_PATH = join(dirname(executablePath), 'fonts');
   return { executablePath, env, headless: 'shell' };
 }
 

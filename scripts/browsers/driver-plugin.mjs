@@ -6,7 +6,8 @@ export function driverPlugin({ name, lacks, driver }) {
       if (command === 'engine') return { engine: name, lacks };
       if (command !== 'driver') return undefined;
       const target = await driver(session.id);
-      if (!target[payload.method]) throw new Error(`The ${name} driver has no ${payload.method}(). Call needs() first.`);
+      if (!target[payload.method])
+        throw new Error(`The ${name} driver has no ${payload.method}(). Call needs() first.`);
       // The runner takes a bare `undefined` for an unknown command.
       return { value: await target[payload.method](...payload.args) };
     },

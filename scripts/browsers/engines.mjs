@@ -5,7 +5,8 @@ export const ENGINES = ['chromium', 'firefox', 'webkit'];
  * that it lacks, and the object whose methods `elements/testing/input.ts` calls.
  */
 export async function loadEngine(name) {
-  if (!ENGINES.includes(name)) throw new Error(`Unknown engine "${name}". Use one of ${ENGINES.join(', ')}.`);
+  if (!ENGINES.includes(name))
+    throw new Error(`Unknown engine "${name}". Use one of ${ENGINES.join(', ')}.`);
   const { default: create } = await import(`./${name}-engine.mjs`);
   return { name, ...(await create()) };
 }

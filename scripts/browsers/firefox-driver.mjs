@@ -1,10 +1,18 @@
 import { ActionsDriver } from './actions-driver.mjs';
-import { readAccessibleNames, resetZoom, sendTouches, setPreferences } from './firefox-privileged.mjs';
+import {
+  readAccessibleNames,
+  resetZoom,
+  sendTouches,
+  setPreferences,
+} from './firefox-privileged.mjs';
 
 /** For each media feature, the preference behind it and that preference's values. */
 const MEDIA_PREFERENCES = {
   'prefers-reduced-motion': ['ui.prefersReducedMotion', { 'no-preference': 0, reduce: 1 }],
-  'prefers-color-scheme': ['layout.css.prefers-color-scheme.content-override', { dark: 0, light: 1 }],
+  'prefers-color-scheme': [
+    'layout.css.prefers-color-scheme.content-override',
+    { dark: 0, light: 1 },
+  ],
   'forced-colors': ['browser.display.document_color_use', { none: 1, active: 2 }],
 };
 
@@ -50,7 +58,11 @@ export class FirefoxDriver extends ActionsDriver {
       }
       const lifted = [...this.#fingers.values()];
       this.#fingers.clear();
-      return lifted.map((finger, i) => ({ state: type === 'up' ? 'TOUCH_REMOVE' : 'TOUCH_CANCEL', afterMs: i ? 0 : afterMs, ...finger }));
+      return lifted.map((finger, i) => ({
+        state: type === 'up' ? 'TOUCH_REMOVE' : 'TOUCH_CANCEL',
+        afterMs: i ? 0 : afterMs,
+        ...finger,
+      }));
     });
     await this.#privileged(sendTouches, touches);
   }
@@ -64,7 +76,10 @@ export class FirefoxDriver extends ActionsDriver {
   }
 
   async emulate(features) {
-    const values = Object.entries(MEDIA_PREFERENCES).map(([feature, [name, values]]) => [name, values[features[feature]]]);
+    const values = Object.entries(MEDIA_PREFERENCES).map(([feature, [name, values]]) => [
+      name,
+      values[features[feature]],
+    ]);
     await this.#privileged(setPreferences, values);
   }
 

@@ -43,5 +43,9 @@ export default function firefox() {
       return page;
     },
   });
-  return { launcher, lacks: LACKS, driver: (sessionId) => drivers.get(launcher.getPage(sessionId)) };
+  return {
+    launcher,
+    lacks: LACKS,
+    driver: (sessionId) => drivers.get(launcher.getPage(sessionId)),
+  };
 }

@@ -16,7 +16,9 @@ function command(engine) {
   const runner = [process.execPath, 'node_modules/@web/test-runner/dist/bin.js', ...runnerArgs];
   if (engine !== 'chromium') findProgram(engine);
   // WebKitGTK has no headless mode, and on a desktop the user's own mouse would disturb it.
-  return engine === 'webkit' ? [findProgram('xvfb'), '--auto-servernum', `--server-args=${VIRTUAL_SCREEN}`, ...runner] : runner;
+  return engine === 'webkit'
+    ? [findProgram('xvfb'), '--auto-servernum', `--server-args=${VIRTUAL_SCREEN}`, ...runner]
+    : runner;
 }
 
 function passes(engine) {
@@ -24,7 +26,11 @@ function passes(engine) {
   try {
     const [program, ...args] = command(engine);
     const env = { ...process.env, TEST_ENGINE: engine, GDK_BACKEND: 'x11' };
-    const { status, signal, error } = spawnSync(program, args, { cwd: ROOT, env, stdio: 'inherit' });
+    const { status, signal, error } = spawnSync(program, args, {
+      cwd: ROOT,
+      env,
+      stdio: 'inherit',
+    });
     if (error) throw error;
     if (signal) process.exit(1);
     return status === 0;

@@ -13,7 +13,9 @@ export function totalsReporter() {
         if (!session.passed && totals.failed === failedBefore) totals.failed++;
       }
       // The runner redraws its progress report after its reporters have stopped.
-      process.once('exit', () => console.log(`${totals.passed} passed, ${totals.failed} failed, ${totals.skipped} skipped`));
+      process.once('exit', () =>
+        console.log(`${totals.passed} passed, ${totals.failed} failed, ${totals.skipped} skipped`),
+      );
     },
   };
 }

@@ -20,8 +20,10 @@ export class WebKitDriver extends ActionsDriver {
 
   /** WebKitGTK turns a finger into the mouse anyway. As one source, the two agree on where the pointer is. */
   play(device, steps) {
-    if (steps.some(({ id }) => id)) throw new Error(`WebKit has no second finger. Call needs(this, 'multi-touch') first.`);
-    if (steps.some(({ button }) => button)) throw new Error(`The button would stay down. Call needs(this, 'mouse-buttons') first.`);
+    if (steps.some(({ id }) => id))
+      throw new Error(`WebKit has no second finger. Call needs(this, 'multi-touch') first.`);
+    if (steps.some(({ button }) => button))
+      throw new Error(`The button would stay down. Call needs(this, 'mouse-buttons') first.`);
     return super.play('mouse', steps);
   }
 
@@ -42,22 +44,29 @@ export class WebKitDriver extends ActionsDriver {
       const shift = { type: stroke.type, key: 'Shift' };
       return stroke.type === 'down' ? [shift, stroke] : [stroke, shift];
     };
-    return super.keys(strokes.flatMap((stroke) => (SHIFTED.test(stroke.key) ? withShift(stroke) : stroke)));
+    return super.keys(
+      strokes.flatMap((stroke) => (SHIFTED.test(stroke.key) ? withShift(stroke) : stroke)),
+    );
   }
 
   async viewport({ width, height, deviceScaleFactor = 1 }) {
-    if (deviceScaleFactor !== 1) throw new Error(`WebKit has one pixel ratio. Call needs(this, 'device-scale') first.`);
+    if (deviceScaleFactor !== 1)
+      throw new Error(`WebKit has one pixel ratio. Call needs(this, 'device-scale') first.`);
     this.#frame ??= await this.#measureFrame();
     const wanted = { width: width + this.#frame.width, height: height + this.#frame.height };
     const given = await this.#send('POST', '/window/rect', wanted);
-    if (given.width !== wanted.width) throw new Error(`WebKit's window cannot be ${wanted.width} px wide, only ${given.width}.`);
+    if (given.width !== wanted.width)
+      throw new Error(`WebKit's window cannot be ${wanted.width} px wide, only ${given.width}.`);
     this.size = { width, height };
   }
 
   /** WebDriver sizes the window, toolbar and all. */
   async #measureFrame() {
     const outer = await this.#send('GET', '/window/rect');
-    const [width, height] = await this.#send('POST', '/execute/sync', { script: 'return [innerWidth, innerHeight]', args: [] });
+    const [width, height] = await this.#send('POST', '/execute/sync', {
+      script: 'return [innerWidth, innerHeight]',
+      args: [],
+    });
     return { width: outer.width - width, height: outer.height - height };
   }
 

@@ -43,7 +43,10 @@ export default function webkit() {
     },
     isActive: (sessionId) => sessionId === activeId,
     getBrowserUrl: () => session?.send('GET', '/url'),
-    startDebugSession: () => Promise.reject(new Error('WebKit has no debug session. Use --manual and open the page in it.')),
+    startDebugSession: () =>
+      Promise.reject(
+        new Error('WebKit has no debug session. Use --manual and open the page in it.'),
+      ),
     stop: async () => session?.close(),
   };
   return { launcher, lacks: LACKS, driver: () => driver };

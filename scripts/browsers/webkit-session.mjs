@@ -12,7 +12,8 @@ const HOST = '127.0.0.1';
 const POLL_MS = 50;
 const POLLS = 200;
 /** The toolbar would keep the window 447 px wide, more than a phone. Squeezed, it allows 290. */
-const NARROW_TOOLBAR = 'button, entry, box, toolbar, image { min-width: 0; padding: 0; margin: 0; border-width: 0; font-size: 1px }';
+const NARROW_TOOLBAR =
+  'button, entry, box, toolbar, image { min-width: 0; padding: 0; margin: 0; border-width: 0; font-size: 1px }';
 
 function configFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'webkit-config-'));
@@ -34,18 +35,26 @@ async function freePort() {
 export async function startWebKit() {
   const port = await freePort();
   const env = { ...process.env, XDG_CONFIG_HOME: configFolder() };
-  const child = spawn(findProgram('webkit'), [`--host=${HOST}`, `--port=${port}`], { env, stdio: 'ignore' });
+  const child = spawn(findProgram('webkit'), [`--host=${HOST}`, `--port=${port}`], {
+    env,
+    stdio: 'ignore',
+  });
   process.once('exit', () => child.kill());
 
   async function request(method, path, body) {
-    const response = await fetch(`http://${HOST}:${port}${path}`, { method, body: body && JSON.stringify(body) });
+    const response = await fetch(`http://${HOST}:${port}${path}`, {
+      method,
+      body: body && JSON.stringify(body),
+    });
     const { value } = await response.json();
-    if (!response.ok) throw new Error(`WebKit refused ${method} ${path}: ${value.error} ${value.message}`);
+    if (!response.ok)
+      throw new Error(`WebKit refused ${method} ${path}: ${value.error} ${value.message}`);
     return value;
   }
 
   for (let polls = 0; !(await request('GET', '/status').catch(() => false)); polls++) {
-    if (polls === POLLS || child.exitCode !== null) throw new Error('WebKitWebDriver did not start.');
+    if (polls === POLLS || child.exitCode !== null)
+      throw new Error('WebKitWebDriver did not start.');
     await sleep(POLL_MS);
   }
   const { sessionId } = await request('POST', '/session', { capabilities: {} });

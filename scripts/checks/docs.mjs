@@ -16,25 +16,35 @@ import { serving, visit } from './visit.mjs';
 
 const RUN_TIMEOUT_MS = 20_000;
 const DOM_FREE = /^screen-space\/(core|math|messages)$/;
-const NEEDS_PAGE_OR_FILES = /\b(document|window|fetch|requestAnimationFrame|addEventListener)\b|\bbase:/;
+const NEEDS_PAGE_OR_FILES =
+  /\b(document|window|fetch|requestAnimationFrame|addEventListener)\b|\bbase:/;
 /** Where a page gets the package from a CDN, it is given the build at hand. */
 const CDN = /https:\/\/[^"']*?\/screen-space(@[^/]*)?\//g;
 
 const isScript = ({ language, code }) => /^[jt]sx?$/.test(language) && code.startsWith('import');
-const isPage = ({ language, code }) => language === 'html' && /<script (src=|type="importmap")/.test(code);
+const isPage = ({ language, code }) =>
+  language === 'html' && /<script (src=|type="importmap")/.test(code);
 
 function runsInNode({ language, code }) {
   const imports = [...code.matchAll(/^import\b[^'"]*['"](.*?)['"]/gm)].map(([, name]) => name);
-  return !language.endsWith('x') && imports.every((name) => DOM_FREE.test(name)) && !NEEDS_PAGE_OR_FILES.test(code.replace(/\/\/.*/g, ''));
+  return (
+    !language.endsWith('x') &&
+    imports.every((name) => DOM_FREE.test(name)) &&
+    !NEEDS_PAGE_OR_FILES.test(code.replace(/\/\/.*/g, ''))
+  );
 }
 
 /** The package is installed in it, and its built files also lie in dist/ and beside the page. */
 function projectFor(blocks) {
   const project = new Project();
-  project.borrow(...readdirSync(join(ROOT, 'node_modules')).filter((name) => !name.startsWith('.')));
+  project.borrow(
+    ...readdirSync(join(ROOT, 'node_modules')).filter((name) => !name.startsWith('.')),
+  );
   project.link('node_modules/screen-space', ROOT);
   project.link('dist', join(ROOT, 'dist'));
-  for (const file of readdirSync(join(ROOT, 'dist')).filter((name) => name.startsWith('screen-space.'))) {
+  for (const file of readdirSync(join(ROOT, 'dist')).filter((name) =>
+    name.startsWith('screen-space.'),
+  )) {
     cpSync(join(ROOT, 'dist', file), project.path(file));
   }
   for (const { language, code } of blocks) {
@@ -47,13 +57,24 @@ function projectFor(blocks) {
 function checkTypes(project, { language, code }) {
   project.write(`example.${language}`, code);
   // Plain JavaScript has no way to say that an element is there, or what a parameter is.
-  const plain = language.startsWith('j') && { checkJs: true, strictNullChecks: false, noImplicitAny: false };
-  project.compile([`example.${language}`], { skipLibCheck: true, types: code.includes("'node:") ? ['node'] : [], ...plain });
+  const plain = language.startsWith('j') && {
+    checkJs: true,
+    strictNullChecks: false,
+    noImplicitAny: false,
+  };
+  project.compile([`example.${language}`], {
+    skipLibCheck: true,
+    types: code.includes("'node:") ? ['node'] : [],
+    ...plain,
+  });
 }
 
 function runInNode(project, { language }) {
   project.tool('esbuild', `example.${language}`, '--outfile=example.mjs');
-  assert.equal(project.run(process.execPath, ['example.mjs'], { timeout: RUN_TIMEOUT_MS }).stderr, '');
+  assert.equal(
+    project.run(process.execPath, ['example.mjs'], { timeout: RUN_TIMEOUT_MS }).stderr,
+    '',
+  );
 }
 
 function loadPage(project, { code }, action) {
@@ -63,15 +84,22 @@ function loadPage(project, { code }, action) {
 }
 
 async function expectTagsDefined(page) {
-  const undefinedTags = await page.$$eval(':not(:defined)', (elements) => elements.map(({ localName }) => localName));
+  const undefinedTags = await page.$$eval(':not(:defined)', (elements) =>
+    elements.map(({ localName }) => localName),
+  );
   assert.deepEqual(undefinedTags, []);
 }
 
 const docs = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
 const [frontPage] = existsSync(join(ROOT, 'README.md')) ? blocksOf('README.md').filter(isPage) : [];
-await check('the README has a page to paste', () => assert.ok(frontPage, 'No html block in README.md has a <script src='));
+await check('the README has a page to paste', () =>
+  assert.ok(frontPage, 'No html block in README.md has a <script src='),
+);
 await check('demo/minimal.html is that page', () => {
-  assert.equal(readFileSync(join(ROOT, 'demo/minimal.html'), 'utf8').replace('../dist/', ''), frontPage.code);
+  assert.equal(
+    readFileSync(join(ROOT, 'demo/minimal.html'), 'utf8').replace('../dist/', ''),
+    frontPage.code,
+  );
 });
 
 for (const file of [...(frontPage ? ['README.md'] : []), ...docs.map((name) => `docs/${name}`)]) {
@@ -79,11 +107,14 @@ for (const file of [...(frontPage ? ['README.md'] : []), ...docs.map((name) => `
   const project = projectFor(blocks);
   for (const block of blocks.filter(isScript)) {
     await check(`${block.place} type-checks`, () => checkTypes(project, block));
-    if (runsInNode(block)) await check(`${block.place} runs in Node`, () => runInNode(project, block));
+    if (runsInNode(block))
+      await check(`${block.place} runs in Node`, () => runInNode(project, block));
   }
   for (const block of blocks.filter(isPage)) {
     await check(`${block.place} loads`, () => loadPage(project, block, expectTagsDefined));
     if (block.place !== frontPage?.place) continue;
-    await check(`${block.place} navigates and swipes back`, () => loadPage(project, block, (page) => playMainJob(page, { flick: false })));
+    await check(`${block.place} navigates and swipes back`, () =>
+      loadPage(project, block, (page) => playMainJob(page, { flick: false })),
+    );
   }
 }

@@ -3,7 +3,10 @@ import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { elementsOf } from '../manifest/elements.mjs';
 
-const LIBRARIES = { Lit: /node_modules\/(lit|@lit)/, FormatJS: /node_modules\/(@formatjs|intl-messageformat)/ };
+const LIBRARIES = {
+  Lit: /node_modules\/(lit|@lit)/,
+  FormatJS: /node_modules\/(@formatjs|intl-messageformat)/,
+};
 const BRINGS = {
   'screen-space/math': [],
   'screen-space/core': [],
@@ -19,8 +22,17 @@ const FORMATJS_MARK = 'MISSING_INTL_API';
 /** The libraries that importing an entry loads, even with no bundler to shake them out. */
 async function librariesOf(project, entry) {
   const stdin = { contents: `export * from '${entry}';`, resolveDir: project.folder };
-  const { metafile } = await build({ stdin, bundle: true, format: 'esm', metafile: true, write: false, logLevel: 'silent' });
-  return Object.keys(LIBRARIES).filter((name) => Object.keys(metafile.inputs).some((file) => LIBRARIES[name].test(file)));
+  const { metafile } = await build({
+    stdin,
+    bundle: true,
+    format: 'esm',
+    metafile: true,
+    write: false,
+    logLevel: 'silent',
+  });
+  return Object.keys(LIBRARIES).filter((name) =>
+    Object.keys(metafile.inputs).some((file) => LIBRARIES[name].test(file)),
+  );
 }
 
 /** Checks what the entries of the package that a project has installed load, and what they need. */
@@ -28,26 +40,42 @@ export async function checkEntries(project, check) {
   const read = (file) => readFileSync(project.path(`node_modules/screen-space/${file}`), 'utf8');
 
   await check('every entry imports in Node, in silence', () => {
-    const entries = Object.keys(JSON.parse(read('package.json')).exports).filter((key) => !/\*|\.json$/.test(key));
+    const entries = Object.keys(JSON.parse(read('package.json')).exports).filter(
+      (key) => !/\*|\.json$/.test(key),
+    );
     for (const entry of entries) {
       const code = `await import('screen-space${entry.slice(1)}');`;
-      assert.deepEqual(project.run(process.execPath, ['--input-type=module', '--eval', code]), { stdout: '', stderr: '' });
+      assert.deepEqual(project.run(process.execPath, ['--input-type=module', '--eval', code]), {
+        stdout: '',
+        stderr: '',
+      });
     }
   });
 
   await check('each entry brings in Lit and FormatJS only if it needs them', async () => {
-    for (const [entry, expected] of Object.entries(BRINGS)) assert.deepEqual({ [entry]: await librariesOf(project, entry) }, { [entry]: expected });
+    for (const [entry, expected] of Object.entries(BRINGS))
+      assert.deepEqual({ [entry]: await librariesOf(project, entry) }, { [entry]: expected });
     const scripts = ['screen-space.min.js', 'screen-space.full.min.js'];
-    assert.deepEqual(scripts.filter((file) => read(`dist/${file}`).includes(FORMATJS_MARK)), ['screen-space.full.min.js']);
-  });
-
-  await check('the manifest names what is shipped, and the editor data has all its attributes', () => {
-    const { modules } = JSON.parse(read('custom-elements.json'));
-    for (const { path, exports } of modules) for (const { declaration } of exports) assert.ok(read(path).includes(declaration.name), path);
-    const outline = (name, attributes) => [name, attributes.map((attribute) => attribute.name)];
     assert.deepEqual(
-      JSON.parse(read('dist/vscode.html-custom-data.json')).tags.map(({ name, attributes }) => outline(name, attributes)),
-      elementsOf({ modules }).map(({ tagName, attributes }) => outline(tagName, attributes)),
+      scripts.filter((file) => read(`dist/${file}`).includes(FORMATJS_MARK)),
+      ['screen-space.full.min.js'],
     );
   });
+
+  await check(
+    'the manifest names what is shipped, and the editor data has all its attributes',
+    () => {
+      const { modules } = JSON.parse(read('custom-elements.json'));
+      for (const { path, exports } of modules)
+        for (const { declaration } of exports)
+          assert.ok(read(path).includes(declaration.name), path);
+      const outline = (name, attributes) => [name, attributes.map((attribute) => attribute.name)];
+      assert.deepEqual(
+        JSON.parse(read('dist/vscode.html-custom-data.json')).tags.map(({ name, attributes }) =>
+          outline(name, attributes),
+        ),
+        elementsOf({ modules }).map(({ tagName, attributes }) => outline(tagName, attributes)),
+      );
+    },
+  );
 }

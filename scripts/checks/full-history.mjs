@@ -13,8 +13,11 @@ const MAX_ENTRIES = 50;
 const project = new Project();
 project.write('screen-space.min.js', readFileSync(join(ROOT, 'dist/screen-space.min.js')));
 project.write('before.html', '<!doctype html><p>An earlier page');
-project.write('app.html', `<!doctype html><script src="screen-space.min.js"></script>
-  <screen-space history>${[...'ABCD'].map((name) => `<game-screen name="${name}"></game-screen>`).join('')}</screen-space>`);
+project.write(
+  'app.html',
+  `<!doctype html><script src="screen-space.min.js"></script>
+  <screen-space history>${[...'ABCD'].map((name) => `<game-screen name="${name}"></game-screen>`).join('')}</screen-space>`,
+);
 
 /** Runs in the page. Gives the top screen and the fragment. */
 async function addAndPop(names, animate) {
@@ -31,15 +34,23 @@ await serving(project.folder, async (origin) => {
     ['straight after instant adds', '', 'BCD', false],
     ['from a deep link', '#/B', 'CD', true],
   ]) {
-    await check(`a pop stays on the page ${name}`, () => visit(`${origin}before.html`, async (page) => {
-      await page.click('p');
-      await page.evaluate((count) => Array.from({ length: count }, () => history.pushState(null, '')), MAX_ENTRIES);
-      await page.goto(`${origin}app.html${hash}`);
-      // Puppeteer's own `evaluate` counts as a gesture.
-      const session = await page.createCDPSession();
-      const expression = `(${addAndPop})('${names}', ${animate})`;
-      const { result } = await session.send('Runtime.evaluate', { expression, awaitPromise: true });
-      assert.deepEqual([result.value, page.url()], ['A', `${origin}app.html`]);
-    }));
+    await check(`a pop stays on the page ${name}`, () =>
+      visit(`${origin}before.html`, async (page) => {
+        await page.click('p');
+        await page.evaluate(
+          (count) => Array.from({ length: count }, () => history.pushState(null, '')),
+          MAX_ENTRIES,
+        );
+        await page.goto(`${origin}app.html${hash}`);
+        // Puppeteer's own `evaluate` counts as a gesture.
+        const session = await page.createCDPSession();
+        const expression = `(${addAndPop})('${names}', ${animate})`;
+        const { result } = await session.send('Runtime.evaluate', {
+          expression,
+          awaitPromise: true,
+        });
+        assert.deepEqual([result.value, page.url()], ['A', `${origin}app.html`]);
+      }),
+    );
   }
 });

@@ -9,7 +9,8 @@ import { checkTypes } from './types.mjs';
 
 const routes = process.argv.length > 2 ? process.argv.slice(2) : ['tarball', 'git'];
 
-const install = (project, source) => project.run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', source]);
+const install = (project, source) =>
+  project.run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', source]);
 
 /** Names each check after its route. */
 const checker = (route) => (name, action) => check(`${route}: ${name}`, action);
@@ -18,7 +19,11 @@ async function fromTarball(check) {
   const project = new Project();
   let tarball;
   const installed = await check('packs and installs', () => {
-    const { stdout } = project.run('npm', ['pack', '--json', '--pack-destination', project.folder], { cwd: ROOT });
+    const { stdout } = project.run(
+      'npm',
+      ['pack', '--json', '--pack-destination', project.folder],
+      { cwd: ROOT },
+    );
     tarball = project.path(JSON.parse(stdout)[0].filename);
     install(project, tarball);
   });
@@ -32,7 +37,8 @@ async function fromTarball(check) {
 
 async function fromGit(check) {
   const project = new Project();
-  if (!(await check('builds and installs', () => install(project, `git+${pathToFileURL(ROOT)}`)))) return;
+  if (!(await check('builds and installs', () => install(project, `git+${pathToFileURL(ROOT)}`))))
+    return;
   await checkEntries(project, check);
   await checkPages(project, check);
 }

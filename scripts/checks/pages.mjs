@@ -22,22 +22,40 @@ export async function checkPages(project, check) {
   async function play(scripts) {
     write(scripts);
     const requested = await serving(project.folder, (url) => visit(url, playMainJob));
-    assert.deepEqual(requested.filter((url) => /formatjs|messageformat/.test(url)), []);
+    assert.deepEqual(
+      requested.filter((url) => /formatjs|messageformat/.test(url)),
+      [],
+    );
   }
 
   function playBundled(source) {
     project.write('main.js', source);
-    project.tool('esbuild', 'main.js', '--bundle', '--minify', '--format=esm', '--outfile=bundle.js');
+    project.tool(
+      'esbuild',
+      'main.js',
+      '--bundle',
+      '--minify',
+      '--format=esm',
+      '--outfile=bundle.js',
+    );
     return play('<script type="module" src="bundle.js"></script>');
   }
 
-  await check('the main job runs by script tag', () => play('<script src="node_modules/screen-space/dist/screen-space.min.js"></script>'));
+  await check('the main job runs by script tag', () =>
+    play('<script src="node_modules/screen-space/dist/screen-space.min.js"></script>'),
+  );
   await check('the main job runs by import map', () => play(IMPORT_MAP));
   await check('the main job runs through a bundler', () => playBundled("import 'screen-space';"));
   await check('the main job runs through a bundler, tag by tag', () =>
-    playBundled("import 'screen-space/elements/screen-space.js'; import 'screen-space/elements/flick-scroller.js';"));
+    playBundled(
+      "import 'screen-space/elements/screen-space.js'; import 'screen-space/elements/flick-scroller.js';",
+    ),
+  );
   await check('the main job runs opened as a file', () => {
-    cpSync(project.path('node_modules/screen-space/dist/screen-space.min.js'), project.path('screen-space.min.js'));
+    cpSync(
+      project.path('node_modules/screen-space/dist/screen-space.min.js'),
+      project.path('screen-space.min.js'),
+    );
     write('<script src="screen-space.min.js"></script>');
     return visit(pathToFileURL(project.path('index.html')).href, playMainJob);
   });

@@ -39,9 +39,17 @@ export class Project {
 
   /** Returns a program's `stdout` and `stderr`, or throws with them. */
   run(program, args, options = {}) {
-    const settings = { cwd: this.folder, encoding: 'utf8', timeout: COMMAND_TIMEOUT_MS, ...options };
+    const settings = {
+      cwd: this.folder,
+      encoding: 'utf8',
+      timeout: COMMAND_TIMEOUT_MS,
+      ...options,
+    };
     const { status, stdout, stderr, error } = spawnSync(program, args, settings);
-    if (status !== 0) throw new Error(`${program} ${args.join(' ')}: ${error?.message ?? `exit code ${status}`}\n${stdout}${stderr}`.trim());
+    if (status !== 0)
+      throw new Error(
+        `${program} ${args.join(' ')}: ${error?.message ?? `exit code ${status}`}\n${stdout}${stderr}`.trim(),
+      );
     return { stdout, stderr };
   }
 
@@ -53,7 +61,14 @@ export class Project {
   /** Throws unless the files compile: strictly, and with the packages' own types checked too, unless `options` say otherwise. */
   compile(files, options = {}) {
     const strictly = { strict: true, skipLibCheck: false, noEmit: true, types: [] };
-    const compilerOptions = { ...strictly, target: 'es2022', module: 'nodenext', lib: ['es2023', 'dom'], jsx: 'react-jsx', ...options };
+    const compilerOptions = {
+      ...strictly,
+      target: 'es2022',
+      module: 'nodenext',
+      lib: ['es2023', 'dom'],
+      jsx: 'react-jsx',
+      ...options,
+    };
     this.write('tsconfig.json', JSON.stringify({ compilerOptions, files }));
     this.tool('tsc', '-p', '.');
   }

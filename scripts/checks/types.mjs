@@ -8,7 +8,8 @@ function anysIn(path, name) {
   const file = ts.createSourceFile(name, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest);
   const places = [];
   (function search(node) {
-    if (node.kind === ts.SyntaxKind.AnyKeyword) places.push(`${name}:${file.getLineAndCharacterOfPosition(node.end).line + 1}`);
+    if (node.kind === ts.SyntaxKind.AnyKeyword)
+      places.push(`${name}:${file.getLineAndCharacterOfPosition(node.end).line + 1}`);
     ts.forEachChild(node, search);
   })(file);
   return places;
@@ -20,8 +21,11 @@ export async function checkTypes(project, check) {
 
   await check('a strict consumer compiles for Node', () => project.compile(['page.ts']));
   await check('a strict consumer compiles for a bundler', () =>
-    project.compile(['page.ts'], { module: 'preserve', exactOptionalPropertyTypes: true }));
-  await check('a strict consumer compiles without the DOM lib', () => project.compile(['worker.ts'], { lib: ['es2023'] }));
+    project.compile(['page.ts'], { module: 'preserve', exactOptionalPropertyTypes: true }),
+  );
+  await check('a strict consumer compiles without the DOM lib', () =>
+    project.compile(['worker.ts'], { lib: ['es2023'] }),
+  );
   await check('a strict React consumer compiles', () => {
     project.borrow('@types/react');
     project.compile(['react.tsx']);
@@ -31,6 +35,9 @@ export async function checkTypes(project, check) {
     const dist = project.path('node_modules/screen-space/dist');
     const files = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith('.d.ts'));
     assert.ok(files.length, 'No types are shipped');
-    assert.deepEqual(files.flatMap((name) => anysIn(join(dist, name), name)), []);
+    assert.deepEqual(
+      files.flatMap((name) => anysIn(join(dist, name), name)),
+      [],
+    );
   });
 }

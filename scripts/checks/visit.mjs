@@ -22,7 +22,10 @@ export async function serving(folder, use) {
  * request to another origin, which is never sent. Resolves to the addresses that were requested.
  */
 export async function visit(url, action) {
-  const browser = await puppeteer.launch({ ...(await chromiumOptions()), defaultViewport: VIEWPORT });
+  const browser = await puppeteer.launch({
+    ...(await chromiumOptions()),
+    defaultViewport: VIEWPORT,
+  });
   const complaints = [];
   const requested = [];
   try {
@@ -30,12 +33,15 @@ export async function visit(url, action) {
     await page.setRequestInterception(true);
     page.on('request', (request) => {
       requested.push(request.url());
-      return [new URL(url).origin, 'null'].includes(new URL(request.url()).origin) ? request.continue() : request.abort();
+      return [new URL(url).origin, 'null'].includes(new URL(request.url()).origin)
+        ? request.continue()
+        : request.abort();
     });
     page.on('pageerror', (error) => complaints.push(error.message));
     page.on('console', (message) => {
       const source = message.location().url ?? '';
-      if (['error', 'warn'].includes(message.type()) && !OPTIONAL_FILES.test(source)) complaints.push(`${message.text()} ${source}`);
+      if (['error', 'warn'].includes(message.type()) && !OPTIONAL_FILES.test(source))
+        complaints.push(`${message.text()} ${source}`);
     });
     await page.goto(url, { waitUntil: 'networkidle0' });
     if (!complaints.length) await action(page);

@@ -11,9 +11,15 @@ const isPublic = ({ privacy = 'public', name }) => privacy === 'public' && !name
 
 /** The manifest of the elements and their events, with the paths that they have in the package. */
 export function analyze() {
-  const tags = readdirSync('elements').filter((folder) => existsSync(`elements/${folder}/define.ts`)).sort();
-  const sources = tags.flatMap((tag) => [`elements/${tag}/${tag}.ts`, `elements/${tag}/events.ts`]).filter(existsSync);
-  const modules = sources.map((file) => ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true));
+  const tags = readdirSync('elements')
+    .filter((folder) => existsSync(`elements/${folder}/define.ts`))
+    .sort();
+  const sources = tags
+    .flatMap((tag) => [`elements/${tag}/${tag}.ts`, `elements/${tag}/events.ts`])
+    .filter(existsSync);
+  const modules = sources.map((file) =>
+    ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true),
+  );
   const manifest = create({ modules, plugins: litPlugin(), context: { dev: false } });
 
   manifest.modules.forEach(keepPublic);
@@ -23,14 +29,17 @@ export function analyze() {
     if (key === 'default' && !LITERAL.test(value)) return undefined;
     if (key === 'description') return value.replace(/\s*\n\s*/g, ' ');
     // The analyzer takes a global for a class of the same file.
-    if (key === 'superclass' && value.name === 'Event') return { name: 'Event', package: 'global:' };
+    if (key === 'superclass' && value.name === 'Event')
+      return { name: 'Event', package: 'global:' };
     return value;
   });
 }
 
 function keepPublic(module) {
   module.declarations = module.declarations.filter(({ kind }) => kind === 'class');
-  module.exports = module.exports.filter(({ name }) => module.declarations.some((declaration) => declaration.name === name));
+  module.exports = module.exports.filter(({ name }) =>
+    module.declarations.some((declaration) => declaration.name === name),
+  );
   for (const declaration of module.declarations) {
     declaration.members = declaration.members?.filter(isPublic);
     // The analyzer adds a nameless event for each `dispatchEvent` whose type it cannot read.

@@ -1,5 +1,8 @@
 import { writeFileSync } from 'node:fs';
-import { getVsCodeCssCustomData, getVsCodeHtmlCustomData } from 'custom-element-vs-code-integration';
+import {
+  getVsCodeCssCustomData,
+  getVsCodeHtmlCustomData,
+} from 'custom-element-vs-code-integration';
 import { elementsOf } from './elements.mjs';
 
 /** Writes VS Code's custom data for HTML and for CSS. */
@@ -9,8 +12,14 @@ export function writeEditorData(manifest, folder) {
   for (const { type } of elementsOf(copy).flatMap(({ attributes }) => attributes)) {
     if (type.text !== 'boolean') type.text = type.text.match(/'[^']*'/g)?.join(' | ') ?? 'string';
   }
-  for (const [language, generate] of Object.entries({ html: getVsCodeHtmlCustomData, css: getVsCodeCssCustomData })) {
+  for (const [language, generate] of Object.entries({
+    html: getVsCodeHtmlCustomData,
+    css: getVsCodeCssCustomData,
+  })) {
     const data = JSON.parse(generate(copy, { hideLogs: true }));
-    writeFileSync(`${folder}/vscode.${language}-custom-data.json`, `${JSON.stringify(data, null, 2)}\n`);
+    writeFileSync(
+      `${folder}/vscode.${language}-custom-data.json`,
+      `${JSON.stringify(data, null, 2)}\n`,
+    );
   }
 }

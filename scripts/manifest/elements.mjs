@@ -1,4 +1,6 @@
 /** The declarations of a manifest's custom elements. */
 export function elementsOf(manifest) {
-  return manifest.modules.flatMap(({ declarations }) => declarations).filter(({ tagName }) => tagName);
+  return manifest.modules
+    .flatMap(({ declarations }) => declarations)
+    .filter(({ tagName }) => tagName);
 }

@@ -16,10 +16,15 @@ export function writeJsxTypes(manifest, folder) {
 
 function neutralTypes(elements, folder) {
   // The generator imports whatever the manifest exports, which must therefore include the events' classes.
-  const names = new Set(elements.flatMap(({ name, events = [] }) => [name, ...events.map(({ type }) => type.text)]));
+  const names = new Set(
+    elements.flatMap(({ name, events = [] }) => [name, ...events.map(({ type }) => type.text)]),
+  );
   const exports = [...names].map((name) => ({ kind: 'js', name, declaration: { name } }));
   const modules = [{ kind: 'javascript-module', path: CLASSES, declarations: elements, exports }];
-  generateJsxTypes({ modules }, { outdir: folder, fileName: 'index.d.ts', globalTypePath: CLASSES });
+  generateJsxTypes(
+    { modules },
+    { outdir: folder, fileName: 'index.d.ts', globalTypePath: CLASSES },
+  );
   // It ends by declaring the tags to every JSX library alike, in a form that refuses React's refs and DOM events.
   const [types] = readFileSync(`${folder}/index.d.ts`, 'utf8').split(/^declare module /m);
   return types.replaceAll('?: any', '?: unknown');

@@ -13,8 +13,17 @@ export function velocityAt(curve: Curve, time: number): number {
 }
 
 /** Goes from `from` to `to` along `shape`, which takes the share of the time and gives the share of the way. */
-export function eased(from: number, to: number, duration: number, shape: (share: number) => number): Curve {
-  return { duration, to, at: (time) => (time < duration ? from + (to - from) * shape(time / duration) : to) };
+export function eased(
+  from: number,
+  to: number,
+  duration: number,
+  shape: (share: number) => number,
+): Curve {
+  return {
+    duration,
+    to,
+    at: (time) => (time < duration ? from + (to - from) * shape(time / duration) : to),
+  };
 }
 
 /**
@@ -38,5 +47,9 @@ export function brake(from: number, velocity: number, deceleration: number): Cur
 /** Follows `first` until `time`, then `second`. */
 export function join(first: Curve, time: number, second: Curve): Curve {
   const duration = time + second.duration;
-  return { duration, to: second.to, at: (t) => (t < time ? first.at(t) : t < duration ? second.at(t - time) : second.to) };
+  return {
+    duration,
+    to: second.to,
+    at: (t) => (t < time ? first.at(t) : t < duration ? second.at(t - time) : second.to),
+  };
 }

@@ -15,7 +15,8 @@ function setUp(min = -5000, max = 5000, options?, Kind = Flicker) {
 /** Drags at a steady speed, rests, and lifts. Returns the position at release. */
 function stroke(flicker, { x = 0, y = 0, ms = 100, rest = 0 }) {
   flicker.onStart({ x: 0, y: 0, time: 0 });
-  for (let i = 1; i <= 10; i++) flicker.onDrag({ x: (x * i) / 10, y: (y * i) / 10, time: (ms * i) / 10 });
+  for (let i = 1; i <= 10; i++)
+    flicker.onDrag({ x: (x * i) / 10, y: (y * i) / 10, time: (ms * i) / 10 });
   flicker.onEnd({ x, y, time: ms + rest });
   return flicker.position;
 }
@@ -43,7 +44,10 @@ describe('Flicker', () => {
   });
 
   it('glides v²/2f, at the transferred speed and no faster than the limit', () => {
-    for (const [y, velocity] of [[100, 0.9], [900, 1.4]]) {
+    for (const [y, velocity] of [
+      [100, 0.9],
+      [900, 1.4],
+    ]) {
       const world = setUp();
       stroke(world.flicker, { y });
       expect(pathOf(world).at(-1)).to.be.closeTo(y + freeGlide(velocity), 1e-6);
@@ -54,7 +58,8 @@ describe('Flicker', () => {
   it('takes its speed from the end of the drag, and not from a lift that comes a moment late', () => {
     const world = setUp();
     world.flicker.onStart({ x: 0, y: 0, time: 0 });
-    for (let time = 10; time <= 400; time += 10) world.flicker.onDrag({ x: 0, y: time < 200 ? -time : time - 400, time });
+    for (let time = 10; time <= 400; time += 10)
+      world.flicker.onDrag({ x: 0, y: time < 200 ? -time : time - 400, time });
     world.flicker.onEnd({ x: 0, y: 0, time: 415 });
     expect(pathOf(world).at(-1)).to.be.closeTo(freeGlide(0.9), 1e-6);
   });
@@ -101,7 +106,10 @@ describe('Flicker', () => {
   });
 
   it('overshoots a bound under stronger friction, or stops dead without rebound', () => {
-    for (const [allowRebound, beyond] of [[true, (freeGlide(0.9) - 100) / 5], [false, 0]]) {
+    for (const [allowRebound, beyond] of [
+      [true, (freeGlide(0.9) - 100) / 5],
+      [false, 0],
+    ]) {
       const world = setUp(0, 200, { allowRebound });
       stroke(world.flicker, { y: 100 });
       const path = pathOf(world, 1000);
@@ -111,7 +119,11 @@ describe('Flicker', () => {
   });
 
   it('clamps on stop, stays on freeze, and eases back on cancel', () => {
-    for (const [method, position] of [['stop', 0], ['freeze', 40], ['onCancel', 0]]) {
+    for (const [method, position] of [
+      ['stop', 0],
+      ['freeze', 40],
+      ['onCancel', 0],
+    ]) {
       const { flicker, run } = setUp(-100, 0);
       flicker.onStart({ x: 0, y: 0, time: 0 });
       flicker.onDrag({ x: 0, y: 80, time: 50 });
@@ -131,7 +143,10 @@ describe('Flicker', () => {
   });
 
   it('builds speed when it is flicked again the same way, and not the other way', () => {
-    for (const [y, velocity] of [[50, 0.45 + 0.3], [-50, 0.45]]) {
+    for (const [y, velocity] of [
+      [50, 0.45 + 0.3],
+      [-50, 0.45],
+    ]) {
       const world = setUp();
       stroke(world.flicker, { y: 50 });
       world.run(100);
@@ -156,7 +171,10 @@ describe('Flicker', () => {
         return 0.0005;
       }
     }
-    for (const world of [setUp(0, 5000, { axis: 'x' }, Icy), setUp(0, 5000, { axis: 'x', friction: 0.0005 })]) {
+    for (const world of [
+      setUp(0, 5000, { axis: 'x' }, Icy),
+      setUp(0, 5000, { axis: 'x', friction: 0.0005 }),
+    ]) {
       stroke(world.flicker, { x: 100 });
       expect(pathOf(world).at(-1)).to.be.closeTo(100 + freeGlide(0.9, 0.0005), 1e-6);
     }
@@ -173,7 +191,9 @@ describe('Flicker', () => {
   it('reaches a stop in one movement', () => {
     const stops = [0, 300, 600, 900];
     forAll(between(10, 280), between(30, 350), (y, ms) => {
-      const world = setUp(0, 900, { snapTarget: (rest, velocity) => chooseStop(stops, y, rest, velocity) });
+      const world = setUp(0, 900, {
+        snapTarget: (rest, velocity) => chooseStop(stops, y, rest, velocity),
+      });
       const path = [stroke(world.flicker, { y, ms }), ...pathOf(world)];
       expect(stops).to.include(path.at(-1));
       if (y / ms > 0.3) expect(path).to.eql(path.toSorted((a, b) => a - b));
@@ -181,7 +201,10 @@ describe('Flicker', () => {
   });
 
   it('always comes to rest within its bounds', () => {
-    const strokes = fc.array(fc.tuple(between(-900, 900), between(1, 400), between(0, 300), between(0, 500)), { maxLength: 5 });
+    const strokes = fc.array(
+      fc.tuple(between(-900, 900), between(1, 400), between(0, 300), between(0, 500)),
+      { maxLength: 5 },
+    );
     forAll(strokes, fc.boolean(), (list, allowRebound) => {
       const world = setUp(-100, 200, { allowRebound });
       for (const [y, ms, wait, max] of list) {
@@ -197,7 +220,9 @@ describe('Flicker', () => {
   it('names the cause of bad input, and stays as it was', () => {
     expect(() => new Flicker(0, 10, 0)).to.throw('min <= max, not 10 and 0');
     expect(() => new Flicker(NaN, 0, 1)).to.throw('position must be a finite number');
-    expect(() => new Flicker(0, 0, 1, { friction: 0 })).to.throw('friction must be a number above 0');
+    expect(() => new Flicker(0, 0, 1, { friction: 0 })).to.throw(
+      'friction must be a number above 0',
+    );
     const flicker = new Flicker(5, 0, 10);
     expect(() => (flicker.max = NaN)).to.throw('not 0 and NaN');
     expect(() => flicker.onStart({ x: 0, y: 0 })).to.throw('time must be');

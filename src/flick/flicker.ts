@@ -95,7 +95,8 @@ export class Flicker extends FlickerSettings {
 
   /** Changes both bounds at once. A glide adapts to them. */
   setBounds(min: number, max: number): void {
-    if (!(min <= max)) throw new RangeError(`Bounds must be numbers with min <= max, not ${min} and ${max}`);
+    if (!(min <= max))
+      throw new RangeError(`Bounds must be numbers with min <= max, not ${min} and ${max}`);
     if (min === this.#min && max === this.#max) return;
     this.#min = min;
     this.#max = max;
@@ -181,7 +182,10 @@ export class Flicker extends FlickerSettings {
     const thrown = track.velocity(event.time);
     if (!this.diagonal()) thrown[axis === 'x' ? 'y' : 'x'] = 0;
     const pace = tapping ? 0 : thrown.length();
-    const again = pace > BUILD_UP_SPEED && event.time - track.start.time < BUILD_UP_MS && thrown.dot(this.#heading) > 0;
+    const again =
+      pace > BUILD_UP_SPEED &&
+      event.time - track.start.time < BUILD_UP_MS &&
+      thrown.dot(this.#heading) > 0;
     const speed = Math.min(this.maxFlickVel(), pace * this.flickXfer() + (again ? caught : 0));
     this.#heading = new Vector2(pace && thrown.x / pace, pace && thrown.y / pace);
     const velocity = speed * this.#heading[axis];
@@ -216,17 +220,22 @@ export class Flicker extends FlickerSettings {
         });
     if (this.#motion.kind !== 'gliding') this.#lastTick = undefined;
     if (!curve.duration) this.#moveTo(curve.to);
-    this.#setMotion(curve.duration ? { kind: 'gliding', curve, elapsed: 0, aimed } : { kind: 'resting' });
+    this.#setMotion(
+      curve.duration ? { kind: 'gliding', curve, elapsed: 0, aimed } : { kind: 'resting' },
+    );
   }
 
   /** Plans the rest of a glide again, from where it is and as fast as it is. */
   #replan(): void {
     const motion = this.#motion;
-    if (motion.kind === 'gliding') this.#launch(this.#velocity(), motion.aimed ? motion.curve.to : undefined);
+    if (motion.kind === 'gliding')
+      this.#launch(this.#velocity(), motion.aimed ? motion.curve.to : undefined);
   }
 
   #velocity(): number {
-    return this.#motion.kind === 'gliding' ? velocityAt(this.#motion.curve, this.#motion.elapsed) : 0;
+    return this.#motion.kind === 'gliding'
+      ? velocityAt(this.#motion.curve, this.#motion.elapsed)
+      : 0;
   }
 
   #share(): number {

@@ -31,7 +31,11 @@ export function glide(from: number, velocity: number, terrain: Terrain): Curve {
   }
   if (bound === free.to) return free;
   const speed = Math.sqrt(2 * friction * Math.abs(free.to - bound));
-  return join(free, free.duration - speed / friction, rebound(bound, Math.sign(velocity) * speed, bound));
+  return join(
+    free,
+    free.duration - speed / friction,
+    rebound(bound, Math.sign(velocity) * speed, bound),
+  );
 }
 
 /** One movement that starts at `velocity` and ends on `to`. */

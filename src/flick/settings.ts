@@ -23,12 +23,20 @@ export class FlickerSettings {
 
   /** Changes the given settings; `undefined` restores a default. A bad value throws and changes nothing. */
   configure(options: FlickerOptions): void {
-    for (const name of ['friction', 'decelerateSnap'] as const) checkPositive(name, options[name] ?? 1);
-    for (const name of ['flickXfer', 'maxFlickVel', 'maxClickDelta', 'overFraction', 'easebackTime'] as const) {
+    for (const name of ['friction', 'decelerateSnap'] as const)
+      checkPositive(name, options[name] ?? 1);
+    for (const name of [
+      'flickXfer',
+      'maxFlickVel',
+      'maxClickDelta',
+      'overFraction',
+      'easebackTime',
+    ] as const) {
       const value = options[name] ?? 0;
       checkNumber(name, value, 'a number from 0', value >= 0);
     }
-    if (!/^[xy]$/.test(options.axis ?? 'y')) throw new RangeError(`axis must be x or y, not ${options.axis}`);
+    if (!/^[xy]$/.test(options.axis ?? 'y'))
+      throw new RangeError(`axis must be x or y, not ${options.axis}`);
     this.#options = { ...this.#options, ...options };
   }
 

@@ -42,7 +42,8 @@ export class PointerTrack {
   velocity(time: number): Vector2 {
     const recent = this.#recent;
     const last = recent.at(-1)!;
-    const mean = recent.reduce((sum, sample) => sum + sample.time - last.time, 0) / recent.length + last.time;
+    const mean =
+      recent.reduce((sum, sample) => sum + sample.time - last.time, 0) / recent.length + last.time;
     const moment = (of: keyof PointerSample) =>
       recent.reduce((sum, sample) => sum + (sample.time - mean) * (sample[of] - last[of]), 0);
     const spread = moment('time');

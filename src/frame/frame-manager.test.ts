@@ -8,7 +8,10 @@ describe('FrameManager', () => {
   it('ticks everyone, updates, then paints those that ask', () => {
     const { frames, timer } = manualFrames();
     const log = [];
-    for (const [name, needed] of [['a', true], ['b', false]]) {
+    for (const [name, needed] of [
+      ['a', true],
+      ['b', false],
+    ]) {
       frames.registerFrameParticipant({
         tick: (stamp) => log.push(`tick ${name} ${stamp}`),
         needsPaint: () => needed,
@@ -40,7 +43,10 @@ describe('FrameManager', () => {
   it('goes on when one of three listeners throws and another adds a fourth', async () => {
     const { frames, timer } = manualFrames();
     const log = [];
-    const [fourth, removed] = [{ tick: () => log.push('fourth') }, { tick: () => log.push('removed') }];
+    const [fourth, removed] = [
+      { tick: () => log.push('fourth') },
+      { tick: () => log.push('removed') },
+    ];
     frames.registerFrameParticipant({ tick: () => JSON.parse('{') });
     frames.registerFrameParticipant({
       tick: () => (frames.registerFrameParticipant(fourth), frames.removeFrameParticipant(removed)),
@@ -97,7 +103,10 @@ describe('FrameManager', () => {
 
   it('averages the time spent waiting, ticking and painting', () => {
     let [now, frame] = [0, undefined];
-    const frames = FrameManager.newInstance(undefined, { now: () => now, requestFrame: (callback) => ((frame = callback), () => {}) });
+    const frames = FrameManager.newInstance(undefined, {
+      now: () => now,
+      requestFrame: (callback) => ((frame = callback), () => {}),
+    });
     frames.start();
     frames.registerFrameParticipant({ tick: () => (now += 2), paint: () => (now += 4) });
     for (let i = 0; i < 4; i++) frame((now += 10));

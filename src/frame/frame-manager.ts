@@ -42,7 +42,10 @@ const EARLY_MS = 1;
 /** One loop for everything that moves. Each frame ticks, then paints. With nothing to do it requests no frames. */
 export class FrameManager<Context = unknown> implements FrameSource {
   /** The new manager is stopped. */
-  static newInstance<Context>(root?: ManagedRoot<Context>, timer = systemTimer): FrameManager<Context> {
+  static newInstance<Context>(
+    root?: ManagedRoot<Context>,
+    timer = systemTimer,
+  ): FrameManager<Context> {
     return new FrameManager(root, timer);
   }
 
@@ -153,7 +156,8 @@ export class FrameManager<Context = unknown> implements FrameSource {
 
   /** The one overlay, made on first use. */
   getMediaOverlay(): MediaOverlay<Context> {
-    if (!this.#root?.createSurface) throw new Error('The media overlay needs a root with createSurface');
+    if (!this.#root?.createSurface)
+      throw new Error('The media overlay needs a root with createSurface');
     return (this.#overlay ??= new MediaOverlay(this, () => this.#root!.createSurface!()));
   }
 
@@ -166,7 +170,8 @@ export class FrameManager<Context = unknown> implements FrameSource {
   /** Makes the request for a frame match the need for one. */
   #schedule(continuing = false): void {
     if (this.#inFrame) return;
-    const needed = this.#participants.size || this.update.hasConnections() || this.paint.hasConnections();
+    const needed =
+      this.#participants.size || this.update.hasConnections() || this.paint.hasConnections();
     if (!needed || !this.#running) {
       this.#cancelRequest?.();
       this.#cancelRequest = undefined;
@@ -214,7 +219,7 @@ export class FrameManager<Context = unknown> implements FrameSource {
     lap(0);
     each((participant) => participant.tick(stamp));
     // The margin lets a step that rounding has left a hair short count in full.
-    for (this.#backlog += dt; this.#backlog > step - 1e-6; ) {
+    for (this.#backlog += dt; this.#backlog > step - 1e-6;) {
       this.#backlog -= step;
       this.update.emit({ tick: stamp - this.#backlog, dt: step, alpha: 0 });
     }

@@ -3,7 +3,10 @@ import { Rect } from '../math/rect.js';
 import { manualFrames } from '../testing/frames.js';
 import { reportedBy } from '../testing/reports.js';
 
-const square = (x, y) => ({ bounds: Rect.fromDOMRect({ x, y, width: 10, height: 10 }), paint() {} });
+const square = (x, y) => ({
+  bounds: Rect.fromDOMRect({ x, y, width: 10, height: 10 }),
+  paint() {},
+});
 
 function setUp() {
   const repaints = [];
@@ -27,13 +30,19 @@ describe('MediaOverlay', () => {
     const { overlay, frame, surface } = setUp();
     const [still, mover] = [square(0, 0), square(100, 0)];
     [still, mover].forEach((sprite) => overlay.addSprite(sprite));
-    expect(frame()).to.eql([[0, 10, 1], [100, 110, 1]]);
+    expect(frame()).to.eql([
+      [0, 10, 1],
+      [100, 110, 1],
+    ]);
     expect(frame()).to.eql([]);
     mover.bounds.set(square(105, 0).bounds);
     expect(frame()).to.eql([[100, 115, 1]]);
     overlay.invalidate(still);
     overlay.removeSprite(mover);
-    expect(frame()).to.eql([[0, 10, 1], [105, 115, 0]]);
+    expect(frame()).to.eql([
+      [0, 10, 1],
+      [105, 115, 0],
+    ]);
     surface.lost = true;
     expect(frame()).to.eql([[0, 10, 1]]);
   });

@@ -20,7 +20,8 @@ export interface Sprite<Context> {
 }
 
 /** An element, or a box in the overlay's coordinates. */
-export type Place = { getBoundingClientRect(): DOMRectShape } | Pick<DOMRectShape, 'x' | 'y' | 'width' | 'height'>;
+export type Place =
+  { getBoundingClientRect(): DOMRectShape } | Pick<DOMRectShape, 'x' | 'y' | 'width' | 'height'>;
 
 export interface FlightOptions {
   /** Default: 600 ms. */
@@ -37,7 +38,10 @@ export class MediaOverlay<Context = unknown> {
   readonly #createSurface: () => OverlaySurface<Context>;
   /** Each sprite, bottom first, with the place where it was last painted. */
   readonly #sprites = new Map<Sprite<Context>, Rect>();
-  readonly #animations = new Map<Sprite<Context>, { tick(stamp: number): void; resolve(done: boolean): void }>();
+  readonly #animations = new Map<
+    Sprite<Context>,
+    { tick(stamp: number): void; resolve(done: boolean): void }
+  >();
   #dirty: Rect[] = [];
   #surface?: OverlaySurface<Context>;
   #cleared = false;
@@ -56,7 +60,8 @@ export class MediaOverlay<Context = unknown> {
   /** Shows a sprite above the others, until the result is closed. */
   addSprite(sprite: Sprite<Context>): Closeable {
     this.#checkInUse();
-    if (!sprite?.bounds?.min || !sprite.paint) throw new TypeError('A sprite must have bounds (a Rect) and paint');
+    if (!sprite?.bounds?.min || !sprite.paint)
+      throw new TypeError('A sprite must have bounds (a Rect) and paint');
     this.#surface ??= this.#createSurface();
     if (!this.#sprites.has(sprite)) this.#sprites.set(sprite, new Rect());
     this.#frames.registerFrameParticipant(this.#participant);
@@ -78,7 +83,11 @@ export class MediaOverlay<Context = unknown> {
    * Shows a sprite for `duration`, calling `step` before each paint with the progress from 0 to 1.
    * Resolves to true at the end, or to false if the sprite is removed first or `step` throws.
    */
-  animate(sprite: Sprite<Context>, duration: number, step: (progress: number) => void): Promise<boolean> {
+  animate(
+    sprite: Sprite<Context>,
+    duration: number,
+    step: (progress: number) => void,
+  ): Promise<boolean> {
     checkPositive('duration', duration);
     this.addSprite(sprite);
     this.#animations.get(sprite)?.resolve(false);
@@ -96,7 +105,12 @@ export class MediaOverlay<Context = unknown> {
   }
 
   /** Flies a picture in an arc between the centers of two places. It follows a destination that moves. */
-  fly(paint: Sprite<Context>['paint'], from: Place, to: Place, options: FlightOptions = {}): Promise<boolean> {
+  fly(
+    paint: Sprite<Context>['paint'],
+    from: Place,
+    to: Place,
+    options: FlightOptions = {},
+  ): Promise<boolean> {
     const { duration = 600, size = 32, arc = 60 } = options;
     const bounds = new Rect();
     const start = centerOf(from) ?? centerOf(to) ?? Rect.ZERO.min;
@@ -104,7 +118,10 @@ export class MediaOverlay<Context = unknown> {
     return this.animate({ bounds, paint }, duration, (progress) => {
       const t = progress * progress * (3 - 2 * progress);
       end = centerOf(to) ?? end;
-      const at = { x: start.x + (end.x - start.x) * t, y: start.y + (end.y - start.y) * t - 4 * arc * t * (1 - t) };
+      const at = {
+        x: start.x + (end.x - start.x) * t,
+        y: start.y + (end.y - start.y) * t - 4 * arc * t * (1 - t),
+      };
       bounds.set(at, at).expandLocal(size / 2, size / 2);
     });
   }
@@ -116,7 +133,8 @@ export class MediaOverlay<Context = unknown> {
   }
 
   #checkInUse(): void {
-    if (this.#cleared) throw new Error('This overlay was cleared: call getMediaOverlay() for a new one');
+    if (this.#cleared)
+      throw new Error('This overlay was cleared: call getMediaOverlay() for a new one');
   }
 
   #remove(sprite: Sprite<Context>): void {
@@ -135,7 +153,9 @@ export class MediaOverlay<Context = unknown> {
   #soil(bounds: Rect): void {
     if (bounds.isEmpty()) return;
     const region = new Rect(bounds);
-    this.#dirty = this.#dirty.filter((other) => !(other.intersects(region) && region.addLocal(other)));
+    this.#dirty = this.#dirty.filter(
+      (other) => !(other.intersects(region) && region.addLocal(other)),
+    );
     this.#dirty.push(region);
   }
 
@@ -149,7 +169,10 @@ export class MediaOverlay<Context = unknown> {
     for (const region of this.#dirty.splice(0)) {
       // A surface rounds the region out to whole pixels, which may reach a neighbour.
       const reach = region.expand(2, 2);
-      this.#surface?.repaint(region, [...this.#sprites.keys()].filter(({ bounds }) => bounds.intersects(reach)));
+      this.#surface?.repaint(
+        region,
+        [...this.#sprites.keys()].filter(({ bounds }) => bounds.intersects(reach)),
+      );
     }
   }
 }

@@ -40,6 +40,7 @@ export class ManualTimer implements MediaTimer {
   /** Moves the time on, then runs one frame. */
   advance(ms: number): void {
     this.#now += checkNumber('ms', ms, 'a number from 0', ms >= 0);
-    for (const callback of [...this.#requests]) if (this.#requests.delete(callback)) callback(this.#now);
+    for (const callback of [...this.#requests])
+      if (this.#requests.delete(callback)) callback(this.#now);
   }
 }

@@ -18,8 +18,11 @@ export function parseComponents(text: string): number[] {
 
 /** The byte offsets of four float32s from `offset` on. Throws unless all fit, so that nothing is half written. */
 export function componentOffsets(view: DataView, offset: number): number[] {
-  if (offset >= 0 && offset + ENCODED_BYTES <= view.byteLength) return [0, 4, 8, 12].map((step) => offset + step);
-  throw new RangeError(`Expected ${ENCODED_BYTES} bytes at offset ${offset}, in a view of ${view.byteLength}`);
+  if (offset >= 0 && offset + ENCODED_BYTES <= view.byteLength)
+    return [0, 4, 8, 12].map((step) => offset + step);
+  throw new RangeError(
+    `Expected ${ENCODED_BYTES} bytes at offset ${offset}, in a view of ${view.byteLength}`,
+  );
 }
 
 export function checkComponents(values: { length: number }): void {

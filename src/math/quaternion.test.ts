@@ -20,17 +20,28 @@ function expectSameRotation(actual, expected, tolerance?) {
 const component = fc.oneof(between(-1, 1), fc.integer({ min: -1, max: 1 }));
 const vector = fc.tuple(component, component, component).map((values) => new Vector3(...values));
 const direction = vector.filter((v) => v.length() > 0.01).map((v) => v.normalize());
-const rotation = fc.tuple(component, component, component, component).map((q) => new Quaternion(q).normalize());
+const rotation = fc
+  .tuple(component, component, component, component)
+  .map((q) => new Quaternion(q).normalize());
 const angle = between(-PI, PI);
-const tiny = fc.oneof(fc.constant(0), between(-17, -2).map((power) => 10 ** power));
+const tiny = fc.oneof(
+  fc.constant(0),
+  between(-17, -2).map((power) => 10 ** power),
+);
 
 describe('Quaternion', () => {
   it('is built from nothing, numbers, an array or a copy', () => {
     const q = new Quaternion(0, 2, 3, 4);
-    const copies = [new Quaternion(q), new Quaternion([0, 2, 3, 4]), new Quaternion(Float32Array.of(0, 2, 3, 4, 5))];
+    const copies = [
+      new Quaternion(q),
+      new Quaternion([0, 2, 3, 4]),
+      new Quaternion(Float32Array.of(0, 2, 3, 4, 5)),
+    ];
     q.set(IDENTITY);
     for (const copy of copies) expect(copy.get([])).to.eql([0, 2, 3, 4]);
-    expect(q).to.eql(new Quaternion()).and.eql(new Quaternion(0, 0, 0, 1));
+    expect(q)
+      .to.eql(new Quaternion())
+      .and.eql(new Quaternion(0, 0, 0, 1));
   });
 
   it('has an identity that can be neither changed nor replaced', () => {
@@ -66,13 +77,23 @@ describe('Quaternion', () => {
 
   it('gives the same answer in a new value, in place and in the other operand', () => {
     forAll(rotation, rotation, vector, (a, b, v) => {
-      const calls = [['mult', b], ['slerp', b, 0.3], ['integrate', v, 0.1], ['invert'], ['normalize']];
+      const calls = [
+        ['mult', b],
+        ['slerp', b, 0.3],
+        ['integrate', v, 0.1],
+        ['invert'],
+        ['normalize'],
+      ];
       for (const [name, ...args] of calls) {
         const [copy, other] = [new Quaternion(a), new Quaternion(b)];
         const expected = copy[name](...args);
         expect(copy).to.eql(a);
-        expect(a[name](...args.map((arg) => (arg === b ? other : arg)), other)).to.equal(other).and.eql(expected);
-        expect(copy[`${name}Local`](...args)).to.equal(copy).and.eql(expected);
+        expect(a[name](...args.map((arg) => (arg === b ? other : arg)), other))
+          .to.equal(other)
+          .and.eql(expected);
+        expect(copy[`${name}Local`](...args))
+          .to.equal(copy)
+          .and.eql(expected);
       }
     });
   });
@@ -84,7 +105,9 @@ describe('Quaternion', () => {
 
   it('is rebuilt from its axes, half turns included', () => {
     const nearHalfTurn = fc.tuple(tiny, direction).map(([gap, axis]) => turn(PI - gap, axis));
-    forAll(fc.oneof(rotation, nearHalfTurn), (q) => expectSameRotation(new Quaternion().fromAxes(...axesOf(q)), q));
+    forAll(fc.oneof(rotation, nearHalfTurn), (q) =>
+      expectSameRotation(new Quaternion().fromAxes(...axesOf(q)), q),
+    );
   });
 
   it('takes one direction to another the short way, whatever their lengths', () => {
@@ -131,12 +154,18 @@ describe('Quaternion', () => {
   });
 
   it('slerps the short way at a steady rate, between near and negated rotations too', () => {
-    forAll(rotation, direction, fc.oneof(between(0, 3.1), tiny), between(-0.5, 1.5), (from, axis, span, t) => {
-      const to = turn(span, axis).mult(from);
-      const expected = turn(span * t, axis).mult(from);
-      expectNear(from.slerp(to, t), expected);
-      expectNear(from.slerp(negated(to), t), expected);
-    });
+    forAll(
+      rotation,
+      direction,
+      fc.oneof(between(0, 3.1), tiny),
+      between(-0.5, 1.5),
+      (from, axis, span, t) => {
+        const to = turn(span, axis).mult(from);
+        const expected = turn(span * t, axis).mult(from);
+        expectNear(from.slerp(to, t), expected);
+        expectNear(from.slerp(negated(to), t), expected);
+      },
+    );
   });
 
   it('integrates small steps into a turn about the fixed axes', () => {
@@ -155,7 +184,9 @@ describe('Quaternion', () => {
     const limit = 1.95 / Math.sqrt(draws.length);
     const expectUniform = (measure) => {
       const sorted = Float64Array.from(draws, measure).sort();
-      expect(Math.max(...sorted.map((value, i) => Math.abs(value - i / sorted.length)))).to.be.below(limit);
+      expect(
+        Math.max(...sorted.map((value, i) => Math.abs(value - i / sorted.length))),
+      ).to.be.below(limit);
     };
     // Uniform rotations send any direction evenly over the sphere, where each coordinate is uniform.
     for (const v of [UNIT_X, UNIT_Y, UNIT_Z, new Vector3(1, -2, 3).normalize()]) {
@@ -178,7 +209,10 @@ describe('Quaternion', () => {
       }
       expect(q.equals(q.mult(turn(1e-6, UNIT_X)))).to.be.false;
     });
-    const [q, conjugate] = [new Quaternion(0.5, 0.5, 0.5, 0.5), new Quaternion(-0.5, -0.5, -0.5, 0.5)];
+    const [q, conjugate] = [
+      new Quaternion(0.5, 0.5, 0.5, 0.5),
+      new Quaternion(-0.5, -0.5, -0.5, 0.5),
+    ];
     expect(q.equals(conjugate)).to.be.false;
     expect(q.hashCode()).not.to.equal(conjugate.hashCode());
     expect(q.equals(null)).to.be.false;

@@ -1,4 +1,9 @@
-import { checkComponents, componentOffsets, formatComponents, parseComponents } from './encoding.js';
+import {
+  checkComponents,
+  componentOffsets,
+  formatComponents,
+  parseComponents,
+} from './encoding.js';
 import { hashOf } from './hash.js';
 import { Vector3, type Vector3Like } from './vector3.js';
 
@@ -108,7 +113,8 @@ export class Quaternion {
     // Each line is the answer times one of its components. The one chosen is far from 0, even at a half turn.
     const trace = nx.x + ny.y + nz.z;
     if (trace > 0) put(this, ny.z - nz.y, nz.x - nx.z, nx.y - ny.x, 1 + trace);
-    else if (nx.x > ny.y && nx.x > nz.z) put(this, 1 - trace + 2 * nx.x, nx.y + ny.x, nz.x + nx.z, ny.z - nz.y);
+    else if (nx.x > ny.y && nx.x > nz.z)
+      put(this, 1 - trace + 2 * nx.x, nx.y + ny.x, nz.x + nx.z, ny.z - nz.y);
     else if (ny.y > nz.z) put(this, nx.y + ny.x, 1 - trace + 2 * ny.y, ny.z + nz.y, nz.x - nx.z);
     else put(this, nz.x + nx.z, ny.z + nz.y, 1 - trace + 2 * nz.z, nx.y - ny.x);
     return this.normalizeLocal();
@@ -122,7 +128,13 @@ export class Quaternion {
     const second = 2 * Math.PI * random();
     const xy = Math.sqrt(share);
     const zw = Math.sqrt(1 - share);
-    return put(this, xy * Math.sin(first), xy * Math.cos(first), zw * Math.sin(second), zw * Math.cos(second));
+    return put(
+      this,
+      xy * Math.sin(first),
+      xy * Math.cos(first),
+      zw * Math.sin(second),
+      zw * Math.cos(second),
+    );
   }
 
   /** The angles for `fromAngles`: x and z within ±π, y within ±π/2. In gimbal lock x is 0 and z takes the turn. */
@@ -137,7 +149,11 @@ export class Quaternion {
     const cosY = Math.sqrt((a * a + b * b) * (c * c + d * d));
     const angleY = Math.atan2(2 * (w * y - x * z), cosY);
     if (cosY < SINGULAR_RADIANS) return result.set(0, angleY, Math.atan2(2 * w * z, w * w - z * z));
-    return result.set(Math.atan2(b * c + a * d, a * c - b * d), angleY, Math.atan2(b * c - a * d, a * c + b * d));
+    return result.set(
+      Math.atan2(b * c + a * d, a * c - b * d),
+      angleY,
+      Math.atan2(b * c - a * d, a * c + b * d),
+    );
   }
 
   /** The z angle of `toAngles`: the heading of the rotated x axis in the xy plane. */
@@ -149,7 +165,9 @@ export class Quaternion {
   normalize(result = new Quaternion()): Quaternion {
     const { x, y, z, w } = this;
     const length = Math.sqrt(x * x + y * y + z * z + w * w);
-    return length === 0 ? put(result, 0, 0, 0, 1) : put(result, x / length, y / length, z / length, w / length);
+    return length === 0
+      ? put(result, 0, 0, 0, 1)
+      : put(result, x / length, y / length, z / length, w / length);
   }
 
   normalizeLocal(): Quaternion {
@@ -262,7 +280,12 @@ export class Quaternion {
   }
 
   /** Rotates `vector`, multiplies it by `scale`, then adds `add`. */
-  transformScaleAndAdd(vector: Vector3Like, scale: number, add: Vector3Like, result = new Vector3()): Vector3 {
+  transformScaleAndAdd(
+    vector: Vector3Like,
+    scale: number,
+    add: Vector3Like,
+    result = new Vector3(),
+  ): Vector3 {
     const { x, y, z } = this.transform(vector, scratch);
     return result.set(x * scale + add.x, y * scale + add.y, z * scale + add.z);
   }
@@ -306,7 +329,9 @@ export class Quaternion {
     if (!(other instanceof Quaternion)) return false;
     const { x, y, z, w } = this;
     const sign = signOf(this) * signOf(other);
-    return x === sign * other.x && y === sign * other.y && z === sign * other.z && w === sign * other.w;
+    return (
+      x === sign * other.x && y === sign * other.y && z === sign * other.z && w === sign * other.w
+    );
   }
 
   hashCode(): number {

@@ -9,12 +9,17 @@ const ray = (x, y, dx, dy) => new Ray2D(at(x, y), at(dx, dy));
 
 // On a small grid, touching, flat and inside-out rects are common, and a rect's points can be listed.
 const coordinate = fc.integer({ min: -3, max: 3 });
-const anyRect = fc.tuple(coordinate, coordinate, coordinate, coordinate).map((edges) => box(...edges));
+const anyRect = fc
+  .tuple(coordinate, coordinate, coordinate, coordinate)
+  .map((edges) => box(...edges));
 const solid = anyRect.map(({ min, max }) => new Rect().fromPoints(min, max));
 const rect = fc.oneof(solid, solid, anyRect, fc.constant(Rect.EMPTY));
-const transform = fc.array(between(-3, 3), { minLength: 6, maxLength: 6 }).map((values) => new Transform2D(...values));
+const transform = fc
+  .array(between(-3, 3), { minLength: 6, maxLength: 6 })
+  .map((values) => new Transform2D(...values));
 const GRID = Array.from({ length: 49 }, (_, i) => at((i % 7) - 3, Math.floor(i / 7) - 3));
-const pointsOf = ({ min, max }) => GRID.filter(({ x, y }) => x >= min.x && x <= max.x && y >= min.y && y <= max.y);
+const pointsOf = ({ min, max }) =>
+  GRID.filter(({ x, y }) => x >= min.x && x <= max.x && y >= min.y && y <= max.y);
 
 function firstHit(target, by) {
   const point = at(99, 99);
@@ -57,9 +62,16 @@ describe('Rect', () => {
 
   it('measures itself and lists its corners', () => {
     const r = box(1, 2, 4, 8);
-    expect([r.getWidth(), r.getHeight(), r.getShortestEdge(), r.getLongestEdge()]).to.eql([3, 6, 3, 6]);
+    expect([r.getWidth(), r.getHeight(), r.getShortestEdge(), r.getLongestEdge()]).to.eql([
+      3, 6, 3, 6,
+    ]);
     expect(r.getCenter()).to.eql(at(2.5, 5));
-    expect([0, 1, 2, 3].map((code) => r.getVertex(code))).to.eql([at(1, 2), at(1, 8), at(4, 2), at(4, 8)]);
+    expect([0, 1, 2, 3].map((code) => r.getVertex(code))).to.eql([
+      at(1, 2),
+      at(1, 8),
+      at(4, 2),
+      at(4, 8),
+    ]);
     expect(r.getPerimeterPath()).to.eql([at(1, 2), at(4, 2), at(4, 8), at(1, 8), at(1, 2)]);
   });
 
@@ -72,7 +84,9 @@ describe('Rect', () => {
       expect(a.intersects(b)).to.equal(shared.length > 0);
       expect(a.contains(b)).to.equal(shared.length === pointsOf(b).length);
       expect(a.intersect(b)).to.eql(new Rect().fromPoints(...shared));
-      expect(pointsOf(a.add(b))).to.eql(pointsOf(new Rect().fromPoints(...pointsOf(a), ...pointsOf(b))));
+      expect(pointsOf(a.add(b))).to.eql(
+        pointsOf(new Rect().fromPoints(...pointsOf(a), ...pointsOf(b))),
+      );
     });
   });
 
@@ -82,12 +96,22 @@ describe('Rect', () => {
 
   it('gives the same answer in a new rect, in place and in the other operand', () => {
     forAll(rect, rect, transform, (a, b, m) => {
-      const calls = [['add', b], ['add', b.min], ['intersect', b], ['expand', 1, -1], ['transform', m]];
+      const calls = [
+        ['add', b],
+        ['add', b.min],
+        ['intersect', b],
+        ['expand', 1, -1],
+        ['transform', m],
+      ];
       for (const [name, ...args] of calls) {
         const [copy, result] = [new Rect(a), new Rect()];
-        expect(copy[name](...args, result)).to.equal(result).and.eql(a[name](...args));
+        expect(copy[name](...args, result))
+          .to.equal(result)
+          .and.eql(a[name](...args));
         expect(copy).to.eql(a);
-        expect(copy[`${name}Local`](...args)).to.equal(copy).and.eql(result);
+        expect(copy[`${name}Local`](...args))
+          .to.equal(copy)
+          .and.eql(result);
       }
       for (const name of ['add', 'intersect']) {
         const other = new Rect(b);
@@ -114,7 +138,10 @@ describe('Rect', () => {
     expect(box(0, 0, 4, 2).expand(0, -2)).to.eql(Rect.EMPTY);
   });
 
-  for (const [kind, empty] of Object.entries({ new: new Rect(), 'inside out on one axis': box(1, 0, 0, 5) })) {
+  for (const [kind, empty] of Object.entries({
+    new: new Rect(),
+    'inside out on one axis': box(1, 0, 0, 5),
+  })) {
     it(`is nothing at all when ${kind}`, () => {
       expect(empty.expand(9, 9)).to.eql(Rect.EMPTY);
       expect(empty.transform(new Transform2D(-1, 1, 1, 0))).to.eql(Rect.EMPTY);
@@ -182,7 +209,9 @@ describe('A ray', () => {
       const [hitX, hitY] = firstHit(target, ray(x, y, aim.x, aim.y));
       expect(target.contains(hitX, hitY)).to.be.true;
       expect((hitX - x) * aim.y - (hitY - y) * aim.x).to.be.closeTo(0, 1e-9);
-      expect(target.contains(hitX - (hitX - x) * 1e-4, hitY - (hitY - y) * 1e-4)).to.equal(target.contains(x, y));
+      expect(target.contains(hitX - (hitX - x) * 1e-4, hitY - (hitY - y) * 1e-4)).to.equal(
+        target.contains(x, y),
+      );
     });
   });
 });

@@ -4,7 +4,10 @@ import type { DOMMatrixShape } from './transform2d.js';
 import { Vector2, type Vector2Like } from './vector2.js';
 
 /** The fields of a `DOMRect`. */
-export type DOMRectShape = Record<'x' | 'y' | 'width' | 'height' | 'left' | 'top' | 'right' | 'bottom', number>;
+export type DOMRectShape = Record<
+  'x' | 'y' | 'width' | 'height' | 'left' | 'top' | 'right' | 'bottom',
+  number
+>;
 
 /** The farthest coordinate. It is finite so that the largest rect has a center. */
 const FAR = Number.MAX_VALUE;
@@ -26,7 +29,12 @@ export class Rect {
   }
 
   /** A negative width or height reaches left or up, as it does in a `DOMRect`. */
-  static fromDOMRect({ x, y, width, height }: Pick<DOMRectShape, 'x' | 'y' | 'width' | 'height'>): Rect {
+  static fromDOMRect({
+    x,
+    y,
+    width,
+    height,
+  }: Pick<DOMRectShape, 'x' | 'y' | 'width' | 'height'>): Rect {
     return new Rect().fromPoints({ x, y }, { x: x + width, y: y + height });
   }
 
@@ -133,7 +141,13 @@ export class Rect {
   intersect(other: Rect, result = new Rect()): Rect {
     const { min, max } = this;
     const { min: low, max: high } = other;
-    put(result, Math.max(min.x, low.x), Math.max(min.y, low.y), Math.min(max.x, high.x), Math.min(max.y, high.y));
+    put(
+      result,
+      Math.max(min.x, low.x),
+      Math.max(min.y, low.y),
+      Math.min(max.x, high.x),
+      Math.min(max.y, high.y),
+    );
     return result.isEmpty() ? result.setToEmpty() : result;
   }
 
@@ -178,12 +192,17 @@ export class Rect {
     const other = typeof x === 'number' ? scratch.min.set(x, y!) : x;
     const low = minOf(other);
     const high = maxOf(other);
-    return isInverted(low, high) || (low.x >= min.x && low.y >= min.y && high.x <= max.x && high.y <= max.y);
+    return (
+      isInverted(low, high) ||
+      (low.x >= min.x && low.y >= min.y && high.x <= max.x && high.y <= max.y)
+    );
   }
 
   /** Whether they share a point. Touching counts. */
   intersects(other: Rect | Ray2D): boolean {
-    return 'min' in other ? !this.intersect(other, scratch).isEmpty() : this.getIntersection(other, scratch.min);
+    return 'min' in other
+      ? !this.intersect(other, scratch).isEmpty()
+      : this.getIntersection(other, scratch.min);
   }
 
   /** Whether the ray meets this rect. If so, `result` gets the first such point: the origin, for a ray from inside. */
@@ -208,7 +227,16 @@ export class Rect {
   toDOMRect(): DOMRectShape {
     const { min, max } = this.isEmpty() ? Rect.ZERO : this;
     const { x, y } = min;
-    return { x, y, width: max.x - x, height: max.y - y, left: x, top: y, right: max.x, bottom: max.y };
+    return {
+      x,
+      y,
+      width: max.x - x,
+      height: max.y - y,
+      left: x,
+      top: y,
+      right: max.x,
+      bottom: max.y,
+    };
   }
 
   equals(other: unknown): boolean {

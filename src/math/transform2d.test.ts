@@ -3,7 +3,9 @@ import fc from 'fast-check';
 import { Transform2D, Vector2 } from './index.js';
 import { between, expectNear, forAll } from './testing/properties.js';
 
-const matrix = fc.array(between(-4, 4), { minLength: 6, maxLength: 6 }).map((values) => new DOMMatrix(values));
+const matrix = fc
+  .array(between(-4, 4), { minLength: 6, maxLength: 6 })
+  .map((values) => new DOMMatrix(values));
 const invertible = matrix.filter(({ a, b, c, d }) => Math.abs(a * d - b * c) > 0.1);
 const point = fc.record({ x: between(-9, 9), y: between(-9, 9) });
 const { fromMatrix } = Transform2D;

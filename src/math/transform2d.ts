@@ -51,7 +51,14 @@ export class Transform2D {
     const { a, b, c, d, e, f } = this;
     const area = a * d - b * c;
     if (!area) throw new RangeError('Cannot invert a singular transform');
-    return result.set(d / area, -b / area, -c / area, a / area, (c * f - d * e) / area, (b * e - a * f) / area);
+    return result.set(
+      d / area,
+      -b / area,
+      -c / area,
+      a / area,
+      (c * f - d * e) / area,
+      (b * e - a * f) / area,
+    );
   }
 
   invertLocal(): Transform2D {

@@ -38,7 +38,11 @@ export class Vector3 {
 
   cross(other: Vector3Like, result = new Vector3()): Vector3 {
     const { x, y, z } = this;
-    return result.set(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    return result.set(
+      y * other.z - z * other.y,
+      z * other.x - x * other.z,
+      x * other.y - y * other.x,
+    );
   }
 
   crossLocal(other: Vector3Like): Vector3 {

@@ -11,7 +11,8 @@ export function isTainted(key: string): boolean {
 }
 
 export function compose(key: string, args: readonly unknown[]): string {
-  const escape = (arg: unknown) => textOf(arg ?? '').replace(/[\\|]/g, (char) => (char === '|' ? '\\!' : '\\\\'));
+  const escape = (arg: unknown) =>
+    textOf(arg ?? '').replace(/[\\|]/g, (char) => (char === '|' ? '\\!' : '\\\\'));
   return [key, ...args.map(escape)].join('|');
 }
 
@@ -19,12 +20,14 @@ export function compose(key: string, args: readonly unknown[]): string {
 export function decompose(compound: string): string[] {
   const separator = /[|\t]/.exec(compound);
   if (!separator) return [compound];
-  const unescape = (arg: string) => arg.replace(/\\(.)/gs, (_, char: string) => (char === '!' ? '|' : char));
+  const unescape = (arg: string) =>
+    arg.replace(/\\(.)/gs, (_, char: string) => (char === '!' ? '|' : char));
   return compound.split(separator[0]).map((part, index) => (index ? unescape(part) : part));
 }
 
 export function qualify(bundle: string, key: string): string {
-  if (/[%:|\t]/.test(bundle)) throw new RangeError(`The bundle name ${quote(bundle)} must not contain %, :, | or a tab`);
+  if (/[%:|\t]/.test(bundle))
+    throw new RangeError(`The bundle name ${quote(bundle)} must not contain %, :, | or a tab`);
   return `%${bundle}:${key}`;
 }
 

@@ -22,7 +22,8 @@ export function decode(bytes: Uint8Array, onFault: OnFault): string {
   const wide = utf16Flavor(bytes);
   if (wide) {
     const text = new TextDecoder(wide).decode(bytes);
-    if (/^(\0[^\0]){3}|^([^\0]\0){3}/.test(text)) onFault(1, 'UTF-32 is not supported; save the file as UTF-8');
+    if (/^(\0[^\0]){3}|^([^\0]\0){3}/.test(text))
+      onFault(1, 'UTF-32 is not supported; save the file as UTF-8');
     return text;
   }
   try {
@@ -40,7 +41,8 @@ function utf16Flavor(bytes: Uint8Array): string | undefined {
   const zeros = [0, 0];
   sample.forEach((byte, index) => (zeros[index % 2] += byte ? 0 : 1));
   // A stray zero in a one-byte encoding must not count.
-  if (Math.max(...zeros) > 1 + sample.length / 100) return zeros[0] > zeros[1] ? 'utf-16be' : 'utf-16le';
+  if (Math.max(...zeros) > 1 + sample.length / 100)
+    return zeros[0] > zeros[1] ? 'utf-16be' : 'utf-16le';
 }
 
 function decodeLegacy(bytes: Uint8Array, onFault: OnFault): string {
@@ -50,9 +52,12 @@ function decodeLegacy(bytes: Uint8Array, onFault: OnFault): string {
   if (2 * count(UTF8_RUN) >= count(/[\x80-\xFF]+/g)) {
     // A UTF-8 file into which an editor with another encoding has put some text.
     const utf8 = new TextDecoder();
-    text = text.replace(UTF8_RUN, (run) => utf8.decode(Uint8Array.from(run, (byte) => byte.charCodeAt(0))));
+    text = text.replace(UTF8_RUN, (run) =>
+      utf8.decode(Uint8Array.from(run, (byte) => byte.charCodeAt(0))),
+    );
   }
   const suspect = text.split(/\r\n?|\n/).findIndex((line) => FOREIGN_CODE_PAGE.test(line));
-  if (suspect >= 0) onFault(suspect + 1, 'this is neither UTF-8 nor Western European text; save the file as UTF-8');
+  if (suspect >= 0)
+    onFault(suspect + 1, 'this is neither UTF-8 nor Western European text; save the file as UTF-8');
   return text.replace(/[\x80-\x9F]/g, (char) => WINDOWS_1252_EXTRAS[char.charCodeAt(0) - 0x80]);
 }

@@ -20,7 +20,7 @@ export async function fetchFile(url: string): Promise<ArrayBuffer | undefined> {
     if (!reader) return await response.arrayBuffer();
 
     const chunks = [];
-    for (let size = 0, chunk; (chunk = (await reader.read()).value); ) {
+    for (let size = 0, chunk; (chunk = (await reader.read()).value);) {
       checkFileSize('it', (size += chunk.length));
       chunks.push(chunk);
     }

@@ -6,7 +6,9 @@ import type { Table } from './properties.js';
 import { readTable, type FileContent } from './table.js';
 
 /** Gives the content of a file such as `shop_de.properties`, or `undefined` if there is none. Throws if it cannot tell. */
-export type ReadFile = (fileName: string) => FileContent | null | undefined | Promise<FileContent | null | undefined>;
+export type ReadFile = (
+  fileName: string,
+) => FileContent | null | undefined | Promise<FileContent | null | undefined>;
 
 /** What one bundle's files hold for one locale. */
 export interface Loaded {
@@ -25,7 +27,11 @@ export class Loader {
   readonly #existingSuffixes?: Set<string>;
 
   /** @param locales The translations that exist; without it, every file that a locale could have is tried. */
-  constructor(read: ReadFile, locales: readonly string[] | undefined, onError: (error: Error) => void) {
+  constructor(
+    read: ReadFile,
+    locales: readonly string[] | undefined,
+    onError: (error: Error) => void,
+  ) {
     this.#existingSuffixes = locales && new Set(['', ...locales.map(ownSuffix)]);
     this.#table = loadOnce(async (file) => {
       let content;
@@ -42,20 +48,26 @@ export class Loader {
 
   /** A bundle followed by its ancestors. Rejects if a file cannot be used or the parents have no end. */
   async lineage(name: string, locale: string): Promise<Loaded[]> {
-    const suffixes = localeSuffixes(locale).filter((suffix) => this.#existingSuffixes?.has(suffix) ?? true);
+    const suffixes = localeSuffixes(locale).filter(
+      (suffix) => this.#existingSuffixes?.has(suffix) ?? true,
+    );
     const readGlobal = () => this.#files(GLOBAL, GLOBAL, '.properties', suffixes);
     // Nearly every lineage ends here, and asking now saves a round trip. A failure comes up again where it matters.
     const global = name.endsWith('.json') ? undefined : readGlobal();
     global?.catch(() => {});
 
     const lineage: Loaded[] = [];
-    for (let bundle = await this.#find(name, suffixes); ; ) {
+    for (let bundle = await this.#find(name, suffixes); ;) {
       const isCycle = lineage.some((descendant) => descendant.name === bundle.name);
       lineage.push(bundle);
-      if (isCycle) throw new Error(`__parent makes a cycle: ${lineage.map((link) => link.name).join(' → ')}`);
+      if (isCycle)
+        throw new Error(`__parent makes a cycle: ${lineage.map((link) => link.name).join(' → ')}`);
       checkNesting(`The __parent chain of ${quote(name)}`, lineage.length - 1);
 
-      const parent = bundle.tables.find((table) => table.has('__parent'))?.get('__parent')?.trim();
+      const parent = bundle.tables
+        .find((table) => table.has('__parent'))
+        ?.get('__parent')
+        ?.trim();
       if (parent) {
         bundle = await this.#find(bundleName(parent), suffixes);
       } else if (isGlobal(bundle.name)) {
@@ -69,7 +81,8 @@ export class Loader {
   }
 
   async #find(name: string, suffixes: string[]): Promise<Loaded> {
-    if (name.endsWith('.json')) return this.#files(name, name.slice(0, -'.json'.length), '.json', suffixes);
+    if (name.endsWith('.json'))
+      return this.#files(name, name.slice(0, -'.json'.length), '.json', suffixes);
     // Java also writes the folders of a bundle name with dots.
     const asFolders = name.replace(/(?<=\w)\.(?=\w)/g, '/');
     for (const [stem, extension] of [
@@ -84,7 +97,9 @@ export class Loader {
   }
 
   async #files(name: string, stem: string, extension: string, suffixes: string[]): Promise<Loaded> {
-    const tables = await Promise.all(suffixes.map((suffix) => this.#table(stem + suffix + extension)));
+    const tables = await Promise.all(
+      suffixes.map((suffix) => this.#table(stem + suffix + extension)),
+    );
     return { name, tables: tables.filter((table) => !!table), isJson: extension === '.json' };
   }
 }

@@ -30,7 +30,10 @@ describe('MessageBundle', () => {
     const { shop, errors } = await loaded();
     expect([shop.get('m.title'), shop.get('m.ok')]).to.eql(['Shop', 'OK']);
     expect([shop.exists('m.ok'), shop.exists('m.gems')]).to.eql([true, false]);
-    expect([shop.getResourceString('m.echo'), shop.getResourceString('m.no', false)]).to.eql(['{0}', null]);
+    expect([shop.getResourceString('m.echo'), shop.getResourceString('m.no', false)]).to.eql([
+      '{0}',
+      null,
+    ]);
     expect(errors).to.eql([]);
   });
 
@@ -72,13 +75,33 @@ describe('MessageBundle', () => {
 
   it('never throws, whatever the key and the arguments', async () => {
     const { shop } = await loaded();
-    const piece = fc.constantFrom('m.echo', 'm.gems', 'x.broken', '%arms:', '%..:', '%', '|', '\t', '\\', '!', '~', '1');
+    const piece = fc.constantFrom(
+      'm.echo',
+      'm.gems',
+      'x.broken',
+      '%arms:',
+      '%..:',
+      '%',
+      '|',
+      '\t',
+      '\\',
+      '!',
+      '~',
+      '1',
+    );
     const any = fc.anything({ withBigInt: true, withDate: true, withNullPrototype: true });
-    const key = fc.oneof(fc.array(piece).map((pieces) => pieces.join('')), any);
-    const property = fc.property(key, fc.array(fc.oneof(any, fc.constant(Symbol()))), (key, args) => {
-      expect(shop.get(key, ...args)).to.be.a('string');
-      expect(shop.xlate(key, ...args)).to.be.a('string');
-    });
+    const key = fc.oneof(
+      fc.array(piece).map((pieces) => pieces.join('')),
+      any,
+    );
+    const property = fc.property(
+      key,
+      fc.array(fc.oneof(any, fc.constant(Symbol()))),
+      (key, args) => {
+        expect(shop.get(key, ...args)).to.be.a('string');
+        expect(shop.xlate(key, ...args)).to.be.a('string');
+      },
+    );
     fc.assert(property, SEEDED);
   });
 });
@@ -86,21 +109,30 @@ describe('MessageBundle', () => {
 describe('plural keys', () => {
   async function forms(locale, endings, counts, base = '') {
     const own = endings.split(' ').map((ending) => `k.${ending}=${ending}`);
-    const { shop } = await shopOf({ [`shop_${locale}.properties`]: own.join('\n'), 'shop.properties': base }, { locale });
+    const { shop } = await shopOf(
+      { [`shop_${locale}.properties`]: own.join('\n'), 'shop.properties': base },
+      { locale },
+    );
     return counts.map((count) => shop.get('k', count)).join(' ');
   }
 
   it('have a suffix for whole numbers only', () => {
-    const suffixes = [0, '1', 2, -1, 10n, 1.5, 'x', undefined].map((first) => new MessageBundle().getSuffix([first]));
+    const suffixes = [0, '1', 2, -1, 10n, 1.5, 'x', undefined].map((first) =>
+      new MessageBundle().getSuffix([first]),
+    );
     expect(suffixes).to.eql(['.0', '.1', '.n', '.n', '.n', '', '', '']);
   });
 
   it('follow Russian', async () => {
-    expect(await forms('ru', 'one few many', [0, 1, 2, 5, 11, 21, '22', 112])).to.equal('many one few many many one few many');
+    expect(await forms('ru', 'one few many', [0, 1, 2, 5, 11, 21, '22', 112])).to.equal(
+      'many one few many many one few many',
+    );
   });
 
   it('follow Polish', async () => {
-    expect(await forms('pl', 'one few many', [0, 1, 2, 5, 12, 21, 22])).to.equal('many one few many many many few');
+    expect(await forms('pl', 'one few many', [0, 1, 2, 5, 12, 21, 22])).to.equal(
+      'many one few many many many few',
+    );
   });
 
   it('follow Arabic', async () => {
@@ -113,7 +145,9 @@ describe('plural keys', () => {
   });
 
   it("prefer a translation's category to the base file's exact count", async () => {
-    expect(await forms('ru', 'one many', [0, 1, 2], 'k.0=none\nk.1=single\nk.n=several')).to.equal('many one several');
+    expect(await forms('ru', 'one many', [0, 1, 2], 'k.0=none\nk.1=single\nk.n=several')).to.equal(
+      'many one several',
+    );
   });
 
   it('fall back to the bare key, then to .n', async () => {
@@ -125,8 +159,15 @@ describe('plural keys', () => {
 describe('compound keys', () => {
   it('are written as the Java library writes them', () => {
     expect(compose('k', 'a|b', 'c\\d', null, 3)).to.equal('k|a\\!b|c\\\\d||3');
-    expect([tcompose('k', 'a|b', 3), taint(5), qualify('shop', 'k|~a:b')]).to.eql(['k|~a\\!b|~3', '~5', '%shop:k|~a:b']);
-    expect([MessageBundle.getBundle('%shop:k|~a:b'), MessageBundle.getUnqualifiedKey('%shop:k|~a:b')]).to.eql(['shop', 'k|~a:b']);
+    expect([tcompose('k', 'a|b', 3), taint(5), qualify('shop', 'k|~a:b')]).to.eql([
+      'k|~a\\!b|~3',
+      '~5',
+      '%shop:k|~a:b',
+    ]);
+    expect([
+      MessageBundle.getBundle('%shop:k|~a:b'),
+      MessageBundle.getUnqualifiedKey('%shop:k|~a:b'),
+    ]).to.eql(['shop', 'k|~a:b']);
   });
 
   it('refuse a bundle name that could not be read back', () => {
@@ -136,8 +177,12 @@ describe('compound keys', () => {
 
   it('translate their arguments, each in its own bundle', async () => {
     const { shop, errors } = await loaded();
-    expect(shop.xlate(compose('m.bought', taint('Ann'), qualify('arms', 'm.sword')))).to.equal('Ann bought a sword');
-    expect(shop.xlate(compose('m.bought', 'm.title', compose('m.gems', 3)))).to.equal('Shop bought 3 gems');
+    expect(shop.xlate(compose('m.bought', taint('Ann'), qualify('arms', 'm.sword')))).to.equal(
+      'Ann bought a sword',
+    );
+    expect(shop.xlate(compose('m.bought', 'm.title', compose('m.gems', 3)))).to.equal(
+      'Shop bought 3 gems',
+    );
     expect(shop.xlate(qualify('arms', compose('m.echo', 'm.title')))).to.equal('Arms');
     expect(shop.get('%arms:m.echo', 'm.title')).to.equal('m.title');
     expect(errors).to.eql([]);
@@ -151,19 +196,25 @@ describe('compound keys', () => {
 
   it('neither translate tainted text nor read it as a pattern', async () => {
     const { shop, reads } = await loaded();
-    expect(shop.xlate(tcompose('m.bought', '{1} m.ok', '%secret:m.ok'))).to.equal('{1} m.ok bought %secret:m.ok');
+    expect(shop.xlate(tcompose('m.bought', '{1} m.ok', '%secret:m.ok'))).to.equal(
+      '{1} m.ok bought %secret:m.ok',
+    );
     expect(shop.get('~m.echo {0}', 1)).to.equal('m.echo {0}');
     expect(reads.join()).not.to.contain('secret');
   });
 
   it('carry any text at any depth', async () => {
     const { shop, errors } = await loaded();
-    const unit = fc.oneof(fc.constantFrom(...'|\\!~%:\t\n{0}\'', 'm.ok'), fc.string({ unit: 'binary', maxLength: 1 }));
+    const unit = fc.oneof(
+      fc.constantFrom(..."|\\!~%:\t\n{0}'", 'm.ok'),
+      fc.string({ unit: 'binary', maxLength: 1 }),
+    );
     // Each level doubles the backslashes, which bounds the depth that a string can hold.
     const levels = fc.array(fc.boolean(), { maxLength: 12, size: 'max' });
     const property = fc.property(fc.string({ unit }), levels, (text, levels) => {
       let key = tcompose('m.echo', text);
-      for (const isQualified of levels) key = compose(isQualified ? qualify('arms', 'm.echo') : 'm.echo', key);
+      for (const isQualified of levels)
+        key = compose(isQualified ? qualify('arms', 'm.echo') : 'm.echo', key);
       expect(shop.xlate(key)).to.equal(text);
     });
     fc.assert(property, SEEDED);

@@ -82,8 +82,11 @@ export class MessageBundle {
     messages: Messages | readonly Messages[] | null,
     parent?: MessageBundle | null,
   ): void {
-    if (parent && parent.#lineage(true).includes(this)) throw new Error(`${quote(path)} cannot be its own ancestor`);
-    this.#tables = messages ? ([messages].flat() as Messages[]).map((each) => tableOf(quote(path), each)) : undefined;
+    if (parent && parent.#lineage(true).includes(this))
+      throw new Error(`${quote(path)} cannot be its own ancestor`);
+    this.#tables = messages
+      ? ([messages].flat() as Messages[]).map((each) => tableOf(quote(path), each))
+      : undefined;
     this.#manager = manager ?? undefined;
     this.#path = path;
     this.#parent = parent ?? undefined;
@@ -125,12 +128,22 @@ export class MessageBundle {
   }
 
   /** Adds the messages whose keys start with `prefix` to an array or a `Set`, and returns it. */
-  getAll<T extends string[] | Set<string> = string[]>(prefix: string, messages?: T, includeParent = false): T {
-    return this.#collect(prefix, messages, includeParent, (key, bundle) => bundle.getResourceString(key)!);
+  getAll<T extends string[] | Set<string> = string[]>(
+    prefix: string,
+    messages?: T,
+    includeParent = false,
+  ): T {
+    return this.#collect(prefix, messages, includeParent, (key, bundle) =>
+      bundle.getResourceString(key)!,
+    );
   }
 
   /** Adds the keys that start with `prefix` to an array or a `Set`, and returns it. */
-  getAllKeys<T extends string[] | Set<string> = string[]>(prefix: string, keys?: T, includeParent = false): T {
+  getAllKeys<T extends string[] | Set<string> = string[]>(
+    prefix: string,
+    keys?: T,
+    includeParent = false,
+  ): T {
     return this.#collect(prefix, keys, includeParent, (key) => key);
   }
 
@@ -162,7 +175,9 @@ export class MessageBundle {
     const result: string[] | Set<string> = into ?? [];
     for (const bundle of this.#lineage(includeParent)) {
       // The base file comes first, so that the order is the same in every language.
-      for (const key of new Set([...(bundle.#tables ?? [])].reverse().flatMap((table) => [...table.keys()]))) {
+      for (const key of new Set(
+        [...(bundle.#tables ?? [])].reverse().flatMap((table) => [...table.keys()]),
+      )) {
         if (!key.startsWith(prefix)) continue;
         if (Array.isArray(result)) result.push(pick(key, bundle));
         else result.add(pick(key, bundle));
@@ -186,14 +201,18 @@ export class MessageBundle {
     const qualified = unqualify(key);
     if (qualified) {
       const bundle = this.#sibling(qualified[0]);
-      return bundle ? bundle.#translate(qualified[1], args, isCompound, depth + 1) : fallback(key, args);
+      return bundle
+        ? bundle.#translate(qualified[1], args, isCompound, depth + 1)
+        : fallback(key, args);
     }
     if (!isCompound) return this.#format(key, args);
 
     const [head, ...parts] = decompose(key);
     // `compose('m.gems', 3)` is common, and its number is no missing key.
     const translate = (part: string) =>
-      (!part || isNumeral(part)) && !this.exists(part) ? part : this.#translate(part, [], true, depth + 1);
+      (!part || isNumeral(part)) && !this.exists(part)
+        ? part
+        : this.#translate(part, [], true, depth + 1);
     return this.#format(head, [...parts.map(translate), ...args]);
   }
 
@@ -227,12 +246,15 @@ export class MessageBundle {
     if (this.#generation !== generation) this.#forms.clear();
     this.#generation = generation;
     const suffix = this.getSuffix(args);
-    const category = suffix && (this.#pluralCategory ??= pluralRule(this.#getLocale()))(Number(args[0]));
+    const category =
+      suffix && (this.#pluralCategory ??= pluralRule(this.#getLocale()))(Number(args[0]));
     const forms = this.#forms.get(key) ?? {};
     const known = forms[suffix]?.[category];
     if (known) return known;
 
-    const pattern = suffix ? this.#pluralForm(key, suffix, category) : this.getResourceString(key, false);
+    const pattern = suffix
+      ? this.#pluralForm(key, suffix, category)
+      : this.getResourceString(key, false);
     if (pattern === null) return undefined;
     const format = this.#compiled.get(pattern) ?? compile(pattern, this.#getLocale());
     this.#compiled.set(pattern, format);
@@ -256,8 +278,12 @@ export class MessageBundle {
   }
 
   #reportMissing(key: string): void {
-    if (this.#tables) this.#report(`The key ${quote(key)} is missing from ${this.#describe()}`, `missing ${key}`);
-    else this.#report(`The bundle ${quote(this.#path)} is not loaded yet; await load() or loadFor() first`);
+    if (this.#tables)
+      this.#report(`The key ${quote(key)} is missing from ${this.#describe()}`, `missing ${key}`);
+    else
+      this.#report(
+        `The bundle ${quote(this.#path)} is not loaded yet; await load() or loadFor() first`,
+      );
   }
 
   /** @param problem What makes two reports the same. */
@@ -280,6 +306,7 @@ function fallback(key: string, args: readonly unknown[]): string {
 
 function partsOf(qualifiedKey: string): [bundle: string, key: string] {
   const parts = unqualify(qualifiedKey);
-  if (!parts) throw new RangeError(`${quote(qualifiedKey)} is not a qualified key such as "%shop:m.title"`);
+  if (!parts)
+    throw new RangeError(`${quote(qualifiedKey)} is not a qualified key such as "%shop:m.title"`);
   return parts;
 }

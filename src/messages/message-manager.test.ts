@@ -4,11 +4,19 @@ import { MessageManager } from './index.js';
 import { entriesOf, heldFile, managerOf, shopOf } from './testing/files.js';
 import { offline, serve } from './testing/server.js';
 
-const TITLES = { 'shop.properties': 'k=Shop', 'shop_de.properties': 'k=Laden', 'shop_fr.properties': 'k=Boutique' };
+const TITLES = {
+  'shop.properties': 'k=Shop',
+  'shop_de.properties': 'k=Laden',
+  'shop_fr.properties': 'k=Boutique',
+};
 
 describe('MessageManager', () => {
   it('takes each key from the most specific file', async () => {
-    const files = { 'shop.properties': 'a=1\nb=1\nc=1', 'shop_de.properties': 'a=2\nb=2', 'shop_de_AT.properties': 'a=3' };
+    const files = {
+      'shop.properties': 'a=1\nb=1\nc=1',
+      'shop_de.properties': 'a=2\nb=2',
+      'shop_de_AT.properties': 'a=3',
+    };
     const { shop, errors } = await shopOf(files, { locale: 'de-AT' });
     expect([entriesOf(shop), errors]).to.eql([{ a: '3', b: '2', c: '1' }, []]);
   });
@@ -23,38 +31,59 @@ describe('MessageManager', () => {
     ['zh-TW', 'zh_Hant'],
   ]) {
     it(`finds shop_${suffix} for ${locale}`, async () => {
-      const files = { ...TITLES, 'shop_zh.properties': 'k=simplified', [`shop_${suffix}.properties`]: 'k=found' };
+      const files = {
+        ...TITLES,
+        'shop_zh.properties': 'k=simplified',
+        [`shop_${suffix}.properties`]: 'k=found',
+      };
       expect((await shopOf(files, { locale })).shop.get('k')).to.equal('found');
     });
   }
 
   it('refuses what is no locale tag', async () => {
     expect(() => new MessageManager({ locale: 'de/../x' })).to.throw('is not a locale tag');
-    expect(await rejectionOf(new MessageManager().setLocale('not a tag'))).to.contain('"not a tag" is not a locale tag');
+    expect(await rejectionOf(new MessageManager().setLocale('not a tag'))).to.contain(
+      '"not a tag" is not a locale tag',
+    );
   });
 
   it('asks only for the listed locales, and for each file once', async () => {
     const { manager, reads } = managerOf(TITLES, { locale: 'de-AT', locales: 'DE fr' });
     await Promise.all([manager.load('shop'), manager.load('shop.properties')]);
     for (const locale of ['it', 'de']) await manager.setLocale(locale);
-    expect(reads).to.have.members(['shop.properties', 'shop_de.properties', 'global.properties', 'global_de.properties']);
+    expect(reads).to.have.members([
+      'shop.properties',
+      'shop_de.properties',
+      'global.properties',
+      'global_de.properties',
+    ]);
   });
 
   it('follows __parent up to global', async () => {
-    const files = { 'shop.properties': '__parent=mall.east', 'mall/east.properties': 'a=mall', 'global.properties': 'b=top' };
+    const files = {
+      'shop.properties': '__parent=mall.east',
+      'mall/east.properties': 'a=mall',
+      'global.properties': 'b=top',
+    };
     const { shop } = await shopOf(files);
     expect([shop.get('a'), shop.get('b')]).to.eql(['mall', 'top']);
   });
 
   it('gives JSON bundles their locales and their own global', async () => {
-    const files = { 'shop.json': '{"a":"1","b":"1"}', 'shop_de.json': '{"a":"2"}', 'global.json': '{"c":"3"}' };
+    const files = {
+      'shop.json': '{"a":"1","b":"1"}',
+      'shop_de.json': '{"a":"2"}',
+      'global.json': '{"c":"3"}',
+    };
     const { shop } = await shopOf(files, { locale: 'de' });
     expect(['a', 'b', 'c'].map((key) => shop.get(key))).to.eql(['2', '1', '3']);
   });
 
   it('reports a bundle that has no file at all', async () => {
     const { shop, errors } = await shopOf({});
-    expect(errors).to.eql(['The bundle "shop" has no file for en-US, not even shop.properties or shop.json']);
+    expect(errors).to.eql([
+      'The bundle "shop" has no file for en-US, not even shop.properties or shop.json',
+    ]);
     expect(shop.get('k')).to.equal('k');
   });
 
@@ -68,16 +97,32 @@ describe('MessageManager', () => {
 
   it('reads nothing for a name that leaves base', async () => {
     const { manager, reads } = managerOf({});
-    for (const name of ['..', '../a', 'a/../../b', '/a', '//example.test/a', 'https://example.test/a', '..\\a', '%2e%2e/a', '.\t./a', '']) {
+    for (const name of [
+      '..',
+      '../a',
+      'a/../../b',
+      '/a',
+      '//example.test/a',
+      'https://example.test/a',
+      '..\\a',
+      '%2e%2e/a',
+      '.\t./a',
+      '',
+    ]) {
       expect(await rejectionOf(manager.load(name)), name).to.contain('must be a path inside base');
       expect(() => manager.getBundle(name), name).to.throw('must be a path inside base');
     }
     expect(reads).to.eql([]);
-    expect(await rejectionOf(shopOf({ 'shop.properties': '__parent=../a' }))).to.contain('"../a" is refused');
+    expect(await rejectionOf(shopOf({ 'shop.properties': '__parent=../a' }))).to.contain(
+      '"../a" is refused',
+    );
   });
 
   it('loads the bundle of a qualified key on demand', async () => {
-    const { manager, shop, reads, errors } = await shopOf({ ...TITLES, 'arms.properties': 'sword=Sword' });
+    const { manager, shop, reads, errors } = await shopOf({
+      ...TITLES,
+      'arms.properties': 'sword=Sword',
+    });
     expect(shop.xlate('%arms:sword')).to.equal('sword');
     expect(reads).to.include('arms.properties');
     expect(errors.join()).to.contain('"arms" is not loaded yet');
@@ -86,7 +131,11 @@ describe('MessageManager', () => {
   });
 
   it('loads ahead the bundles that a compound key names', async () => {
-    const { manager, shop, reads } = await shopOf({ ...TITLES, 'a.properties': 'k={0} {1}', 'b.properties': 'k=B' });
+    const { manager, shop, reads } = await shopOf({
+      ...TITLES,
+      'a.properties': 'k={0} {1}',
+      'b.properties': 'k=B',
+    });
     const key = '%a:k|%b:k|~%c:k';
     await manager.loadFor(key);
     expect(shop.xlate(key)).to.equal('B %c:k');
@@ -98,23 +147,36 @@ describe('MessageManager', () => {
       throw new Error('from the listener');
     };
     const { shop } = await shopOf(TITLES, { onError });
-    expect(await reportedBy(() => expect(shop.get('no')).to.equal('no'))).to.eql(['from the listener']);
+    expect(await reportedBy(() => expect(shop.get('no')).to.equal('no'))).to.eql([
+      'from the listener',
+    ]);
   });
 });
 
 describe('changing the locale', () => {
   it('changes texts and numbers in the same bundle object', async () => {
-    const { manager, shop } = await shopOf({ 'shop.properties': 'k={0} m', 'global_de.properties': 'ok=Gut' });
+    const { manager, shop } = await shopOf({
+      'shop.properties': 'k={0} m',
+      'global_de.properties': 'ok=Gut',
+    });
     expect(shop.get('k', 1.5)).to.equal('1.5 m');
     await manager.setLocale('de_AT');
-    expect([manager.getLocale(), shop.get('k', 1.5), shop.get('ok')]).to.eql(['de-AT', '1,5 m', 'Gut']);
+    expect([manager.getLocale(), shop.get('k', 1.5), shop.get('ok')]).to.eql([
+      'de-AT',
+      '1,5 m',
+      'Gut',
+    ]);
     expect(manager.getBundle('shop')).to.equal(shop);
   });
 
   for (const order of ['de fr', 'fr de']) {
     it(`ends in the last one asked for when files arrive as ${order}`, async () => {
       const held = { de: heldFile(), fr: heldFile() };
-      const { manager, shop } = await shopOf({ ...TITLES, 'shop_de.properties': held.de.read, 'shop_fr.properties': held.fr.read });
+      const { manager, shop } = await shopOf({
+        ...TITLES,
+        'shop_de.properties': held.de.read,
+        'shop_fr.properties': held.fr.read,
+      });
       const changes = { de: manager.setLocale('de'), fr: manager.setLocale('fr') };
       for (const locale of order.split(' ')) {
         held[locale].arrive(`k=${locale}`);
@@ -127,7 +189,12 @@ describe('changing the locale', () => {
 
   it('takes along a bundle that is loaded meanwhile', async () => {
     const german = heldFile();
-    const { manager } = await shopOf({ ...TITLES, 'shop_de.properties': german.read, 'a.properties': 'k=en', 'a_de.properties': 'k=de' });
+    const { manager } = await shopOf({
+      ...TITLES,
+      'shop_de.properties': german.read,
+      'a.properties': 'k=en',
+      'a_de.properties': 'k=de',
+    });
     const change = manager.setLocale('de');
     await manager.load('a');
     expect(manager.getBundle('a').get('k')).to.equal('en');
@@ -139,7 +206,9 @@ describe('changing the locale', () => {
   it('keeps the old texts when a file fails, and can be tried again', async () => {
     const files = { ...TITLES, 'shop_de.properties': offline };
     const { manager, shop, errors } = await shopOf(files);
-    expect(await rejectionOf(manager.setLocale('de'))).to.equal('Could not read shop_de.properties: Failed to fetch');
+    expect(await rejectionOf(manager.setLocale('de'))).to.equal(
+      'Could not read shop_de.properties: Failed to fetch',
+    );
     expect([manager.getLocale(), shop.get('k'), errors.length]).to.eql(['en-US', 'Shop', 1]);
     Object.assign(files, TITLES);
     await manager.setLocale('de');
@@ -153,7 +222,11 @@ describe('fetching files', () => {
   it("takes a development server's index page for a missing file", async () => {
     const { folder } = serve(TITLES, () => '<!DOCTYPE html>\n<title>Game</title>\nk = page');
     const { shop, errors } = await from(folder);
-    expect([entriesOf(shop), shop.getAllKeys('', [], true), errors]).to.eql([{ k: 'Laden' }, ['k'], []]);
+    expect([entriesOf(shop), shop.getAllKeys('', [], true), errors]).to.eql([
+      { k: 'Laden' },
+      ['k'],
+      [],
+    ]);
   });
 
   it('takes base as a URL, without its last slash and with a version', async () => {
@@ -164,8 +237,13 @@ describe('fetching files', () => {
   });
 
   it('does not take a server error for a missing file', async () => {
-    const { folder } = serve({ ...TITLES, 'shop_de.properties': () => new Response('', { status: 503 }) });
-    expect(await rejectionOf(from(folder))).to.equal('Could not read shop_de.properties: the server answered 503');
+    const { folder } = serve({
+      ...TITLES,
+      'shop_de.properties': () => new Response('', { status: 503 }),
+    });
+    expect(await rejectionOf(from(folder))).to.equal(
+      'Could not read shop_de.properties: the server answered 503',
+    );
   });
 
   it('stops downloading at 16 MB', async () => {

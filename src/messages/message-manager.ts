@@ -43,7 +43,11 @@ export class MessageManager {
       attempt(() => (onError ?? console.error)(error));
     };
     const folder = typeof base === 'string' ? base : base.href;
-    this.#loader = new Loader(read ?? ((file) => fetchFile(fileUrl(folder, file))), tagsIn(locales), this.onError);
+    this.#loader = new Loader(
+      read ?? ((file) => fetchFile(fileUrl(folder, file))),
+      tagsIn(locales),
+      this.onError,
+    );
   }
 
   /** The tag of the locale that the bundles are in. It changes when `setLocale` has loaded the new one. */
@@ -70,7 +74,9 @@ export class MessageManager {
       }),
     );
     this.#loading.delete(names);
-    const errors = results.flatMap((result) => (result.status === 'rejected' ? [result.reason as Error] : []));
+    const errors = results.flatMap((result) =>
+      result.status === 'rejected' ? [result.reason as Error] : [],
+    );
     errors.forEach(this.onError);
     if (errors.length) throw errors[0];
   }
@@ -146,7 +152,9 @@ export class MessageManager {
     // Reported last, so that a listener finds every bundle in the same locale.
     for (const name of empty) {
       const files = name.endsWith('.json') ? name : `${name}.properties or ${name}.json`;
-      this.onError(new Error(`The bundle ${quote(name)} has no file for ${this.#locale}, not even ${files}`));
+      this.onError(
+        new Error(`The bundle ${quote(name)} has no file for ${this.#locale}, not even ${files}`),
+      );
     }
   }
 }

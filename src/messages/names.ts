@@ -14,7 +14,9 @@ const isSafe = (name: string) => name.length <= MAX_NAME_CHARS && !LEAVES_BASE.t
 /** The one spelling of a bundle's name. Throws if the name could reach a file outside the base folder. */
 export function bundleName(path: string): string {
   if (typeof path === 'string' && isSafe(trimName(path))) return trimName(path);
-  throw new RangeError(`The bundle name ${quote(path)} is refused: it must be a path inside base, such as "shop/hats"`);
+  throw new RangeError(
+    `The bundle name ${quote(path)} is refused: it must be a path inside base, such as "shop/hats"`,
+  );
 }
 
 /** The bundles that translating a compound key needs. Refused names are left for the translation to report. */
@@ -25,14 +27,21 @@ export function bundlesNamedIn(compound: string): string[] {
 /** The BCP 47 form of a tag such as `pt_BR`, `PT-br` or `de_DE.UTF-8`; without a tag, that of the host's locale. */
 export function localeTag(tag: string = new Intl.NumberFormat().resolvedOptions().locale): string {
   try {
-    return new Intl.Locale(tag.trim().replace(/[.@].*/, '').replaceAll('_', '-') || 'und').toString();
+    return new Intl.Locale(
+      tag
+        .trim()
+        .replace(/[.@].*/, '')
+        .replaceAll('_', '-') || 'und',
+    ).toString();
   } catch {
     throw new RangeError(`${quote(tag)} is not a locale tag such as "de", "pt-BR" or "zh-Hant-TW"`);
   }
 }
 
 /** The tags in an array, or in a string that separates them with spaces or commas. */
-export function tagsIn(locales: string | readonly string[] | null | undefined): readonly string[] | undefined {
+export function tagsIn(
+  locales: string | readonly string[] | null | undefined,
+): readonly string[] | undefined {
   return typeof locales === 'string' ? (locales.match(/[^\s,]+/g) ?? []) : (locales ?? undefined);
 }
 
@@ -44,9 +53,14 @@ export function localeSuffixes(tag: string): string[] {
   const variants = subtags.filter((subtag) => subtag !== locale.script && subtag !== locale.region);
   // Chinese files are named by script or by region, and each implies the other.
   const { script, region } = language === 'zh' && subtags.length ? locale.maximize() : locale;
-  const suffixes = [[script, region, ...variants], [script, region], [script], [region, ...variants], [region], []].map(
-    (parts) => ['', language, ...parts.filter(Boolean)].join('_'),
-  );
+  const suffixes = [
+    [script, region, ...variants],
+    [script, region],
+    [script],
+    [region, ...variants],
+    [region],
+    [],
+  ].map((parts) => ['', language, ...parts.filter(Boolean)].join('_'));
   // A missing subtag makes a candidate equal to a later, less specific one, whose place it must take.
   return [...suffixes.filter((suffix, index) => suffixes.lastIndexOf(suffix) === index), ''];
 }

@@ -16,7 +16,8 @@ function utf16(text, littleEndian) {
   return view.buffer;
 }
 
-const escaped = (text) => text.replace(/[^]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+const escaped = (text) =>
+  text.replace(/[^]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 describe('a .properties file', () => {
   const clean = 'm.title=Größe\nm.price=5 € – “cheap”\n';
@@ -32,7 +33,10 @@ describe('a .properties file', () => {
     'Windows-1252': latin1(windows1252),
     'Windows-1252 under a UTF-8 mark': latin1(`ï»¿${windows1252}`),
     'Latin-1 with escapes': latin1(clean.replace(/[€–“”]/g, escaped)),
-    'UTF-8 with a line in Latin-1': new Uint8Array([...latin1('m.title=Größe\n'), ...utf8('m.price=5 € – “cheap”')]),
+    'UTF-8 with a line in Latin-1': new Uint8Array([
+      ...latin1('m.title=Größe\n'),
+      ...utf8('m.price=5 € – “cheap”'),
+    ]),
     'UTF-8 with one Windows byte in a line': new Uint8Array([...utf8(clean.slice(0, -2)), 0x94]),
     'escapes only': clean.replace(/[^\n -~]/g, escaped),
     CRLF: clean.replaceAll('\n', '\r\n'),
@@ -46,14 +50,33 @@ describe('a .properties file', () => {
   };
   for (const [form, content] of Object.entries(savedAs)) {
     it(`reads the same as ${form}`, async () => {
-      expect(await read(content)).to.eql({ entries: { 'm.title': 'Größe', 'm.price': '5 € – “cheap”' }, errors: [] });
+      expect(await read(content)).to.eql({
+        entries: { 'm.title': 'Größe', 'm.price': '5 € – “cheap”' },
+        errors: [],
+      });
     });
   }
 
   it('follows Java in the corners of the syntax', async () => {
-    const lines = ['a\\ b\\=c = \\t\\n\\z\\\\', 'bare', 'twice=1', 'twice=2', 'eq = = x ', 'hash=a\\', '# b', 'u=\\\\u12'];
+    const lines = [
+      'a\\ b\\=c = \\t\\n\\z\\\\',
+      'bare',
+      'twice=1',
+      'twice=2',
+      'eq = = x ',
+      'hash=a\\',
+      '# b',
+      'u=\\\\u12',
+    ];
     const { entries, errors } = await read(lines.join('\n'));
-    expect(entries).to.eql({ 'a b=c': '\t\nz\\', bare: '', twice: '2', eq: '= x ', hash: 'a# b', u: '\\u12' });
+    expect(entries).to.eql({
+      'a b=c': '\t\nz\\',
+      bare: '',
+      twice: '2',
+      eq: '= x ',
+      hash: 'a# b',
+      u: '\\u12',
+    });
     expect(errors).to.eql([]);
   });
 
@@ -85,7 +108,9 @@ describe('a .properties file', () => {
   }
 
   it('takes heavily accented Western text for what it is', async () => {
-    const { entries, errors } = await read(latin1('a=jäääär þýðing «\xA0Été\xA0»\nb=é\x85\x85\x85\x85\x85'));
+    const { entries, errors } = await read(
+      latin1('a=jäääär þýðing «\xA0Été\xA0»\nb=é\x85\x85\x85\x85\x85'),
+    );
     expect([entries, errors]).to.eql([{ a: 'jäääär þýðing «\xA0Été\xA0»', b: 'é……………' }, []]);
   });
 
@@ -95,7 +120,10 @@ describe('a .properties file', () => {
   });
 
   it('treats __proto__ and its kin as ordinary keys', async () => {
-    for (const files of [{ 'shop.properties': '__proto__=a {0}' }, { 'shop.json': '{"__proto__":"a {0}"}' }]) {
+    for (const files of [
+      { 'shop.properties': '__proto__=a {0}' },
+      { 'shop.json': '{"__proto__":"a {0}"}' },
+    ]) {
       const { shop } = await shopOf(files);
       expect([shop.get('__proto__', 'b'), shop.getAllKeys('')]).to.eql(['a b', ['__proto__']]);
       expect([shop.exists('constructor'), shop.get('toString', 1)]).to.eql([false, 'toString(1)']);
@@ -104,12 +132,17 @@ describe('a .properties file', () => {
 
   it('is refused over 16 MB', async () => {
     const { manager } = managerOf({ 'shop.properties': new Uint8Array(16 * 1024 * 1024 + 1) });
-    expect(await rejectionOf(manager.load('shop'))).to.equal('shop.properties is larger than the limit of 16 MB');
+    expect(await rejectionOf(manager.load('shop'))).to.equal(
+      'shop.properties is larger than the limit of 16 MB',
+    );
   });
 
   it('is read to its end whatever its bytes', async () => {
     const awkward = fc.constantFrom(...latin1('\\\\\\uu0aF=: \t\r\n\n#\0\xFF\xFE\xC3\xA4\xE2\x80'));
-    const noise = fc.array(fc.oneof(awkward, awkward, fc.nat(255)), { maxLength: 300, size: 'max' });
+    const noise = fc.array(fc.oneof(awkward, awkward, fc.nat(255)), {
+      maxLength: 300,
+      size: 'max',
+    });
     const property = fc.asyncProperty(noise, async (bytes) => {
       const { errors } = await read(Uint8Array.from(bytes));
       for (const error of errors) expect(error).to.match(/^shop\.properties:\d+: /);
@@ -120,7 +153,9 @@ describe('a .properties file', () => {
   it('gives back any escaped key and message', async () => {
     const text = fc.string({ unit: 'binary' });
     const property = fc.asyncProperty(text, text, async (key, message) => {
-      const { shop } = await shopOf({ 'shop.properties': utf8(`${escaped(key)}=${escaped(message)}`) });
+      const { shop } = await shopOf({
+        'shop.properties': utf8(`${escaped(key)}=${escaped(message)}`),
+      });
       expect(shop.getResourceString(key)).to.equal(message);
     });
     await fc.assert(property, SEEDED);
@@ -132,7 +167,10 @@ describe('a JSON file or an object', () => {
   const entries = { 'm.ok': 'OK', 'm.tips.0': 'a', 'm.tips.1': 'b', 'm.max': '3' };
 
   it('joins nested keys with dots', async () => {
-    expect(await read(utf8(`\uFEFF${JSON.stringify(messages)}`), 'shop.json')).to.eql({ entries, errors: [] });
+    expect(await read(utf8(`\uFEFF${JSON.stringify(messages)}`), 'shop.json')).to.eql({
+      entries,
+      errors: [],
+    });
     expect(await read(messages)).to.eql({ entries, errors: [] });
   });
 
@@ -140,6 +178,8 @@ describe('a JSON file or an object', () => {
     const refusal = (content) => rejectionOf(read(content, 'shop.json'));
     expect(await refusal('{"a":')).to.contain('shop.json is not valid JSON');
     expect(await refusal('[1]')).to.contain('shop.json must hold an object');
-    expect(await refusal(`${'{"a":'.repeat(33)}1${'}'.repeat(33)}`)).to.equal('shop.json is nested more than 32 deep');
+    expect(await refusal(`${'{"a":'.repeat(33)}1${'}'.repeat(33)}`)).to.equal(
+      'shop.json is nested more than 32 deep',
+    );
   });
 });

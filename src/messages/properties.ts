@@ -46,7 +46,10 @@ export function parseProperties(text: string, onFault: OnFault): Table {
       let end = 0;
       const linesBefore = pieces.filter((piece) => (end += piece.length) <= broken).length;
       const escape = quote(entry.slice(broken, broken + 6));
-      onFault(firstLine + linesBefore, `the escape ${escape} needs four hex digits, so ${quote(key)} is left out`);
+      onFault(
+        firstLine + linesBefore,
+        `the escape ${escape} needs four hex digits, so ${quote(key)} is left out`,
+      );
     }
   }
   return table;
@@ -68,7 +71,8 @@ function endOfKey(entry: string): number {
 /** The offset of the first `\u` that lacks its digits, or -1. */
 function brokenEscapeIn(entry: string): number {
   let at = entry.indexOf('\\');
-  while (at >= 0 && !/^u(?![\da-fA-F]{4})/.test(entry.slice(at + 1, at + 6))) at = entry.indexOf('\\', at + 2);
+  while (at >= 0 && !/^u(?![\da-fA-F]{4})/.test(entry.slice(at + 1, at + 6)))
+    at = entry.indexOf('\\', at + 2);
   return at;
 }
 

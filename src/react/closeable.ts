@@ -10,5 +10,6 @@ export type AutoCloseable = Closeable | (() => void);
 
 /** Closes and removes every item, the newest first. One that throws is reported and the rest still close. */
 export function closeAll(items: AutoCloseable[]): void {
-  for (const item of items.splice(0).reverse()) attempt(typeof item === 'function' ? item : () => item.close());
+  for (const item of items.splice(0).reverse())
+    attempt(typeof item === 'function' ? item : () => item.close());
 }

@@ -39,14 +39,21 @@ describe('Value', () => {
     value.connectNotify((now, before) => heard.push([now, before]));
     value.update(1);
     expect(value.update(2)).to.equal(1);
-    expect(heard).to.eql([[1, undefined], [2, 1]]);
+    expect(heard).to.eql([
+      [1, undefined],
+      [2, 1],
+    ]);
   });
 });
 
 describe('closeAll', () => {
   it('closes objects and functions, past one that throws', async () => {
     const closed = [];
-    const items = [() => closed.push('function'), () => JSON.parse('{'), { close: () => closed.push('object') }];
+    const items = [
+      () => closed.push('function'),
+      () => JSON.parse('{'),
+      { close: () => closed.push('object') },
+    ];
     expect(await reportedBy(() => closeAll(items))).to.have.length(1);
     expect(closed).to.eql(['object', 'function']);
     expect(items).to.eql([]);

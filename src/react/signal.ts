@@ -21,7 +21,8 @@ export class Signal<T = void> implements SignalView<T> {
   }
 
   connect(listener: (event: T) => void): Closeable {
-    if (typeof listener !== 'function') throw new TypeError(`A listener must be a function, not ${listener}`);
+    if (typeof listener !== 'function')
+      throw new TypeError(`A listener must be a function, not ${listener}`);
     const slot: { listener?: (event: T) => void } = { listener };
     this.#slots = [...this.#slots, slot];
     if (this.#slots.length === 1) this.#onDemand?.();

@@ -65,7 +65,8 @@ export class Dir {
   readonly cover: PoseAt;
 
   constructor({ name = 'custom', x = 0, y = 0, enter, cover }: DirOptions) {
-    if (!Number.isFinite(x + y)) throw new RangeError(`x and y must be finite numbers, not ${x} and ${y}`);
+    if (!Number.isFinite(x + y))
+      throw new RangeError(`x and y must be finite numbers, not ${x} and ${y}`);
     this.name = name;
     this.x = x;
     this.y = y;

@@ -18,7 +18,7 @@ export class Guards {
     const asked = new Set<Entry>();
     let waited = false;
     try {
-      for (let entry; (entry = closing().find((each) => !asked.has(each))); ) {
+      for (let entry; (entry = closing().find((each) => !asked.has(each)));) {
         asked.add(entry);
         const answer = entry.ask();
         if (answer === true) continue;

@@ -22,7 +22,10 @@ export class LayerDriver implements TransitionDriver, FrameParticipant {
 
   constructor(frames: FrameManager, duration = DEFAULT_DURATION_MS, easing = defaultEasing) {
     this.#frames = frames;
-    this.#timing = { duration: checkNumber('duration', duration, 'a number from 0', duration >= 0), easing };
+    this.#timing = {
+      duration: checkNumber('duration', duration, 'a number from 0', duration >= 0),
+      easing,
+    };
   }
 
   timing(dir: Dir): Timing {
@@ -39,7 +42,12 @@ export class LayerDriver implements TransitionDriver, FrameParticipant {
     for (const screen of this.#playing?.scene.screens ?? []) {
       const { layer } = screen;
       if (this.#origins.has(screen)) {
-        Object.assign(layer, this.#origins.get(screen), { scale: 1, alpha: 1 }).rotation.set(0, 0, 0, 1);
+        Object.assign(layer, this.#origins.get(screen), { scale: 1, alpha: 1 }).rotation.set(
+          0,
+          0,
+          0,
+          1,
+        );
       }
       layer.visible = false;
     }

@@ -47,13 +47,19 @@ export class Presence {
     if (state.kind === 'held' || this.restsAt(goal)) return;
     if (state.kind === 'still' || state.curve.to !== goal) {
       const from = this.at(now);
-      const velocity = state.kind === 'still' ? state.velocity : velocityAt(state.curve, now - state.since);
+      const velocity =
+        state.kind === 'still' ? state.velocity : velocityAt(state.curve, now - state.since);
       const { duration, easing } = timing();
       const distance = Math.abs(goal - from);
       const curve =
         distance === 1 && !velocity
           ? eased(from, goal, duration, easing)
-          : approach(from, goal, velocity, duration * Math.max(LEAST_DURATION_SHARE, Math.sqrt(distance)));
+          : approach(
+              from,
+              goal,
+              velocity,
+              duration * Math.max(LEAST_DURATION_SHARE, Math.sqrt(distance)),
+            );
       this.#state = { kind: 'moving', curve, since: now };
     }
     // The margin covers rounding in the sum of a scene's start and duration.

@@ -4,7 +4,15 @@ import type { Pose } from './dir.js';
 import type { FullPose, Scene } from './driver.js';
 import type { Entry } from './entry.js';
 
-const SQUARE: FullPose = { x: 0, y: 0, scale: 1, alpha: 1, rotation: Quaternion.IDENTITY, visible: true, presence: 1 };
+const SQUARE: FullPose = {
+  x: 0,
+  y: 0,
+  scale: 1,
+  alpha: 1,
+  rotation: Quaternion.IDENTITY,
+  visible: true,
+  presence: 1,
+};
 
 function combine(outer: FullPose, inner: Pose = {}): FullPose {
   const { x = 0, y = 0, scale = 1, alpha = 1, rotation, visible = true } = inner;
@@ -33,8 +41,15 @@ export function sceneOf(inSight: Entry[], now: number): Scene {
       let pushed = SQUARE;
       const poses = inSight.toReversed().map(({ screen, presence, timing }) => {
         const value = presence.at(now + time);
-        const pose = combine(pushed, attempt(() => timing?.dir.enter(value)));
-        if (!screen.isOverlay()) pushed = combine(pushed, attempt(() => timing?.dir.cover(value)));
+        const pose = combine(
+          pushed,
+          attempt(() => timing?.dir.enter(value)),
+        );
+        if (!screen.isOverlay())
+          pushed = combine(
+            pushed,
+            attempt(() => timing?.dir.cover(value)),
+          );
         return { ...pose, presence: value };
       });
       return poses.reverse();

@@ -9,7 +9,12 @@ describe('ScreenSpace', () => {
   it('calls the hooks in order, and keeps the top two awake', async () => {
     const { space, B, C, log, settle } = world('AB');
     const added = space.add(C);
-    expect([space.current(), space.focus(), space.target(), space.isTransiting()]).to.eql([C, null, C, true]);
+    expect([space.current(), space.focus(), space.target(), space.isTransiting()]).to.eql([
+      C,
+      null,
+      C,
+      true,
+    ]);
     expect([B.transiting(), C.transiting()]).to.eql([true, true]);
     await settle();
     expect(log.splice(0)).to.eql(['C.init', 'C.wake', 'B.lostFocus', 'A.sleep', 'C.gainedFocus']);
@@ -23,7 +28,12 @@ describe('ScreenSpace', () => {
     const { space, A, B, C, requested } = world('ABC');
     expect([...space]).to.eql([C, B, A]);
     expect([space.screen(0), space.screen(2), space.bottom(), space.focus()]).to.eql([C, A, A, C]);
-    expect([space.screenCount(), space.transPct(), space.target(), requested()]).to.eql([3, 0, null, false]);
+    expect([space.screenCount(), space.transPct(), space.target(), requested()]).to.eql([
+      3,
+      0,
+      null,
+      false,
+    ]);
   });
 
   it('starts on a prepared stack with no animation', () => {
@@ -40,9 +50,18 @@ describe('ScreenSpace', () => {
     space.add(B, Dir.DOWN, { animate: false });
     const replaced = space.replace(C);
     run(100);
-    expect([C.layer.y > 0, B.layer.y < 0, A.layer.visible, names()]).to.eql([true, true, false, 'AC']);
+    expect([C.layer.y > 0, B.layer.y < 0, A.layer.visible, names()]).to.eql([
+      true,
+      true,
+      false,
+      'AC',
+    ]);
     await settle();
-    expect([await replaced, B.calls.endsWith('dispose '), space.swipeDir()]).to.eql([true, true, Dir.DOWN]);
+    expect([await replaced, B.calls.endsWith('dispose '), space.swipeDir()]).to.eql([
+      true,
+      true,
+      Dir.DOWN,
+    ]);
   });
 
   it('starts the top screen afresh when it replaces itself, if its guard agrees', async () => {
@@ -50,8 +69,19 @@ describe('ScreenSpace', () => {
     C.on.canLeave = () => false;
     expect([await space.replace(C), log]).to.eql([false, []]);
     delete C.on.canLeave;
-    expect([await space.replace(C, Dir.UP), names(), space.swipeDir()]).to.eql([true, 'ABC', Dir.UP]);
-    expect(log).to.eql(['C.lostFocus', 'C.sleep', 'C.dispose', 'C.init', 'C.wake', 'C.gainedFocus']);
+    expect([await space.replace(C, Dir.UP), names(), space.swipeDir()]).to.eql([
+      true,
+      'ABC',
+      Dir.UP,
+    ]);
+    expect(log).to.eql([
+      'C.lostFocus',
+      'C.sleep',
+      'C.dispose',
+      'C.init',
+      'C.wake',
+      'C.gainedFocus',
+    ]);
   });
 
   for (const hook of ['sleep', 'dispose']) {
@@ -66,7 +96,11 @@ describe('ScreenSpace', () => {
       calls.push(space.pop());
       const again = space.add(B);
       await settle();
-      expect([await Promise.all(calls), await again, names()]).to.eql([[false, true, true], false, 'A']);
+      expect([await Promise.all(calls), await again, names()]).to.eql([
+        [false, true, true],
+        false,
+        'A',
+      ]);
     });
   }
 
@@ -87,13 +121,26 @@ describe('ScreenSpace', () => {
   it('pops a middle screen at once, and wakes the one below', () => {
     const { space, B, log, names } = world('ABC');
     space.pop(B);
-    expect([names(), space.isTransiting(), log]).to.eql(['AC', false, ['B.sleep', 'B.dispose', 'A.wake']]);
+    expect([names(), space.isTransiting(), log]).to.eql([
+      'AC',
+      false,
+      ['B.sleep', 'B.dispose', 'A.wake'],
+    ]);
   });
 
   it('pops to a screen without waking those between', () => {
     const { space, A, log } = world('ABCD');
     space.popTo(A);
-    expect(log).to.eql(['A.wake', 'D.lostFocus', 'D.sleep', 'D.dispose', 'C.sleep', 'C.dispose', 'B.dispose', 'A.gainedFocus']);
+    expect(log).to.eql([
+      'A.wake',
+      'D.lostFocus',
+      'D.sleep',
+      'D.dispose',
+      'C.sleep',
+      'C.dispose',
+      'B.dispose',
+      'A.gainedFocus',
+    ]);
   });
 
   for (const hook of ['init', 'wake', 'gainedFocus']) {
@@ -147,7 +194,8 @@ describe('ScreenSpace', () => {
 
   it('keeps every screen that shows through overlays awake', () => {
     const { space, A, B, C, D } = world('A');
-    for (const screen of [B, C, D]) space.add(Object.assign(screen, { overlay: true }), undefined, { animate: false });
+    for (const screen of [B, C, D])
+      space.add(Object.assign(screen, { overlay: true }), undefined, { animate: false });
     expect(A.awake()).to.be.true;
   });
 
@@ -186,15 +234,26 @@ describe('ScreenSpace', () => {
         expect(names()).to.equal('ABC');
         question.resolve(answer);
         await settle();
-        expect([asked, await Promise.all(calls), names(), A.awake()]).to.eql([1, [answer, answer], answer ? 'AB' : 'ABC', answer]);
+        expect([asked, await Promise.all(calls), names(), A.awake()]).to.eql([
+          1,
+          [answer, answer],
+          answer ? 'AB' : 'ABC',
+          answer,
+        ]);
       }
     });
 
     it('closes nothing if one of several refuses, throws or rejects', async () => {
-      for (const [guard, reports] of [[() => false, 0], [() => JSON.parse('{'), 1], [() => Promise.reject(new Error('no')), 1]]) {
+      for (const [guard, reports] of [
+        [() => false, 0],
+        [() => JSON.parse('{'), 1],
+        [() => Promise.reject(new Error('no')), 1],
+      ]) {
         const { space, A, B, names } = world('ABC');
         B.on.canLeave = guard;
-        expect(await reportedBy(async () => expect(await space.popTo(A)).to.be.false)).to.have.length(reports);
+        expect(
+          await reportedBy(async () => expect(await space.popTo(A)).to.be.false),
+        ).to.have.length(reports);
         expect(names()).to.equal('ABC');
       }
     });
@@ -225,13 +284,22 @@ describe('ScreenSpace', () => {
       const assets = loading(B);
       const added = space.add(B);
       await settle();
-      expect([space.current(), space.focus(), space.isLoading(), B.layer.visible]).to.eql([B, A, true, false]);
+      expect([space.current(), space.focus(), space.isLoading(), B.layer.visible]).to.eql([
+        B,
+        A,
+        true,
+        false,
+      ]);
       assets.resolve();
       await settle();
       expect([await added, space.focus()]).to.eql([true, B]);
     });
 
-    for (const [call, stack] of [['add', 'AB'], ['replace', 'AB'], ['popTo', 'DABC']]) {
+    for (const [call, stack] of [
+      ['add', 'AB'],
+      ['replace', 'AB'],
+      ['popTo', 'DABC'],
+    ]) {
       it(`undoes ${call} if the load fails`, async () => {
         const { space, D, settle, names } = world(stack);
         const top = space.current();
@@ -239,7 +307,12 @@ describe('ScreenSpace', () => {
         const failed = rejectionOf(space[call](D));
         assets.reject(new Error('no assets'));
         await settle();
-        expect([await failed, names(), space.focus(), top.calls]).to.eql(['no assets', stack, top, 'init wake gainedFocus ']);
+        expect([await failed, names(), space.focus(), top.calls]).to.eql([
+          'no assets',
+          stack,
+          top,
+          'init wake gainedFocus ',
+        ]);
       });
     }
 

@@ -51,9 +51,16 @@ export class ScreenSpace implements Iterable<Screen> {
   constructor(frames: FrameManager, options?: ScreenSpaceOptions);
   /** @internal */
   constructor(frames: FrameSource, options: { driver: TransitionDriver });
-  constructor(frames: FrameSource, { width = 0, height = 0, duration, easing, driver }: ScreenSpaceOptions = {}) {
+  constructor(
+    frames: FrameSource,
+    { width = 0, height = 0, duration, easing, driver }: ScreenSpaceOptions = {},
+  ) {
     if (!frames?.paint) throw new TypeError(`A ScreenSpace needs a FrameManager, not ${frames}`);
-    this.#stage = new Stage(frames, driver ?? new LayerDriver(frames as FrameManager, duration, easing), this.#size);
+    this.#stage = new Stage(
+      frames,
+      driver ?? new LayerDriver(frames as FrameManager, duration, easing),
+      this.#size,
+    );
     this.changed = this.#stage.changed;
     this.setSize(width, height);
   }
@@ -81,7 +88,9 @@ export class ScreenSpace implements Iterable<Screen> {
   /** 0 is the top. */
   screen(index: number): Screen {
     const screens = [...this];
-    return screens[checkNumber('index', index, `below the count of ${screens.length} screens`, index in screens)];
+    return screens[
+      checkNumber('index', index, `below the count of ${screens.length} screens`, index in screens)
+    ];
   }
 
   current(): Screen | null {
@@ -145,9 +154,14 @@ export class ScreenSpace implements Iterable<Screen> {
   }
 
   /** Adding the top screen again does nothing. The first screen appears at once. */
-  add(screen: Screen, dir = Dir.RIGHT, { animate = true }: TransitionOptions = {}): Promise<boolean> {
+  add(
+    screen: Screen,
+    dir = Dir.RIGHT,
+    { animate = true }: TransitionOptions = {},
+  ): Promise<boolean> {
     const { top, inSight } = this.#stage;
-    const entry = top && top.screen === screen ? top : this.#insert(screen, dir, animate && inSight.length > 0);
+    const entry =
+      top && top.screen === screen ? top : this.#insert(screen, dir, animate && inSight.length > 0);
     return this.#commit([entry], true);
   }
 
@@ -185,7 +199,11 @@ export class ScreenSpace implements Iterable<Screen> {
   popTo(screen: Screen, options?: TransitionOptions): Promise<boolean>;
   /** `next` runs as soon as the stack has changed. @internal */
   popTo(screen: Screen, options: TransitionOptions, next: () => void): Promise<boolean>;
-  popTo(screen: Screen, { animate = false }: TransitionOptions = {}, next?: () => void): Promise<boolean> {
+  popTo(
+    screen: Screen,
+    { animate = false }: TransitionOptions = {},
+    next?: () => void,
+  ): Promise<boolean> {
     const kept = this.#find(screen, 'popTo');
     const above = () => {
       const { stack } = this.#stage;
@@ -237,7 +255,8 @@ export class ScreenSpace implements Iterable<Screen> {
   /** Stops a sliding screen under a pointer, whether it is coming in, going out or springing back. */
   catchTransition(event: PointerSample): Swipe | null {
     const { lead, inSight } = this.#stage;
-    const catchable = lead?.presence.kind === 'moving' && lead === inSight.at(-1) && inSight.length > 1;
+    const catchable =
+      lead?.presence.kind === 'moving' && lead === inSight.at(-1) && inSight.length > 1;
     return catchable && this.#wayBack(lead) ? this.#hold(lead, event) : null;
   }
 
@@ -248,7 +267,9 @@ export class ScreenSpace implements Iterable<Screen> {
 
   #hold(entry: Entry, event: PointerSample): Swipe {
     this.#swipe?.onCancel();
-    const swipe = new HeldScreen(this.#stage, entry, event, () => this.#close(entry, true, true).catch(report));
+    const swipe = new HeldScreen(this.#stage, entry, event, () =>
+      this.#close(entry, true, true).catch(report),
+    );
     this.#swipe = swipe;
     this.#stage.reconcile();
     return swipe;
@@ -298,7 +319,11 @@ export class ScreenSpace implements Iterable<Screen> {
       [entry.presence, last.presence] = [last.presence, entry.presence];
       entry.timing = last.timing;
     }
-    entries.splice(over && over !== this.#stage.top ? entries.indexOf(over) + 1 : entries.length, 0, entry);
+    entries.splice(
+      over && over !== this.#stage.top ? entries.indexOf(over) + 1 : entries.length,
+      0,
+      entry,
+    );
     return entry;
   }
 
@@ -307,16 +332,25 @@ export class ScreenSpace implements Iterable<Screen> {
     if (!screen?.frameRelay) throw new TypeError(`Expected a Screen, not ${screen}`);
     if (!dir?.enter) throw new TypeError(`Expected a Dir, not ${dir}`);
     if (screen !== leaving?.screen && screensOf(stack).includes(screen)) {
-      throw new Error(`${screen} is already in the stack: go back to it with popTo, or use multiple for a new one`);
+      throw new Error(
+        `${screen} is already in the stack: go back to it with popTo, or use multiple for a new one`,
+      );
     }
-    if (screen.stackEntry && screen.stackEntry.phase !== 'gone' && !entries.includes(screen.stackEntry)) {
+    if (
+      screen.stackEntry &&
+      screen.stackEntry.phase !== 'gone' &&
+      !entries.includes(screen.stackEntry)
+    ) {
       throw new Error(`${screen} is in another space`);
     }
   }
 
   #find(screen: Screen, action: string): Entry {
     const entry = this.#stage.stack.find((each) => each.screen === screen);
-    if (!entry) throw new Error(`Cannot ${action} ${screen}: it is not in the stack (${[...this].join(', ')})`);
+    if (!entry)
+      throw new Error(
+        `Cannot ${action} ${screen}: it is not in the stack (${[...this].join(', ')})`,
+      );
     return entry;
   }
 }

@@ -27,7 +27,14 @@ export interface Layer {
  * `init (wake (gainedFocus lostFocus)* sleep)* dispose`. An override need not call `super`.
  */
 export class Screen implements FrameSource {
-  readonly layer: Layer = { x: 0, y: 0, scale: 1, alpha: 1, rotation: new Quaternion(), visible: false };
+  readonly layer: Layer = {
+    x: 0,
+    y: 0,
+    scale: 1,
+    alpha: 1,
+    rotation: new Quaternion(),
+    visible: false,
+  };
   /** @internal */
   readonly frameRelay = new FrameRelay();
   /** The frame manager's signal of this name, while the screen shows and no overlay covers it. */
@@ -94,7 +101,9 @@ export class Screen implements FrameSource {
 
   closeOnSleep(closeable: AutoCloseable): void {
     if (typeof closeable !== 'function' && !closeable?.close) {
-      throw new TypeError(`closeOnSleep takes a function or an object with close(), not ${closeable}`);
+      throw new TypeError(
+        `closeOnSleep takes a function or an object with close(), not ${closeable}`,
+      );
     }
     this.untilSleep.push(closeable);
   }

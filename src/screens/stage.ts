@@ -62,7 +62,9 @@ export class Stage {
   revive(leader?: Entry): void {
     for (const entry of this.entries) {
       if (!leader || (entry !== leader && entry.closedWith !== leader)) continue;
-      entry.stacked ||= !this.entries.some((other) => other.stacked && other.screen === entry.screen);
+      entry.stacked ||= !this.entries.some(
+        (other) => other.stacked && other.screen === entry.screen,
+      );
     }
   }
 
@@ -88,19 +90,30 @@ export class Stage {
   /** Runs the most urgent hook, and tells whether there was one. */
   #step(): boolean {
     const { entries, top, focused } = this;
-    const act = (entry: Entry | undefined, action: (entry: Entry) => void) => !!entry && (action(entry), true);
+    const act = (entry: Entry | undefined, action: (entry: Entry) => void) =>
+      !!entry && (action(entry), true);
     const wake = (entry: Entry) => entry.wake((failure) => this.#loaded(entry, failure));
 
     // A screen that is added again while it leaves must first end its earlier stay.
-    const fresh = entries.find((entry) => entry.phase === 'new' && entry.stacked && !entry.screen.stackEntry);
+    const fresh = entries.find(
+      (entry) => entry.phase === 'new' && entry.stacked && !entry.screen.stackEntry,
+    );
     if (fresh) {
       fresh.screen.spaceSize.update(this.#size.get());
       fresh.init();
       return true;
     }
     // Waking comes before moving, since it may hold the transition.
-    const coming = (entry: Entry) => entry === top || (entry.stacked && entry.animate && !entry.arrived);
-    if (this.started && act(entries.find((entry) => entry.phase === 'asleep' && coming(entry)), wake)) return true;
+    const coming = (entry: Entry) =>
+      entry === top || (entry.stacked && entry.animate && !entry.arrived);
+    if (
+      this.started &&
+      act(
+        entries.find((entry) => entry.phase === 'asleep' && coming(entry)),
+        wake,
+      )
+    )
+      return true;
 
     this.#plan();
     if (focused && focused !== this.#wantsFocus()) {
@@ -110,7 +123,10 @@ export class Stage {
     }
     const ended = entries.findLast(
       ({ stacked, goal, presence, closedWith }) =>
-        !stacked && !goal && presence.restsAt(0) && (!closedWith || closedWith.stacked || closedWith.phase === 'gone'),
+        !stacked &&
+        !goal &&
+        presence.restsAt(0) &&
+        (!closedWith || closedWith.stacked || closedWith.phase === 'gone'),
     );
     if (ended?.awake) ended.sleep();
     else if (ended) {
@@ -123,7 +139,10 @@ export class Stage {
     const needed = [...this.inSight, ...(atRest ? this.stack.slice(-2) : [])];
     const spare = (entry: Entry) => entry.awake && entry.arrived && !needed.includes(entry);
     return (
-      act(needed.find((entry) => entry.phase === 'asleep'), wake) ||
+      act(
+        needed.find((entry) => entry.phase === 'asleep'),
+        wake,
+      ) ||
       (atRest && act(entries.find(spare), (entry) => entry.sleep()))
     );
   }

@@ -61,7 +61,8 @@ export class HeldScreen implements Swipe {
     const speed = outward * 1000;
     this.#goBack = undefined;
     entry.presence.set(presence, -outward);
-    if (speed < -TREMOR_SPEED || (speed <= BACK_SPEED && 1 - presence <= BACK_DISTANCE)) this.#stage.revive(entry);
+    if (speed < -TREMOR_SPEED || (speed <= BACK_SPEED && 1 - presence <= BACK_DISTANCE))
+      this.#stage.revive(entry);
     else if (entry.stacked) goBack();
     this.#stage.reconcile();
   }

@@ -3,14 +3,24 @@ import { Dir } from './dir.js';
 import { ORIGIN, release, world } from './testing/world.js';
 
 describe('a transition', () => {
-  for (const [dir, x, y] of [[Dir.RIGHT, 400, 0], [Dir.LEFT, -400, 0], [Dir.UP, 0, -800], [Dir.DOWN, 0, 800]]) {
+  for (const [dir, x, y] of [
+    [Dir.RIGHT, 400, 0],
+    [Dir.LEFT, -400, 0],
+    [Dir.UP, 0, -800],
+    [Dir.DOWN, 0, 800],
+  ]) {
     it(`slides both screens edge to edge, ${dir}`, () => {
       const { space, A, B, run } = world('A');
       space.add(B, dir);
       run(100);
       const left = 1 - space.transPct();
       expect(left).to.be.within(0.1, 0.9);
-      const offs = [B.layer.x - x * left, B.layer.y - y * left, A.layer.x + x - B.layer.x, A.layer.y + y - B.layer.y];
+      const offs = [
+        B.layer.x - x * left,
+        B.layer.y - y * left,
+        A.layer.x + x - B.layer.x,
+        A.layer.y + y - B.layer.y,
+      ];
       expect(Math.hypot(...offs)).to.be.below(1e-6);
       run(300);
       expect([B.layer.x, B.layer.y, B.layer.visible, A.layer.visible]).to.eql([0, 0, true, false]);
@@ -25,10 +35,15 @@ describe('a transition', () => {
       return [A.layer, B.layer];
     };
     const [[, growing], [, shrinking], [back, front]] = [Dir.IN, Dir.OUT, Dir.FLIP].map(midway);
-    expect([growing.scale < 1, growing.alpha < 1, shrinking.scale > 1, shrinking.alpha < 1]).to.eql([true, true, true, true]);
+    expect([growing.scale < 1, growing.alpha < 1, shrinking.scale > 1, shrinking.alpha < 1]).to.eql(
+      [true, true, true, true],
+    );
     expect([back.visible, front.visible]).to.eql([false, true]);
     expect(front.rotation.transformUnitZ().z).to.be.within(0.1, 0.9);
-    expect(back.rotation.transformUnitZ().dot(front.rotation.transformUnitZ())).to.be.closeTo(-1, 1e-9);
+    expect(back.rotation.transformUnitZ().dot(front.rotation.transformUnitZ())).to.be.closeTo(
+      -1,
+      1e-9,
+    );
   });
 
   it('follows a custom Dir', () => {
@@ -70,7 +85,12 @@ describe('a transition', () => {
       const done = call(setUp);
       for (let ms = 0; ms < 1000; ms++) {
         const now = [B, C].map(({ layer }) => ({ ...layer }));
-        now.forEach(({ x, y, visible }, i) => visible && before[i].visible && expect(Math.hypot(x - before[i].x, y - before[i].y)).to.be.below(9));
+        now.forEach(
+          ({ x, y, visible }, i) =>
+            visible &&
+            before[i].visible &&
+            expect(Math.hypot(x - before[i].x, y - before[i].y)).to.be.below(9),
+        );
         before = now;
         timer.advance(1);
       }
@@ -145,7 +165,11 @@ describe('a swipe', () => {
         expect(layer.x).to.equal(x);
         release(swipe, way === 'in' ? 20 - x : 20);
         await settle();
-        expect([names(), await done, space.focus()]).to.eql([stacks[way], stacks[way] !== 'ABC', space.current()]);
+        expect([names(), await done, space.focus()]).to.eql([
+          stacks[way],
+          stacks[way] !== 'ABC',
+          space.current(),
+        ]);
       });
     }
   }

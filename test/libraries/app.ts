@@ -5,11 +5,15 @@ import { resetInput } from '../../elements/testing/input.js';
 
 const PACKAGES = '/test/libraries/node_modules';
 
-export const script = (path, attributes = '') => `<script src="${PACKAGES}/${path}" ${attributes}></script>`;
+export const script = (path, attributes = '') =>
+  `<script src="${PACKAGES}/${path}" ${attributes}></script>`;
 export const stylesheet = (path) => `<link rel="stylesheet" href="${PACKAGES}/${path}">`;
 
 /** Screen B, with that content, on top of A. */
-export const onTop = (content, attributes = '') => `<screen-space initial="A B" style="--screen-duration:50ms">
+export const onTop = (
+  content,
+  attributes = '',
+) => `<screen-space initial="A B" style="--screen-duration:50ms">
   <game-screen name="A"></game-screen><game-screen name="B" ${attributes}>${content}</game-screen>
   <game-screen name="C"></game-screen><game-screen name="D"></game-screen></screen-space>`;
 
@@ -19,7 +23,9 @@ const DOCS = await (await fetch('/docs/libraries.md')).text();
 export function recipe(heading) {
   const section = DOCS.split('\n## ').find((text) => text.startsWith(heading));
   const tags = { css: 'style', js: 'script' };
-  return [...section.matchAll(/```(css|js)\n([^]*?)```/g)].map(([, language, code]) => `<${tags[language]}>${code}</${tags[language]}>`).join('');
+  return [...section.matchAll(/```(css|js)\n([^]*?)```/g)]
+    .map(([, language, code]) => `<${tags[language]}>${code}</${tags[language]}>`)
+    .join('');
 }
 
 let view;
@@ -33,7 +39,11 @@ export async function openApp(markup) {
     view,
     space,
     $,
-    stack: () => space.screens.map(({ name }) => name).reverse().join(' '),
+    stack: () =>
+      space.screens
+        .map(({ name }) => name)
+        .reverse()
+        .join(' '),
     async sleepAndWake() {
       for (const cover of 'CD') await space.add(cover);
       await space.popTo('B');

@@ -5,31 +5,56 @@ import { onTop, openApp, recipe, script, stylesheet } from './app.js';
 
 const TALL = '<div style="height:3000px"></div>';
 const AT = { x: 200, y: 150 };
-const slides = (className) => [0, 1, 2].map((i) => `<div class="${className} ${i === 1 ? 'active' : ''}" style="height:300px">${i}</div>`).join('');
+const slides = (className) =>
+  [0, 1, 2]
+    .map(
+      (i) => `<div class="${className} ${i === 1 ? 'active' : ''}" style="height:300px">${i}</div>`,
+    )
+    .join('');
 
 describe('Bootstrap', () => {
-  const BOOTSTRAP = stylesheet('bootstrap/dist/css/bootstrap.min.css') + script('bootstrap/dist/js/bootstrap.bundle.min.js');
+  const BOOTSTRAP =
+    stylesheet('bootstrap/dist/css/bootstrap.min.css') +
+    script('bootstrap/dist/js/bootstrap.bundle.min.js');
 
   it('turns its carousel by a swipe, from which a finger still scrolls the list', async function () {
     needs(this, 'touch');
-    const { view, $, stack } = await openApp(BOOTSTRAP + onTop(`<flick-scroller>
-      <div class="carousel"><div class="carousel-inner">${slides('carousel-item')}</div></div>${TALL}</flick-scroller>`));
+    const { view, $, stack } = await openApp(
+      BOOTSTRAP +
+        onTop(`<flick-scroller>
+      <div class="carousel"><div class="carousel-inner">${slides('carousel-item')}</div></div>${TALL}</flick-scroller>`),
+    );
     new view.bootstrap.Carousel($('.carousel'));
     await finger.drag(AT, { x: 400 });
     await until(() => $('.carousel-item.active').textContent === '0', 'the first slide showed');
     await finger.drag(AT, { y: -100 });
-    expect([stack(), Math.round($('flick-scroller').scrollTop), $('.carousel-item.active').textContent]).to.eql(['A B', 100, '0']);
+    expect([
+      stack(),
+      Math.round($('flick-scroller').scrollTop),
+      $('.carousel-item.active').textContent,
+    ]).to.eql(['A B', 100, '0']);
   });
 
-  for (const [where, wrap] of [['a screen', (html) => html], ['a template', (html) => `<template>${html}</template>`]]) {
+  for (const [where, wrap] of [
+    ['a screen', (html) => html],
+    ['a template', (html) => `<template>${html}</template>`],
+  ]) {
     it(`shows a modal from ${where} with the docs' lines, and takes it away with its screen`, async () => {
-      const { space, $, stack } = await openApp(BOOTSTRAP + recipe('Bootstrap') + onTop(wrap(`
+      const { space, $, stack } = await openApp(
+        BOOTSTRAP +
+          recipe('Bootstrap') +
+          onTop(
+            wrap(`
         <button id="open" data-bs-toggle="modal" data-bs-target=".modal">Open</button>
         <div class="modal fade" tabindex="-1"><div class="modal-dialog"><div class="modal-content" style="height:300px">
           <button id="close" data-bs-dismiss="modal">Close</button><button id="on" data-screen-add="C">On</button>
-        </div></div></div>`)));
+        </div></div></div>`),
+          ),
+      );
       const open = async () => {
-        const shown = new Promise((resolve) => $('.modal').addEventListener('shown.bs.modal', resolve));
+        const shown = new Promise((resolve) =>
+          $('.modal').addEventListener('shown.bs.modal', resolve),
+        );
         await finger.tap($('#open'));
         await shown;
       };
@@ -50,8 +75,11 @@ describe('Bootstrap', () => {
   }
 
   it('opens a dropdown in a list', async () => {
-    const { view, $ } = await openApp(BOOTSTRAP + onTop(`<flick-scroller><div style="height:400px"></div><div class="dropdown">
-      <button data-bs-toggle="dropdown">Menu</button><div class="dropdown-menu"><a class="dropdown-item" href="#">One</a></div></div>${TALL}</flick-scroller>`));
+    const { view, $ } = await openApp(
+      BOOTSTRAP +
+        onTop(`<flick-scroller><div style="height:400px"></div><div class="dropdown">
+      <button data-bs-toggle="dropdown">Menu</button><div class="dropdown-menu"><a class="dropdown-item" href="#">One</a></div></div>${TALL}</flick-scroller>`),
+    );
     $('flick-scroller').scrollTop = 200;
     await finger.tap($('button'));
     const { x, y } = $('.dropdown-item').getBoundingClientRect();
@@ -72,10 +100,19 @@ describe('Tailwind', () => {
   it('lays out our tags by its classes as it does a div, under its reset, on a dark page', async function () {
     const classes = 'grid grid-cols-3 gap-4 p-4 pb-20 h-64 shrink-0 overflow-y-auto';
     const tiles = '<div class="h-24 translate-x-1 bg-sky-500"></div>'.repeat(20);
-    const { view, $, space } = await openApp(`${script('@tailwindcss/browser/dist/index.global.js')}<body class="bg-black text-white">
+    const { view, $, space } =
+      await openApp(`${script('@tailwindcss/browser/dist/index.global.js')}<body class="bg-black text-white">
       ${onTop(`<flick-scroller class="${classes}">${tiles}</flick-scroller><div id="plain" class="${classes}">${tiles}</div>`, 'class="flex"')}`);
-    await until(() => view.getComputedStyle($('#plain')).display === 'grid', 'the classes had their styles');
-    const layoutOf = (box) => [box.scrollHeight, ...[...box.children].map((tile) => tile.getBoundingClientRect()).map(({ x, y }) => [x, y - box.offsetTop])];
+    await until(
+      () => view.getComputedStyle($('#plain')).display === 'grid',
+      'the classes had their styles',
+    );
+    const layoutOf = (box) => [
+      box.scrollHeight,
+      ...[...box.children]
+        .map((tile) => tile.getBoundingClientRect())
+        .map(({ x, y }) => [x, y - box.offsetTop]),
+    ];
     expect(layoutOf($('flick-scroller'))).to.eql(layoutOf($('#plain')));
     expect($('flick-scroller').shadowRoot.querySelector('.boxed')).to.be.null;
     await finger.drag({ x: 200, y: 200 }, { y: -150 });
@@ -88,13 +125,21 @@ describe('Tailwind', () => {
 
 describe('Swiper', () => {
   const forms = {
-    'its script': [stylesheet('swiper/swiper-bundle.min.css') + script('swiper/swiper-bundle.min.js'), `<div class="swiper"><div class="swiper-wrapper">${slides('swiper-slide')}</div></div>`],
-    'its element': [script('swiper/swiper-element-bundle.min.js'), `<swiper-container>${slides('').replaceAll('div', 'swiper-slide')}</swiper-container>`],
+    'its script': [
+      stylesheet('swiper/swiper-bundle.min.css') + script('swiper/swiper-bundle.min.js'),
+      `<div class="swiper"><div class="swiper-wrapper">${slides('swiper-slide')}</div></div>`,
+    ],
+    'its element': [
+      script('swiper/swiper-element-bundle.min.js'),
+      `<swiper-container>${slides('').replaceAll('div', 'swiper-slide')}</swiper-container>`,
+    ],
   };
   for (const [name, [head, markup]] of Object.entries(forms)) {
     for (const pointer of [finger, mouse]) {
       it(`keeps the ${pointer.name}'s sideways drags and leaves the rest, as ${name}`, async () => {
-        const { view, $, stack, space } = await openApp(head + onTop(`<flick-scroller>${markup}${TALL}</flick-scroller>`));
+        const { view, $, stack, space } = await openApp(
+          head + onTop(`<flick-scroller>${markup}${TALL}</flick-scroller>`),
+        );
         const swiper = $('swiper-container')?.swiper ?? new view.Swiper('.swiper');
         swiper.slideTo(1, 0);
         await pointer.down(AT);
@@ -104,7 +149,11 @@ describe('Swiper', () => {
         await pointer.up({ restMs: 300 });
         await until(() => !swiper.activeIndex && !swiper.animating, 'the first slide showed');
         await pointer.drag(AT, { y: -100 });
-        expect([stack(), Math.round($('flick-scroller').scrollTop), Math.abs(swiper.translate)]).to.eql(['A B', 100, 0]);
+        expect([
+          stack(),
+          Math.round($('flick-scroller').scrollTop),
+          Math.abs(swiper.translate),
+        ]).to.eql(['A B', 100, 0]);
         await pointer.drag({ x: 200, y: 400 }, { x: 400 });
         await space.settled();
         expect(stack()).to.equal('A');
@@ -117,9 +166,16 @@ describe('Alpine', () => {
   const ALPINE = script('alpinejs/dist/cdn.min.js', 'defer');
 
   it('keeps its own templates, beside ours', async () => {
-    const { $, space, sleepAndWake } = await openApp(ALPINE + onTop(`<template x-if="open"><b>Open</b></template>
-      <template><button @click="open = !open">Toggle</button><template x-for="n in 2"><i x-text="n"></i></template></template>`, 'x-data="{ open: false }"'));
-    const shown = () => [...space.current.querySelectorAll('b, i')].map(({ textContent }) => textContent).join();
+    const { $, space, sleepAndWake } = await openApp(
+      ALPINE +
+        onTop(
+          `<template x-if="open"><b>Open</b></template>
+      <template><button @click="open = !open">Toggle</button><template x-for="n in 2"><i x-text="n"></i></template></template>`,
+          'x-data="{ open: false }"',
+        ),
+    );
+    const shown = () =>
+      [...space.current.querySelectorAll('b, i')].map(({ textContent }) => textContent).join();
     await until(() => shown() === '1,2', 'the loop had rendered');
     await finger.tap($('button'));
     await sleepAndWake();
@@ -128,20 +184,30 @@ describe('Alpine', () => {
 
   const states = {
     'on the screen': ['<input x-model="name"><b x-text="name"></b>', `x-data="{ name: '' }"`],
-    'in the template': [`<div x-data="{ name: '' }"><input x-model="name"><b x-text="name"></b></div>`, ''],
+    'in the template': [
+      `<div x-data="{ name: '' }"><input x-model="name"><b x-text="name"></b></div>`,
+      '',
+    ],
   };
   for (const [where, [content, attributes]] of Object.entries(states)) {
     it(`keeps what was typed, with x-data ${where}`, async () => {
-      const { $, sleepAndWake } = await openApp(ALPINE + onTop(`<template>${content}</template>`, attributes));
+      const { $, sleepAndWake } = await openApp(
+        ALPINE + onTop(`<template>${content}</template>`, attributes),
+      );
       await mouse.tap($('input'));
       await keys.type('Ann');
       await sleepAndWake();
-      await until(() => $('b').textContent === 'Ann' && $('input').value === 'Ann', 'the name was back');
+      await until(
+        () => $('b').textContent === 'Ann' && $('input').value === 'Ann',
+        'the name was back',
+      );
     });
   }
 
   it('stops a button with @click.prevent', async () => {
-    const { $, stack } = await openApp(`${ALPINE}<div x-data @click.prevent>${onTop('<button data-screen-add="C">On</button>')}</div>`);
+    const { $, stack } = await openApp(
+      `${ALPINE}<div x-data @click.prevent>${onTop('<button data-screen-add="C">On</button>')}</div>`,
+    );
     await finger.tap($('button'));
     expect(stack()).to.equal('A B');
   });
@@ -151,7 +217,10 @@ describe('htmx', () => {
   const HTMX = script('htmx.org/dist/htmx.min.js') + recipe('htmx');
 
   it("works in stamped content with the docs' line, at every wake", async () => {
-    const { $, space, sleepAndWake } = await openApp(HTMX + onTop('<template><button hx-get="/fragment" hx-swap="outerHTML">Load</button></template>'));
+    const { $, space, sleepAndWake } = await openApp(
+      HTMX +
+        onTop('<template><button hx-get="/fragment" hx-swap="outerHTML">Load</button></template>'),
+    );
     for (let round = 0; round < 2; round++) {
       await finger.tap($('button'));
       await until(() => $('.swapped'), 'the fragment had come');
@@ -162,20 +231,32 @@ describe('htmx', () => {
   });
 
   it('sends a form whose button goes on to the next screen', async () => {
-    const { $, stack } = await openApp(HTMX + onTop(`<template><form hx-post="/fragment" hx-target="[name=C]">
-      <input name="who" required><button data-screen-add="C">Send</button></form></template>`));
+    const { $, stack } = await openApp(
+      HTMX +
+        onTop(`<template><form hx-post="/fragment" hx-target="[name=C]">
+      <input name="who" required><button data-screen-add="C">Send</button></form></template>`),
+    );
     await finger.tap($('button'));
     expect(stack()).to.equal('A B');
     $('input').value = 'Ann';
     await finger.tap($('button'));
-    await until(() => $('[name=C] .swapped') && stack() === 'A B C', 'the answer showed on the next screen');
+    await until(
+      () => $('[name=C] .swapped') && stack() === 'A B C',
+      'the answer showed on the next screen',
+    );
   });
 });
 
 describe('Svelte', () => {
   it('stops a button from its handler, binds and sends a form, and renders a list that flicks', async () => {
     const { $, space, stack } = await openApp('<body><script src="/svelte-app.js"></script>');
-    for (const [id, after] of [['go', 'home'], ['agree', 'home'], ['go', 'home form'], ['send', 'home form'], ['name', 'home form']]) {
+    for (const [id, after] of [
+      ['go', 'home'],
+      ['agree', 'home'],
+      ['go', 'home form'],
+      ['send', 'home form'],
+      ['name', 'home form'],
+    ]) {
       await finger.tap($(`#${id}`));
       await space.settled();
       expect(stack(), id).to.equal(after);
@@ -186,6 +267,8 @@ describe('Svelte', () => {
     expect([stack(), $('output').textContent]).to.eql(['home form done', 'Ann 1']);
     await finger.drag({ x: 200, y: 400 }, { y: -300 });
     await finger.tap({ x: 200, y: 200 });
-    expect([Math.round($('flick-scroller').scrollTop), $('flick-scroller').children.length]).to.eql([300, 59]);
+    expect([Math.round($('flick-scroller').scrollTop), $('flick-scroller').children.length]).to.eql(
+      [300, 59],
+    );
   });
 });

@@ -9,7 +9,9 @@ import base from '../../web-test-runner.config.mjs';
 const svelte = {
   name: 'svelte',
   setup({ onLoad }) {
-    onLoad({ filter: /\.svelte$/ }, async ({ path }) => ({ contents: compile(await readFile(path, 'utf8'), { filename: path }).js.code }));
+    onLoad({ filter: /\.svelte$/ }, async ({ path }) => ({
+      contents: compile(await readFile(path, 'utf8'), { filename: path }).js.code,
+    }));
   },
 };
 
@@ -36,6 +38,7 @@ export default {
   middleware: [
     ...base.middleware,
     serveAsIs(['test/libraries/node_modules']),
-    (context, next) => (ANSWERS[context.path] ? Object.assign(context, ANSWERS[context.path]) : next()),
+    (context, next) =>
+      ANSWERS[context.path] ? Object.assign(context, ANSWERS[context.path]) : next(),
   ],
 };

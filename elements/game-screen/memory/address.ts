@@ -17,12 +17,15 @@ const idOf = (element: Element) => element.getAttribute('id');
 
 /** Whether it has state of the kind that a form has. */
 export function isControl(element: Element): boolean {
-  return element.matches(CONTROLS) || !!(element.constructor as { formAssociated?: boolean }).formAssociated;
+  return (
+    element.matches(CONTROLS) ||
+    !!(element.constructor as { formAssociated?: boolean }).formAssociated
+  );
 }
 
 function pathTo(element: Element, screen: Element): Path {
   const path: Path = [];
-  for (let parent; element !== screen && (parent = element.parentNode); ) {
+  for (let parent; element !== screen && (parent = element.parentNode);) {
     const inShadow = parent instanceof ShadowRoot;
     path.unshift({ id: idOf(element), index: childrenOf(parent).indexOf(element), inShadow });
     element = inShadow ? (parent as ShadowRoot).host : (parent as Element);
@@ -56,7 +59,8 @@ function keysIn(screen: Element): Map<Element, string[]> {
     const ids = id ? [...outerIds, id] : outerIds;
     if (isControl(element)) {
       const name = element.getAttribute('name');
-      const choice = element.matches('[type=radio], [type=checkbox]') && element.getAttribute('value');
+      const choice =
+        element.matches('[type=radio], [type=checkbox]') && element.getAttribute('value');
       const named = JSON.stringify([element.localName, name, choice]);
       const placed = named + JSON.stringify(ids);
       count(named);
@@ -65,7 +69,12 @@ function keysIn(screen: Element): Map<Element, string[]> {
     for (const child of [element, element.shadowRoot].flatMap(childrenOf)) visit(child, ids);
   };
   visit(screen, []);
-  return new Map(controls.map(({ element, placed, named }) => [element, named && counts.get(named) === 1 ? [placed, named] : [placed]]));
+  return new Map(
+    controls.map(({ element, placed, named }) => [
+      element,
+      named && counts.get(named) === 1 ? [placed, named] : [placed],
+    ]),
+  );
 }
 
 /** The addresses in a screen as it is now. */
@@ -79,13 +88,17 @@ export class Directory {
   }
 
   addressOf(element: Element): Address {
-    const keys = isControl(element) ? (this.#keys ??= keysIn(this.#screen)).get(element) : undefined;
+    const keys = isControl(element)
+      ? (this.#keys ??= keysIn(this.#screen)).get(element)
+      : undefined;
     return { path: pathTo(element, this.#screen), keys };
   }
 
   find({ path, keys }: Address): Element | undefined {
     if (!keys) return follow(path, this.#screen, false);
-    const controls = (this.#controls ??= new Map([...keysIn(this.#screen)].flatMap(([element, own]) => own.map((key) => [key, element]))));
+    const controls = (this.#controls ??= new Map(
+      [...keysIn(this.#screen)].flatMap(([element, own]) => own.map((key) => [key, element])),
+    ));
     return keys.map((key) => controls.get(key)).find(Boolean);
   }
 

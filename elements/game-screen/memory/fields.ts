@@ -37,7 +37,8 @@ const choice: Kind<HTMLSelectElement, string[]> = {
   read: (select) => [...select.selectedOptions].map(({ value }) => value),
   isUntouched({ options, multiple, size, selectedIndex }) {
     const all = [...options];
-    if (multiple || size > 1 || all.some((option) => option.defaultSelected)) return all.every((option) => option.selected === option.defaultSelected);
+    if (multiple || size > 1 || all.some((option) => option.defaultSelected))
+      return all.every((option) => option.selected === option.defaultSelected);
     return selectedIndex === all.findIndex((option) => !option.disabled);
   },
   write(select, values) {
@@ -50,7 +51,11 @@ const choice: Kind<HTMLSelectElement, string[]> = {
   },
 };
 
-const hidden: Kind<HTMLInputElement, string> = { ...text, lacksDefault: true, isUntouched: ({ value }) => !value };
+const hidden: Kind<HTMLInputElement, string> = {
+  ...text,
+  lacksDefault: true,
+  isUntouched: ({ value }) => !value,
+};
 
 const folding: Kind<HTMLDetailsElement, boolean> = {
   lacksDefault: true,
@@ -72,13 +77,20 @@ const richText: Kind<Element, Node[]> = {
 const custom: Kind<Custom, Partial<Custom>> = {
   lacksDefault: true,
   isUntouched: ({ value, checked }) => !(checked ?? value),
-  read: (control) => Object.fromEntries((['value', 'checked'] as const).filter((name) => hasSetter(control, name)).map((name) => [name, control[name]])),
+  read: (control) =>
+    Object.fromEntries(
+      (['value', 'checked'] as const)
+        .filter((name) => hasSetter(control, name))
+        .map((name) => [name, control[name]]),
+    ),
   write: (control, state) => [Object.assign(control, state)],
 };
 
 function hasSetter(object: object | null, name: string): boolean {
   const own = object && Object.getOwnPropertyDescriptor(object, name);
-  return own ? !!(own.set ?? own.writable) : !!object && hasSetter(Object.getPrototypeOf(object), name);
+  return own
+    ? !!(own.set ?? own.writable)
+    : !!object && hasSetter(Object.getPrototypeOf(object), name);
 }
 
 function kindOf(control: Element): Kind<Element, unknown> | undefined {
@@ -90,20 +102,29 @@ function kindOf(control: Element): Kind<Element, unknown> | undefined {
   if (control instanceof HTMLTextAreaElement) return text;
   if (control instanceof HTMLSelectElement) return choice;
   if (control instanceof HTMLDetailsElement) return folding;
-  if (control.hasAttribute('contenteditable')) return control.matches('[contenteditable=false]') ? undefined : richText;
+  if (control.hasAttribute('contenteditable'))
+    return control.matches('[contenteditable=false]') ? undefined : richText;
   return custom;
 }
 
 /** Passwords, files, and what the page has asked the browser not to remember. */
 function isPrivate(control: Element): boolean {
   const { type, form } = control as HTMLInputElement;
-  const asked = [control, form, ...lineOf(control)].find((each) => each?.hasAttribute('autocomplete'));
-  return type === 'password' || type === 'file' || /^off$|password|one-time-code/i.test(asked?.getAttribute('autocomplete') ?? '');
+  const asked = [control, form, ...lineOf(control)].find((each) =>
+    each?.hasAttribute('autocomplete'),
+  );
+  return (
+    type === 'password' ||
+    type === 'file' ||
+    /^off$|password|one-time-code/i.test(asked?.getAttribute('autocomplete') ?? '')
+  );
 }
 
 /** The element that holds the state to which Alpine binds a control. */
 function bindingScopeOf(control: Element): Element | null {
-  return control.getAttributeNames().some((name) => name.startsWith('x-model')) ? control.closest('[x-data]') : null;
+  return control.getAttributeNames().some((name) => name.startsWith('x-model'))
+    ? control.closest('[x-data]')
+    : null;
 }
 
 /** A note of a control's state, if it has any to keep. `isChosen` stands in for a radio's tick. */
@@ -124,13 +145,15 @@ export function noteField(control: Element, isChosen: boolean): Note | undefined
     // Bound state that went with the old copy starts afresh after the wake, and overwrites the control.
     const hasLostState = !!scope && !scope.isConnected;
     // Otherwise, what the page has set since it was given back, or on a control of its own making, stands.
-    const isPages = () => holders?.every(({ isConnected }) => isConnected) || !kind.isUntouched(element);
+    const isPages = () =>
+      holders?.every(({ isConnected }) => isConnected) || !kind.isUntouched(element);
     if (moment !== 'stamped' && !hasLostState && isPages()) return 'done';
     holders = kind.write(element, state);
     if (!holders || (hasLostState && moment !== 'later')) return 'retry';
     // A binding, or a component around the control, learns of the change only by these.
     if (hasLostState || (element.getRootNode() instanceof ShadowRoot && moment !== 'stamped')) {
-      for (const type of ['input', 'change']) element.dispatchEvent(new Event(type, { bubbles: true }));
+      for (const type of ['input', 'change'])
+        element.dispatchEvent(new Event(type, { bubbles: true }));
     }
     return 'done';
   };

@@ -29,7 +29,13 @@ describe('form state', () => {
     const { who, note, one, some, level, day, picked } = $('form').elements;
     await type(who, '<b>Ann');
     for (const tick of B.querySelectorAll('[type=checkbox], [value=l]')) await finger.tap(tick);
-    [note.value, one.value, level.value, day.value, picked.value] = ['', 'y', '80', '2030-01-02', '7'];
+    [note.value, one.value, level.value, day.value, picked.value] = [
+      '',
+      'y',
+      '80',
+      '2030-01-02',
+      '7',
+    ];
     for (const option of some.options) option.selected = !option.selected;
     const seen = [];
     const events = record(B, 'input', 'change');
@@ -38,12 +44,14 @@ describe('form state', () => {
     await sleepAndWake(space);
     await space.pop('B', NOW);
     await space.add('B', NOW);
-    const filled = 'who=%3Cb%3EAnn&note=&on=a&size=l&one=y&some=q&some=r&level=80&day=2030-01-02&picked=7';
+    const filled =
+      'who=%3Cb%3EAnn&note=&on=a&size=l&one=y&some=q&some=r&level=80&day=2030-01-02&picked=7';
     expect([seen, events]).to.eql([[filled, filled, blank], []]);
   });
 
   it('leaves out passwords, files, and what autocomplete="off" covers', async () => {
-    const { space, B } = await stamped(`<input type="password"><input type="password" id="shown"><input autocomplete="off">
+    const { space, B } =
+      await stamped(`<input type="password"><input type="password" id="shown"><input autocomplete="off">
       <input autocomplete="one-time-code"><form autocomplete="off"><input><input autocomplete="on"></form><input type="file">`);
     const files = new DataTransfer();
     files.items.add(new File([''], 'a.txt'));
@@ -51,11 +59,21 @@ describe('form state', () => {
     $('#shown').type = 'text';
     for (const field of B.querySelectorAll('input:not([type=file])')) field.value = 'secret';
     await sleepAndWake(space);
-    expect([...B.querySelectorAll('input')].map(({ value }) => value)).to.eql(['', '', '', '', '', 'secret', '']);
+    expect([...B.querySelectorAll('input')].map(({ value }) => value)).to.eql([
+      '',
+      '',
+      '',
+      '',
+      '',
+      'secret',
+      '',
+    ]);
   });
 
   it('keeps editable text, open details and the focused field', async () => {
-    const { space } = await stamped('<details><summary>More</summary><div contenteditable style="height:30px"></div></details>');
+    const { space } = await stamped(
+      '<details><summary>More</summary><div contenteditable style="height:30px"></div></details>',
+    );
     await mouse.tap($('summary'));
     await type($('[contenteditable]'), 'Dear Ann');
     await sleepAndWake(space);
@@ -63,7 +81,9 @@ describe('form state', () => {
   });
 
   it('goes to the same field when others have come or gone before it', async () => {
-    const { space, B } = await stamped('<div><p><input name="a"></p><p><input name="b"></p><p id="one"><input></p><p id="two"><input></p></div>');
+    const { space, B } = await stamped(
+      '<div><p><input name="a"></p><p><input name="b"></p><p id="one"><input></p><p id="two"><input></p></div>',
+    );
     B.querySelectorAll('input').forEach((field, index) => (field.value = `${index}`));
     $('p').insertAdjacentHTML('beforebegin', '<p>Please check this: <input name="extra"></p>');
     $('#one').remove();
@@ -72,15 +92,23 @@ describe('form state', () => {
   });
 
   it("is not troubled by fields that hide a form's own properties", async () => {
-    const { space } = await stamped('<form><input name="id"><input name="children"><input name="reset"><button name="remove"></button></form>');
+    const { space } = await stamped(
+      '<form><input name="id"><input name="children"><input name="reset"><button name="remove"></button></form>',
+    );
     await type($('[name=children]'), '2');
     await sleepAndWake(space);
-    expect([document.querySelectorAll('form').length, document.activeElement.name, document.activeElement.value]).to.eql([1, 'children', '2']);
+    expect([
+      document.querySelectorAll('form').length,
+      document.activeElement.name,
+      document.activeElement.value,
+    ]).to.eql([1, 'children', '2']);
   });
 
   it('yields to the values in fields that the page builds', async () => {
     const { space, B } = await stamped('<p></p>');
-    const build = (value) => ($('p').innerHTML = `<input type="hidden" name="token" value="${value}"><b contenteditable>${value}</b>`);
+    const build = (value) =>
+      ($('p').innerHTML =
+        `<input type="hidden" name="token" value="${value}"><b contenteditable>${value}</b>`);
     build('old');
     B.addEventListener('screen-wake', () => build('new'));
     await sleepAndWake(space);
@@ -97,9 +125,14 @@ describe('form state', () => {
     expect([$('#cleared').value, $('#set').value]).to.eql(['', 'new']);
   });
 
-  for (const [when, wait] of [['on waking', (build) => build()], ['some frames later', (build) => frame().then(frame).then(build)]]) {
+  for (const [when, wait] of [
+    ['on waking', (build) => build()],
+    ['some frames later', (build) => frame().then(frame).then(build)],
+  ]) {
     it(`reaches fields and options that a script builds ${when}`, async () => {
-      const { space, B } = await screens({ b: '<template><select><option>…</select><p></p></template>' });
+      const { space, B } = await screens({
+        b: '<template><select><option>…</select><p></p></template>',
+      });
       const build = () => {
         $('select').innerHTML = '<option>a<option>b';
         $('p').innerHTML = `<input name="who" id="made-${Math.random()}">`;
@@ -122,14 +155,23 @@ describe('form state', () => {
       }
     }
     customElements.define('inner-field', Field);
-    customElements.define('form-field', class extends Field {
-      static formAssociated = true;
-    });
+    customElements.define(
+      'form-field',
+      class extends Field {
+        static formAssociated = true;
+      },
+    );
     const { space, B } = await stamped('<inner-field></inner-field><form-field></form-field>');
     const fields = () => [...B.querySelectorAll('inner-field, form-field')];
     for (const field of fields()) await type(field.shadowRoot.firstElementChild, field.localName);
     await sleepAndWake(space);
-    await until(() => fields().every((field) => field.value === field.localName && field.shadowRoot.firstElementChild.value === field.value));
+    await until(() =>
+      fields().every(
+        (field) =>
+          field.value === field.localName &&
+          field.shadowRoot.firstElementChild.value === field.value,
+      ),
+    );
   });
 
   it('leaves alone a field that never left the page', async () => {
@@ -142,10 +184,15 @@ describe('form state', () => {
 });
 
 describe('radios with no form', () => {
-  const radios = (first = '') => `<input type="radio" name="size" value="s" ${first}><input type="radio" name="size" value="m"><input type="radio" name="size" value="l">`;
+  const radios = (first = '') =>
+    `<input type="radio" name="size" value="s" ${first}><input type="radio" name="size" value="m"><input type="radio" name="size" value="l">`;
   const choiceIn = (screen) => screen.querySelector(':checked')?.value;
 
-  for (const [name, b] of Object.entries({ 'a default': `<template>${radios('checked')}</template>`, 'no default': `<template>${radios()}</template>`, 'no template': radios() })) {
+  for (const [name, b] of Object.entries({
+    'a default': `<template>${radios('checked')}</template>`,
+    'no default': `<template>${radios()}</template>`,
+    'no template': radios(),
+  })) {
     it(`keep the choice of each copy of a screen, with ${name}`, async () => {
       const { space } = await screens({ b, onB: 'multiple', style: '--screen-duration:30ms' });
       const choices = [...'mlsm'];
@@ -170,12 +217,16 @@ describe('radios with no form', () => {
 });
 
 describe('the offset of a list that is hidden', () => {
-  const list = (attributes = '') => `<div id="tab" ${attributes}><flick-scroller style="height:300px">${rows(50)}</flick-scroller></div>`;
+  const list = (attributes = '') =>
+    `<div id="tab" ${attributes}><flick-scroller style="height:300px">${rows(50)}</flick-scroller></div>`;
   const offset = () => $('flick-scroller').scrollTop;
 
   const hidings = {
     'by the attribute, at once': () => ($('flick-scroller').hidden = true),
-    'by a style around it': () => frame().then(frame).then(() => ($('#tab').style.display = 'none')),
+    'by a style around it': () =>
+      frame()
+        .then(frame)
+        .then(() => ($('#tab').style.display = 'none')),
   };
   for (const [name, hide] of Object.entries(hidings)) {
     it(`is kept, ${name}`, async () => {

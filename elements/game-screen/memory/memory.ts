@@ -42,7 +42,10 @@ export class Memory {
   noteFocus(): void {
     const element = focusedElement();
     if (!element || !lineOf(element).includes(this.#screen)) return;
-    this.#focus = element === this.#screen ? undefined : { element, address: new Directory(this.#screen).addressOf(element) };
+    this.#focus =
+      element === this.#screen
+        ? undefined
+        : { element, address: new Directory(this.#screen).addressOf(element) };
   }
 
   /**
@@ -56,12 +59,21 @@ export class Memory {
       const note = noteField(element, chosen.has(element));
       return note ? { element, address: directory.addressOf(element), note } : [];
     });
-    const offsets = [...noteOffsets(elements)].map(([box, note]) => ({ address: directory.addressOf(box), note }));
+    const offsets = [...noteOffsets(elements)].map(([box, note]) => ({
+      address: directory.addressOf(box),
+      note,
+    }));
     this.close();
     sleep();
     // A control that stays in the page keeps its own state.
-    const removed = fields.filter(({ element }) => !element.isConnected).map(({ address, note }) => ({ address, note }));
-    this.#kept = [...removed, ...offsets, ...this.#kept.map(({ address, note }) => ({ address, note }))];
+    const removed = fields
+      .filter(({ element }) => !element.isConnected)
+      .map(({ address, note }) => ({ address, note }));
+    this.#kept = [
+      ...removed,
+      ...offsets,
+      ...this.#kept.map(({ address, note }) => ({ address, note })),
+    ];
   }
 
   restore(moment: Moment): void {
@@ -81,11 +93,13 @@ export class Memory {
   takeFocus(makeFocusable: () => void): void {
     const screen = this.#screen;
     const has = () => lineOf(focusedElement()).includes(screen);
-    const focus = (element?: Element, preventScroll = true) => has() || (element as HTMLElement)?.focus({ preventScroll });
+    const focus = (element?: Element, preventScroll = true) =>
+      has() || (element as HTMLElement)?.focus({ preventScroll });
     if (this.#focus) {
       focus(this.#focus.element);
       const line = has() ? [] : lineOf(new Directory(screen).findNear(this.#focus.address));
-      for (const each of line.slice(0, line.indexOf(screen) + 1)) if (!has()) focus(findRendered(each, isFocusable));
+      for (const each of line.slice(0, line.indexOf(screen) + 1))
+        if (!has()) focus(findRendered(each, isFocusable));
     }
     for (const element of screen.querySelectorAll('[autofocus]')) focus(element, false);
     if (!has()) makeFocusable();

@@ -24,23 +24,32 @@ function read(box: Element): Reading | undefined {
 const lastSeen = new WeakMap<Element, Reading | undefined>();
 
 export function watchOffsets(screen: Element): void {
-  const scroll = ({ target }: Event) => isRendered(target as Element) && lastSeen.set(target as Element, read(target as Element));
+  const scroll = ({ target }: Event) =>
+    isRendered(target as Element) && lastSeen.set(target as Element, read(target as Element));
   listen(screen, { scroll }, { capture: true, passive: true });
 }
 
 /** A note for each of these elements that is scrolled. */
 export function noteOffsets(elements: Element[]): Map<Element, Note> {
   const readings = new Map<Element, Reading | undefined>();
-  for (const box of elements) readings.set(box, read(box) ?? (lastSeen.has(box) && !isRendered(box) ? lastSeen.get(box) : undefined));
+  for (const box of elements)
+    readings.set(
+      box,
+      read(box) ?? (lastSeen.has(box) && !isRendered(box) ? lastSeen.get(box) : undefined),
+    );
 
   // A list that is scrolled and hidden within one frame has had no event. The browser still has its offsets, once it shows.
-  const isHiddenList = (each: Element) => each.getAttribute('hidden') === '' && each.firstElementChild;
+  const isHiddenList = (each: Element) =>
+    each.getAttribute('hidden') === '' && each.firstElementChild;
   const hidden = elements.filter(isHiddenList);
   for (const each of hidden) each.removeAttribute('hidden');
-  for (const box of hidden.flatMap((each) => [each, ...each.querySelectorAll('*')])) readings.set(box, read(box) ?? readings.get(box));
+  for (const box of hidden.flatMap((each) => [each, ...each.querySelectorAll('*')]))
+    readings.set(box, read(box) ?? readings.get(box));
   for (const each of hidden) each.toggleAttribute('hidden');
 
-  return new Map([...readings].flatMap(([box, reading]) => (reading ? [[box, noteOf(reading)]] : [])));
+  return new Map(
+    [...readings].flatMap(([box, reading]) => (reading ? [[box, noteOf(reading)]] : [])),
+  );
 }
 
 /**

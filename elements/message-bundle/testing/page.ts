@@ -4,7 +4,8 @@ import '../../message-text/define.js';
 
 /** The translations are machine-made. */
 export const FILES = {
-  'shop.properties': 'm.title=Shop\nm.gems.1=a gem\nm.gems.n={0} gems\nm.bought={0} bought {1}\nm.bold=<b>{0}</b>',
+  'shop.properties':
+    'm.title=Shop\nm.gems.1=a gem\nm.gems.n={0} gems\nm.bought={0} bought {1}\nm.bold=<b>{0}</b>',
   'shop_de.properties': 'm.title=Laden\nm.gems.n={0} Edelsteine',
   'shop_fr.properties': 'm.title=Boutique',
   'arms.properties': 'm.sword=a sword\nm.title=Arms',
@@ -14,15 +15,26 @@ export const FILES = {
 export const TITLE = '<message-text message="m.title">Loading</message-text>';
 
 /** What a person reads in a <message-text>. */
-export const shown = (text) => (text.shadowRoot.querySelector('slot') ? text : text.shadowRoot).textContent;
+export const shown = (text) =>
+  (text.shadowRoot.querySelector('slot') ? text : text.shadowRoot).textContent;
 
 /** An English page with the content inside the bundle `shop`. The test may change `files` while it runs. */
 export async function pageWith(content, changedFiles = {}, attributes = '') {
   const files = { ...FILES, ...changedFiles };
   const { folder, requests } = serve(files);
-  const page = await fixture(`<div lang="en"><message-bundle src="${folder}shop" ${attributes}>${content}</message-bundle></div>`);
+  const page = await fixture(
+    `<div lang="en"><message-bundle src="${folder}shop" ${attributes}>${content}</message-bundle></div>`,
+  );
   const texts = () => [...page.querySelectorAll('message-text')].map(shown);
-  return { page, bundle: page.firstElementChild, text: page.querySelector('message-text'), texts, files, folder, requests };
+  return {
+    page,
+    bundle: page.firstElementChild,
+    text: page.querySelector('message-text'),
+    texts,
+    files,
+    folder,
+    requests,
+  };
 }
 
 /** The messages written to `console.error` while `action` runs. */

@@ -19,18 +19,31 @@ export interface AppProps {
   list: { 'max-velocity'?: number; axis?: string; disabled?: boolean };
 }
 
-export const DEFAULT_PROPS: AppProps = { names: ['shop', 'map', 'bag'], bonus: false, guarded: false, log() {}, screen: {}, list: {} };
+export const DEFAULT_PROPS: AppProps = {
+  names: ['shop', 'map', 'bag'],
+  bonus: false,
+  guarded: false,
+  log() {},
+  screen: {},
+  list: {},
+};
 
-export type Mount = (container: Element) => { render(props: AppProps): void | Promise<void>; unmount(): void };
+export type Mount = (container: Element) => {
+  render(props: AppProps): void | Promise<void>;
+  unmount(): void;
+};
 
 /** Fails any test of the surrounding suite during which the framework or an element complains. */
 export function forbidComplaints(): void {
   const { warn, error } = console;
   const complaints: string[] = [];
-  beforeEach(() => void (console.warn = console.error = (...parts) => complaints.push(parts.join(' '))));
+  beforeEach(
+    () => void (console.warn = console.error = (...parts) => complaints.push(parts.join(' '))),
+  );
   afterEach(function () {
     Object.assign(console, { warn, error });
-    if (complaints.length) this.test.error(new Error(`The console got: ${complaints.splice(0).join('\n')}`));
+    if (complaints.length)
+      this.test.error(new Error(`The console got: ${complaints.splice(0).join('\n')}`));
   });
 }
 
@@ -72,14 +85,26 @@ export function testApp(mount: Mount): void {
 
   it('does the main job, and its handlers get every event once', async () => {
     await playMainJob(space);
-    expect(log.filter((entry) => !entry.startsWith('change'))).to.eql(['init home', 'init shop', 'flick-end', 'dispose shop']);
-    expect(log.filter((entry) => entry.startsWith('change'))).to.eql(['change home', 'change shop', 'change home']);
+    expect(log.filter((entry) => !entry.startsWith('change'))).to.eql([
+      'init home',
+      'init shop',
+      'flick-end',
+      'dispose shop',
+    ]);
+    expect(log.filter((entry) => entry.startsWith('change'))).to.eql([
+      'change home',
+      'change shop',
+      'change home',
+    ]);
   });
 
   it("leaves taps inside a list to the framework's own handlers", async () => {
     await open(space, 'shop');
     await tap(space, '.count');
-    await until(() => space.current!.querySelector('.count')!.textContent === '1', 'the tap was counted');
+    await until(
+      () => space.current!.querySelector('.count')!.textContent === '1',
+      'the tap was counted',
+    );
   });
 
   it('renders content only while its screen is awake, and scrolls it back', async () => {
@@ -92,7 +117,10 @@ export function testApp(mount: Mount): void {
     await space.add('bag');
     await until(() => !screenNamed('shop').childElementCount, 'the shop was empty');
     await space.popTo('shop');
-    await until(() => list() && Math.abs(list().scrollTop - scrollTop) < 1, 'the list was where it had been');
+    await until(
+      () => list() && Math.abs(list().scrollTop - scrollTop) < 1,
+      'the list was where it had been',
+    );
   });
 
   it('starts a list at its top when its screen is closed and opened again', async () => {
@@ -113,7 +141,12 @@ export function testApp(mount: Mount): void {
     await tap(space, '.count');
     await open(space, 'map');
     log.length = 0;
-    for (const names of [['bag', 'map', 'shop'], ['map', 'shop', 'bag'], ['shop', 'bag', 'map']]) await change({ names });
+    for (const names of [
+      ['bag', 'map', 'shop'],
+      ['map', 'shop', 'bag'],
+      ['shop', 'bag', 'map'],
+    ])
+      await change({ names });
     await space.settled();
     expect([namesIn(space), log]).to.eql([['map', 'shop', 'home'], []]);
     await swipeRight();
@@ -126,7 +159,11 @@ export function testApp(mount: Mount): void {
     await finger.drag(list(), { y: -200 });
     await until(() => list().scrollTop && !list().moving, 'the list had scrolled');
     const { scrollTop } = list();
-    for (const names of [['map', 'bag', 'shop'], ['shop', 'map', 'bag']]) await change({ names });
+    for (const names of [
+      ['map', 'bag', 'shop'],
+      ['shop', 'map', 'bag'],
+    ])
+      await change({ names });
     await until(() => Math.abs(list().scrollTop - scrollTop) < 1, 'the list was where it had been');
   });
 
@@ -151,7 +188,10 @@ export function testApp(mount: Mount): void {
 
   it('comes to rest when a screen is removed while it moves in', async () => {
     const added = space.add('shop');
-    await until(() => space.progress > 0 || space.focused?.name === 'shop', 'the shop was on its way');
+    await until(
+      () => space.progress > 0 || space.focused?.name === 'shop',
+      'the shop was on its way',
+    );
     await change({ names: [] });
     await added;
     await restsOn(space, 'home');
@@ -187,10 +227,19 @@ export function testApp(mount: Mount): void {
     await open(space, 'shop');
     const settings = async () => {
       await Promise.all([list().updateComplete, space.current!.updateComplete]);
-      return [space.current!.direction, space.current!.swipe, list().maxVelocity, list().axis, !!list().disabled];
+      return [
+        space.current!.direction,
+        space.current!.swipe,
+        list().maxVelocity,
+        list().axis,
+        !!list().disabled,
+      ];
     };
     const defaults = await settings();
-    await change({ screen: { direction: 'up', swipe: 'none' }, list: { 'max-velocity': 2, axis: 'both', disabled: true } });
+    await change({
+      screen: { direction: 'up', swipe: 'none' },
+      list: { 'max-velocity': 2, axis: 'both', disabled: true },
+    });
     expect(await settings()).to.eql(['up', 'none', 2, 'both', true]);
     await change({ screen: {}, list: {} });
     expect(await settings()).to.eql(defaults);
@@ -209,7 +258,8 @@ export function testApp(mount: Mount): void {
 
   it('disposes of every screen, and settles its promise, when the app unmounts in a transition', async () => {
     const disposed: string[] = [];
-    for (const name of ['home', 'shop']) screenNamed(name).addEventListener('screen-dispose', () => disposed.push(name));
+    for (const name of ['home', 'shop'])
+      screenNamed(name).addEventListener('screen-dispose', () => disposed.push(name));
     const added = space.add('shop');
     app.unmount();
     app.unmount = () => {};

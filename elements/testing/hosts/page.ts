@@ -48,7 +48,11 @@ export async function openPage(markup: string): Promise<Page> {
 
 /** Loads the library into a page that did not have it. */
 export function loadLate({ document }: Page): Promise<unknown> {
-  const script = Object.assign(document.createElement('script'), { src: '/dist/screen-space.min.js' });
+  const script = Object.assign(document.createElement('script'), {
+    src: '/dist/screen-space.min.js',
+  });
   document.head.append(script);
-  return new Promise((resolve, reject) => Object.assign(script, { onload: resolve, onerror: reject }));
+  return new Promise((resolve, reject) =>
+    Object.assign(script, { onload: resolve, onerror: reject }),
+  );
 }

@@ -24,7 +24,9 @@ interface Root {
 
 export const React = modules.react as typeof ReactTypes;
 export const { flushSync } = modules['react-dom'] as { flushSync(action: () => void): void };
-export const { renderToString } = modules.server as { renderToString(node: ReactTypes.ReactNode): string };
+export const { renderToString } = modules.server as {
+  renderToString(node: ReactTypes.ReactNode): string;
+};
 export const { createRoot, hydrateRoot } = modules.client as {
   createRoot(container: Element): Root;
   hydrateRoot(container: Element, node: ReactTypes.ReactNode): Root;

@@ -23,7 +23,9 @@ async function until(condition: () => boolean): Promise<void> {
 async function setFeatures(next: Record<string, string>): Promise<void> {
   await call('emulate', next);
   features = next;
-  await until(() => Object.entries(next).every(([name, value]) => matchMedia(`(${name}: ${value})`).matches));
+  await until(() =>
+    Object.entries(next).every(([name, value]) => matchMedia(`(${name}: ${value})`).matches),
+  );
 }
 
 async function setHidden(hidden: boolean): Promise<void> {
@@ -44,10 +46,23 @@ export const browser = {
     return setFeatures(next);
   },
 
-  async viewport({ width, height, deviceScaleFactor = 1 }: { width: number; height: number; deviceScaleFactor?: number }): Promise<void> {
+  async viewport({
+    width,
+    height,
+    deviceScaleFactor = 1,
+  }: {
+    width: number;
+    height: number;
+    deviceScaleFactor?: number;
+  }): Promise<void> {
     resized = true;
     await call('viewport', { width, height, deviceScaleFactor });
-    await until(() => innerWidth === width && innerHeight === height && Math.abs(devicePixelRatio - deviceScaleFactor) < 1e-3);
+    await until(
+      () =>
+        innerWidth === width &&
+        innerHeight === height &&
+        Math.abs(devicePixelRatio - deviceScaleFactor) < 1e-3,
+    );
   },
 
   /** The names in the browser's own accessibility tree, frames included. */
@@ -67,10 +82,16 @@ export const browser = {
   async pixel(place: Place): Promise<[number, number, number]> {
     await wholeFrame();
     const { x, y } = pointOf(place);
-    const png = Uint8Array.from(atob(await call<string>('screenshot')), (byte) => byte.charCodeAt(0));
+    const png = Uint8Array.from(atob(await call<string>('screenshot')), (byte) =>
+      byte.charCodeAt(0),
+    );
     const picture = await createImageBitmap(new Blob([png]));
     const context = new OffscreenCanvas(1, 1).getContext('2d')!;
-    context.drawImage(picture, -Math.floor(x * devicePixelRatio), -Math.floor(y * devicePixelRatio));
+    context.drawImage(
+      picture,
+      -Math.floor(x * devicePixelRatio),
+      -Math.floor(y * devicePixelRatio),
+    );
     const [red, green, blue] = context.getImageData(0, 0, 1, 1).data;
     return [red, green, blue];
   },

@@ -37,7 +37,10 @@ interface Engine {
 export const { engine, lacks } = await executeServerCommand<Engine, undefined>('engine');
 
 /** Skips the running test, saying why, unless this engine's driver has all the abilities. */
-export function needs(context: { skip(): never; test?: { fullTitle(): string } }, ...abilities: Ability[]): void {
+export function needs(
+  context: { skip(): never; test?: { fullTitle(): string } },
+  ...abilities: Ability[]
+): void {
   const unknown = abilities.find((ability) => !ABILITIES.includes(ability));
   if (unknown) throw new Error(`Unknown ability "${unknown}". Use one of ${ABILITIES.join(', ')}.`);
   const missing = abilities.find((ability) => lacks[ability]);

@@ -7,7 +7,10 @@ const held = new Set<string>();
 /** The keys of `Shift+Tab`, modifiers first. A final plus is the key itself. */
 const split = (chord: string) => chord.split(/\+(?!$)/).map((key) => (key === 'Space' ? ' ' : key));
 const downs = (chord: string) => split(chord).map((key): Stroke => ({ type: 'down', key }));
-const ups = (chord: string) => split(chord).map((key): Stroke => ({ type: 'up', key })).reverse();
+const ups = (chord: string) =>
+  split(chord)
+    .map((key): Stroke => ({ type: 'up', key }))
+    .reverse();
 
 async function send(strokes: Stroke[]): Promise<void> {
   for (const { type, key } of strokes) {

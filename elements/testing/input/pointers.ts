@@ -31,7 +31,7 @@ export function pointOf(place: Place): Point {
   if (!('getBoundingClientRect' in place)) return { x: place.x, y: place.y };
   const box = place.getBoundingClientRect();
   const point = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
-  for (let view = place.ownerDocument.defaultView; view && view !== window && view.frameElement; ) {
+  for (let view = place.ownerDocument.defaultView; view && view !== window && view.frameElement;) {
     const frame = view.frameElement;
     const { x, y } = frame.getBoundingClientRect();
     point.x += x + frame.clientLeft;
@@ -41,12 +41,20 @@ export function pointOf(place: Place): Point {
   return point;
 }
 
-const offset = (from: Point, { x = 0, y = 0 }: Partial<Point>): Point => ({ x: from.x + x, y: from.y + y });
+const offset = (from: Point, { x = 0, y = 0 }: Partial<Point>): Point => ({
+  x: from.x + x,
+  y: from.y + y,
+});
 
 function line(from: Point, to: Point, steps: number, afterMs = MOVE_INTERVAL_MS): Step[] {
   return Array.from({ length: steps }, (_, i) => {
     const part = (i + 1) / steps;
-    return { type: 'move', afterMs, x: from.x + (to.x - from.x) * part, y: from.y + (to.y - from.y) * part };
+    return {
+      type: 'move',
+      afterMs,
+      x: from.x + (to.x - from.x) * part,
+      y: from.y + (to.y - from.y) * part,
+    };
   });
 }
 
@@ -95,10 +103,20 @@ abstract class Pointer {
     for (const button of [...this.held]) await this.up({ button });
   }
 
-  async #stroke(place: Place, delta: Point, steps: number, intervalMs: number, restMs: number): Promise<void> {
+  async #stroke(
+    place: Place,
+    delta: Point,
+    steps: number,
+    intervalMs: number,
+    restMs: number,
+  ): Promise<void> {
     const from = await this.aim(place);
     const to = offset(from, delta);
-    await this.play([...this.press(from, 0), ...line(from, to, steps, intervalMs), { type: 'up', afterMs: restMs, button: 0, ...to }]);
+    await this.play([
+      ...this.press(from, 0),
+      ...line(from, to, steps, intervalMs),
+      { type: 'up', afterMs: restMs, button: 0, ...to },
+    ]);
   }
 
   /** The browser routes input by what it last drew, so what the test has just built must be drawn first. */

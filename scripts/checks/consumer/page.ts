@@ -21,7 +21,9 @@ space.current?.addEventListener('screen-wake', (event) => event.waitUntil(fetch(
 // @ts-expect-error: only waking and leaving can be held
 space.current?.addEventListener('screen-focus', (event) => event.waitUntil(fetch('level.json')));
 
-document.createElement('flick-scroller').addEventListener('snap-change', ({ index }) => index.toFixed());
+document
+  .createElement('flick-scroller')
+  .addEventListener('snap-change', ({ index }) => index.toFixed());
 document.createElement('message-text').args = [3, 'Ann'];
 export const messages: MessageBundleElement = document.createElement('message-bundle');
 
@@ -32,7 +34,9 @@ export class Level extends GameScreenElement {
 }
 
 getRoot(space, new Rect());
-await frameManager.getMediaOverlay().fly((context, { x, y }) => context.fillText('★', x, y), space, document.body);
+await frameManager
+  .getMediaOverlay()
+  .fly((context, { x, y }) => context.fillText('★', x, y), space, document.body);
 
 // @ts-expect-error: not an axis
 export const props: CustomElements['flick-scroller'] = { axis: 'z' };

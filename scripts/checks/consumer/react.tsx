@@ -6,11 +6,32 @@ import 'screen-space/jsx/react';
 export function Game({ names }: { names: string[] }) {
   const space = useRef<ScreenSpaceElement>(null);
   return (
-    <screen-space ref={space} history style={{ '--screen-duration': '200ms' }} onscreen-change={({ to }) => to?.name}>
+    <screen-space
+      ref={space}
+      history
+      style={{ '--screen-duration': '200ms' }}
+      onscreen-change={({ to }) => to?.name}
+    >
       {names.map((name) => (
-        <game-screen key={name} name={name} direction={Dir.UP} className="page" onscreen-leave={(event) => event.waitUntil(fetch('/'))}>
-          <flick-scroller axis="x" max-velocity={2} aria-label="Items" onClick={() => space.current?.pop()} onsnap-change={({ index }) => index} />
-          <message-bundle src="i18n/shop" locales={['de']} onbundle-error={({ error }) => error.message}>
+        <game-screen
+          key={name}
+          name={name}
+          direction={Dir.UP}
+          className="page"
+          onscreen-leave={(event) => event.waitUntil(fetch('/'))}
+        >
+          <flick-scroller
+            axis="x"
+            max-velocity={2}
+            aria-label="Items"
+            onClick={() => space.current?.pop()}
+            onsnap-change={({ index }) => index}
+          />
+          <message-bundle
+            src="i18n/shop"
+            locales={['de']}
+            onbundle-error={({ error }) => error.message}
+          >
             <message-text message="m.gems" args={[3]} />
           </message-bundle>
         </game-screen>

@@ -16,4 +16,6 @@ await space.add('title', Dir.RIGHT);
 
 export const position: number = new Flicker(0, 0, 100).position;
 export const turn: Quaternion = new Quaternion().fromAngleAxis(Math.PI, Vector3.UNIT_Y);
-export const text: string = new MessageManager({ locale: 'en', base: 'i18n/' }).getBundle('shop').get('m.gems', 3);
+export const text: string = new MessageManager({ locale: 'en', base: 'i18n/' })
+  .getBundle('shop')
+  .get('m.gems', 3);

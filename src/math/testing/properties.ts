@@ -5,9 +5,11 @@ import fc from 'fast-check';
 export const forAll = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns: 300 });
 
 /** Spread evenly, whereas fast-check's doubles crowd around 0. */
-export const between = (min, max) => fc.integer({ min: 0, max: 1e9 }).map((n) => min + ((max - min) * n) / 1e9);
+export const between = (min, max) =>
+  fc.integer({ min: 0, max: 1e9 }).map((n) => min + ((max - min) * n) / 1e9);
 
 /** Every field of `expected` is matched by `actual`. */
 export function expectNear(actual, expected, tolerance = 1e-12) {
-  for (const [key, value] of Object.entries(expected)) expect(actual[key], key).to.be.closeTo(value, tolerance);
+  for (const [key, value] of Object.entries(expected))
+    expect(actual[key], key).to.be.closeTo(value, tolerance);
 }

@@ -11,7 +11,10 @@ const NUMBERS: Record<string, ((date: Date) => number) | undefined> = {
   y: (date) => date.getFullYear(),
   M: (date) => date.getMonth() + 1,
   d: (date) => date.getDate(),
-  D: (date) => (Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()) - Date.UTC(date.getFullYear(), 0, 0)) / DAY_MS,
+  D: (date) =>
+    (Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()) -
+      Date.UTC(date.getFullYear(), 0, 0)) /
+    DAY_MS,
   F: (date) => Math.ceil(date.getDate() / 7),
   u: (date) => date.getDay() || 7,
   H: (date) => date.getHours(),
@@ -25,15 +28,19 @@ const NUMBERS: Record<string, ((date: Date) => number) | undefined> = {
 
 export function dateFormat(type: 'date' | 'time', style: string, locale: string): DateFormat {
   const keyword = style.trim().toLowerCase() || 'medium';
-  if (/^(short|medium|long|full)$/.test(keyword)) return intlDate(locale, { [`${type}Style`]: keyword });
-  if (keyword.startsWith('::')) return intlDate(locale, parseIcu(type, style, locale).style.parsedOptions);
+  if (/^(short|medium|long|full)$/.test(keyword))
+    return intlDate(locale, { [`${type}Style`]: keyword });
+  if (keyword.startsWith('::'))
+    return intlDate(locale, parseIcu(type, style, locale).style.parsedOptions);
 
   const hasDay = style.replace(/'[^']*'/g, '').includes('d');
-  const fields = [...style.matchAll(/'((?:[^']|'')+)'|''|([a-zA-Z])\2*|[^]/g)].map(([token, quoted, letter]) => {
-    if (letter) return field(letter, token.length, hasDay, locale);
-    const text = (quoted ?? token).replaceAll("''", "'");
-    return () => text;
-  });
+  const fields = [...style.matchAll(/'((?:[^']|'')+)'|''|([a-zA-Z])\2*|[^]/g)].map(
+    ([token, quoted, letter]) => {
+      if (letter) return field(letter, token.length, hasDay, locale);
+      const text = (quoted ?? token).replaceAll("''", "'");
+      return () => text;
+    },
+  );
   return (date) => fields.map((format) => format(date)).join('');
 }
 
@@ -61,12 +68,23 @@ function field(letter: string, count: number, hasDay: boolean, locale: string): 
   if (letter === 'z') return part('timeZoneName', { timeZoneName: width });
   if (letter === 'Z') return (date) => zoneOffset(date).join('');
   if (letter === 'X') {
-    return (date) => (date.getTimezoneOffset() ? zoneOffset(date).slice(0, count).join(count > 2 ? ':' : '') : 'Z');
+    return (date) =>
+      date.getTimezoneOffset()
+        ? zoneOffset(date)
+            .slice(0, count)
+            .join(count > 2 ? ':' : '')
+        : 'Z';
   }
 
   const read = NUMBERS[{ Y: 'y', L: 'M' }[letter] ?? letter];
-  if (!read) throw new SyntaxError(`${quote(letter)} is not a supported date letter; put text in apostrophes`);
-  const { format } = formatters.getNumberFormat(locale, { useGrouping: false, minimumIntegerDigits: count });
+  if (!read)
+    throw new SyntaxError(
+      `${quote(letter)} is not a supported date letter; put text in apostrophes`,
+    );
+  const { format } = formatters.getNumberFormat(locale, {
+    useGrouping: false,
+    minimumIntegerDigits: count,
+  });
   const isShortYear = read === NUMBERS.y && count === 2;
   return (date) => format(isShortYear ? read(date) % 100 : read(date));
 }

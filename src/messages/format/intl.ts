@@ -11,12 +11,16 @@ export const formatters = createFormatters();
 export interface IcuArgument {
   offset?: number;
   pluralType?: Intl.PluralRuleType;
-  style: { parsedOptions: Intl.NumberFormatOptions & Intl.DateTimeFormatOptions & { scale?: number } };
+  style: {
+    parsedOptions: Intl.NumberFormatOptions & Intl.DateTimeFormatOptions & { scale?: number };
+  };
 }
 
 /** Parses the ICU argument `{0, type, style}`. */
 export function parseIcu(type: string, style: string, locale: string): IcuArgument {
-  return formatters.getMessageFormat(`{0,${type},${style}}`, locale).getAst()[0] as unknown as IcuArgument;
+  return formatters
+    .getMessageFormat(`{0,${type},${style}}`, locale)
+    .getAst()[0] as unknown as IcuArgument;
 }
 
 export function pluralRule(locale: string, type?: Intl.PluralRuleType): (count: number) => string {
@@ -25,11 +29,14 @@ export function pluralRule(locale: string, type?: Intl.PluralRuleType): (count: 
 }
 
 /** Wraps `compute` so that it runs once for each small whole number. */
-export function rememberCounts<T extends number | bigint>(compute: (value: T) => string): (value: T) => string {
+export function rememberCounts<T extends number | bigint>(
+  compute: (value: T) => string,
+): (value: T) => string {
   const known = new Map<T, string>();
   return (value) => {
     // A Map cannot tell -0 from 0, and they are written differently.
-    if (!Number.isInteger(value) || value < 0 || value >= REMEMBERED_COUNTS || Object.is(value, -0)) return compute(value);
+    if (!Number.isInteger(value) || value < 0 || value >= REMEMBERED_COUNTS || Object.is(value, -0))
+      return compute(value);
     let result = known.get(value);
     if (result === undefined) known.set(value, (result = compute(value)));
     return result;

@@ -13,7 +13,8 @@ export type NumberFormat = (value: Numeric) => string;
  * ways, so a broken pattern fails in linear time.
  */
 const SUBPATTERN =
-  /((?:'[^']*'|[^#0,.;'])*)(?![^#0,.;])([#,]*(?:0[0,]*)?)(?:\.(0*#*))?(?:E(0+))?((?:'[^']*'|[^#0,.;'])*)/.source;
+  /((?:'[^']*'|[^#0,.;'])*)(?![^#0,.;])([#,]*(?:0[0,]*)?)(?:\.(0*#*))?(?:E(0+))?((?:'[^']*'|[^#0,.;'])*)/
+    .source;
 const PATTERN = new RegExp(`^${SUBPATTERN}(?:;${SUBPATTERN})?$`);
 
 /** The most digits that every engine's `Intl` takes on either side of the point. */
@@ -28,7 +29,8 @@ function styleFormat(style: string, locale: string): NumberFormat {
   if (!keyword) return rounded(locale, {});
   if (keyword === 'integer') return rounded(locale, { maximumFractionDigits: 0 });
   if (keyword === 'percent') return rounded(locale, { style: 'percent' });
-  if (keyword === 'currency') return rounded(locale, { style: 'currency', currency: currencyOf(locale) });
+  if (keyword === 'currency')
+    return rounded(locale, { style: 'currency', currency: currencyOf(locale) });
   if (!keyword.startsWith('::')) return patternFormat(style, locale);
   const { scale = 1, ...options } = parseIcu('number', style, locale).style.parsedOptions;
   const { format } = intlFormat(locale, options);
@@ -55,7 +57,9 @@ function rounded(locale: string, options: Intl.NumberFormatOptions): NumberForma
   return (value) => {
     if (typeof value === 'bigint' || Number.isInteger(value)) return format(value);
     const shown = value * 10 ** shift;
-    return format(tie.test(String(shown)) ? (`${shown.toFixed(60)}e-${shift}` as `${number}`) : value);
+    return format(
+      tie.test(String(shown)) ? (`${shown.toFixed(60)}e-${shift}` as `${number}`) : value,
+    );
   };
 }
 
@@ -68,7 +72,9 @@ function symbol(locale: string, type: string, options: Intl.NumberFormatOptions 
 function patternFormat(pattern: string, locale: string): NumberFormat {
   const match = PATTERN.exec(pattern);
   if (!match || !/[#0]/.test(match[2] + (match[3] ?? '')) || match[2].endsWith(',')) {
-    throw new SyntaxError(`${quote(pattern)} is not integer, percent, currency or a number pattern such as #,##0.00`);
+    throw new SyntaxError(
+      `${quote(pattern)} is not integer, percent, currency or a number pattern such as #,##0.00`,
+    );
   }
   const [, prefix, whole, fraction, exponent, suffix, negativePrefix, , , , negativeSuffix] = match;
   const unquoted = (prefix + suffix).replace(/'[^']*'/g, '');
@@ -78,7 +84,8 @@ function patternFormat(pattern: string, locale: string): NumberFormat {
     : plainDigits(whole, fraction, locale);
 
   const positive = [affix(prefix, locale), affix(suffix, locale)];
-  const hasOwnNegative = (negativePrefix || negativeSuffix) && (negativePrefix !== prefix || negativeSuffix !== suffix);
+  const hasOwnNegative =
+    (negativePrefix || negativeSuffix) && (negativePrefix !== prefix || negativeSuffix !== suffix);
   const negative = hasOwnNegative
     ? [affix(negativePrefix, locale), affix(negativeSuffix, locale)]
     : [symbol(locale, 'minusSign') + positive[0], positive[1]];
@@ -122,27 +129,46 @@ function plainDigits(whole: string, fraction: string | undefined, locale: string
   // What `Intl` has no option for: other group sizes, no zero before the point, and a point with nothing after it.
   const point = symbol(locale, 'decimal');
   const group = symbol(locale, 'group');
-  const groupEnds = groupSize && groupSize !== 3 && new RegExp(`\\p{Nd}(?=(\\p{Nd}{${groupSize}})+$)`, 'gu');
+  const groupEnds =
+    groupSize && groupSize !== 3 && new RegExp(`\\p{Nd}(?=(\\p{Nd}{${groupSize}})+$)`, 'gu');
   const omitted = zerosIn(whole) ? undefined : intlFormat(locale, {}).format(0);
   if (!groupEnds && !omitted && fraction !== '') return format;
   return (value) => {
     const [before, after = ''] = format(value).split(point);
     const grouped = groupEnds ? before.replace(groupEnds, (digit) => digit + group) : before;
-    return (after && before === omitted ? '' : grouped) + (after || fraction === '' ? point + after : '');
+    return (
+      (after && before === omitted ? '' : grouped) + (after || fraction === '' ? point + after : '')
+    );
   };
 }
 
-function scientificDigits(whole: string, fraction: string, exponentDigits: number, locale: string): NumberFormat {
+function scientificDigits(
+  whole: string,
+  fraction: string,
+  exponentDigits: number,
+  locale: string,
+): NumberFormat {
   const fixedDigits = zerosIn(whole);
   const significant = Math.min(whole.length + fraction.length, MAX_DIGITS);
   // `##0.##E0` asks for exponents that are multiples of three.
   const step = whole.length > Math.max(fixedDigits, 1) ? whole.length : 0;
-  const mantissa = plainDigits(step ? '0' : whole, fraction ? fraction + '#'.repeat(step) : undefined, locale);
+  const mantissa = plainDigits(
+    step ? '0' : whole,
+    fraction ? fraction + '#'.repeat(step) : undefined,
+    locale,
+  );
   const power = rounded(locale, { useGrouping: false, minimumIntegerDigits: exponentDigits });
   return (value) => {
     if (!Number.isFinite(Number(value))) return mantissa(value);
-    const [digits, magnitude] = Number(value).toExponential(significant - 1).split('e').map(Number);
-    const exponent = step ? Math.floor(magnitude / step) * step : value ? magnitude + 1 - whole.length : 0;
+    const [digits, magnitude] = Number(value)
+      .toExponential(significant - 1)
+      .split('e')
+      .map(Number);
+    const exponent = step
+      ? Math.floor(magnitude / step) * step
+      : value
+        ? magnitude + 1 - whole.length
+        : 0;
     return `${mantissa(Number(`${digits}e${magnitude - exponent}`))}E${power(exponent)}`;
   };
 }

@@ -87,12 +87,20 @@ describe('choice, plural and select', () => {
     [stones, 0, 'пусто', 'ru'],
     [stones, 21, '21 камень', 'ru'],
     [stones, '23', '23 камня', 'ru'],
-    ["{0, plural, offset:1 =1{Ann} one{Ann's friend} other{Ann and # others}}", 1201, 'Ann and 1,200 others'],
+    [
+      "{0, plural, offset:1 =1{Ann} one{Ann's friend} other{Ann and # others}}",
+      1201,
+      'Ann and 1,200 others',
+    ],
     ["{0, plural, offset:1 =1{Ann} one{Ann's friend} other{Ann and # others}}", 2, "Ann's friend"],
     ['{0,selectordinal,one{#st} two{#nd} few{#rd} other{#th}}', 22, '22nd'],
     ['{0,select,f{her <b>} other{their}}', 'f', 'her <b>'],
     ['{0,select,f{her} other{their}}', 'constructor', 'their'],
-    ['{n,plural,other{{g,select,f{her {n} hats} other{their {n} hats}}}}', { n: 2, g: 'f' }, 'her 2 hats'],
+    [
+      '{n,plural,other{{g,select,f{her {n} hats} other{their {n} hats}}}}',
+      { n: 2, g: 'f' },
+      'her 2 hats',
+    ],
   ]);
 });
 
@@ -126,7 +134,16 @@ describe('a broken pattern', () => {
   });
 
   it('is reported at most once, whatever it is', () => {
-    const pieces = ['{0,number,', '{0,date,', '{0,choice,', '{0,plural,', 'other{', '{0}', ...'{}}}|#01.,;E<y\'', '::'];
+    const pieces = [
+      '{0,number,',
+      '{0,date,',
+      '{0,choice,',
+      '{0,plural,',
+      'other{',
+      '{0}',
+      ..."{}}}|#01.,;E<y'",
+      '::',
+    ];
     const patterns = fc.array(fc.constantFrom(...pieces)).map((parts) => parts.join(''));
     const property = fc.property(patterns, (pattern) => {
       const { bundle, errors } = bundleOf(pattern);

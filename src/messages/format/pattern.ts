@@ -62,7 +62,8 @@ function compileText(text: string, locale: string, depth = 0, count?: Format): F
 function compileArgument(source: string, locale: string, depth: number): Format {
   const [head, type = '', ...style] = source.split(',');
   const name = head.trim();
-  if (!/^[\p{L}\d_]+$/u.test(name)) throw new SyntaxError(`${quote(`{${source}}`)} must start with an argument's number`);
+  if (!/^[\p{L}\d_]+$/u.test(name))
+    throw new SyntaxError(`${quote(`{${source}}`)} must start with an argument's number`);
   const read = /^\d+$/.test(name) ? numbered(Number(name)) : named(name);
   const format = valueFormat(type.trim().toLowerCase(), style.join(','), read, locale, depth);
   return (args) => {
@@ -79,12 +80,21 @@ function numbered(index: number): Read {
 
 function named(name: string): Read {
   return ([values]) => {
-    if (values && typeof values === 'object' && Object.hasOwn(values, name)) return values[name as keyof object];
-    throw new TypeError(`{${name}} needs a number such as {0}, or a first argument with the property ${quote(name)}`);
+    if (values && typeof values === 'object' && Object.hasOwn(values, name))
+      return values[name as keyof object];
+    throw new TypeError(
+      `{${name}} needs a number such as {0}, or a first argument with the property ${quote(name)}`,
+    );
   };
 }
 
-function valueFormat(type: string, style: string, read: Read, locale: string, depth: number): ValueFormat {
+function valueFormat(
+  type: string,
+  style: string,
+  read: Read,
+  locale: string,
+  depth: number,
+): ValueFormat {
   switch (type) {
     case '':
       return plainFormat(locale);
@@ -104,7 +114,9 @@ function valueFormat(type: string, style: string, read: Read, locale: string, de
     case 'selectordinal':
       return icuFormat(type, style, read, locale, depth);
   }
-  throw new SyntaxError(`${quote(type)} is not number, date, time, choice, plural, selectordinal or select`);
+  throw new SyntaxError(
+    `${quote(type)} is not number, date, time, choice, plural, selectordinal or select`,
+  );
 }
 
 function plainFormat(locale: string): ValueFormat {
@@ -112,8 +124,10 @@ function plainFormat(locale: string): ValueFormat {
   let date: DateFormat | undefined;
   return (value) => {
     if (typeof value === 'string') return value;
-    if (typeof value === 'number' || typeof value === 'bigint') return (number ??= numberFormat('', locale))(value);
-    if (value instanceof Date) return (date ??= intlDate(locale, { dateStyle: 'short', timeStyle: 'short' }))(value);
+    if (typeof value === 'number' || typeof value === 'bigint')
+      return (number ??= numberFormat('', locale))(value);
+    if (value instanceof Date)
+      return (date ??= intlDate(locale, { dateStyle: 'short', timeStyle: 'short' }))(value);
     return textOf(value);
   };
 }
@@ -131,33 +145,53 @@ function choiceFormat(style: string, locale: string, depth: number): ValueFormat
   const branches = sources.map((source) => {
     const [, start = '', relation, text] = /^([^#≤<]*)([#≤<])([^]*)/.exec(source) ?? [];
     const numeral = start.trim().replace('∞', '1e999');
-    if (!isNumeral(numeral)) throw new SyntaxError(`the choice ${quote(source)} must start with a limit such as 1# or 1<`);
-    return { limit: Number(numeral), isStrict: relation === '<', format: compileText(text, locale, depth) };
+    if (!isNumeral(numeral))
+      throw new SyntaxError(`the choice ${quote(source)} must start with a limit such as 1# or 1<`);
+    return {
+      limit: Number(numeral),
+      isStrict: relation === '<',
+      format: compileText(text, locale, depth),
+    };
   });
   branches.reduce((previous, next) => {
-    if (next.limit > previous.limit || (next.limit === previous.limit && next.isStrict && !previous.isStrict)) return next;
+    if (
+      next.limit > previous.limit ||
+      (next.limit === previous.limit && next.isStrict && !previous.isStrict)
+    )
+      return next;
     throw new SyntaxError(`the limits of the choice ${quote(style)} must ascend`);
   });
   return (value, args) => {
     const number = toNumeric(value);
     let chosen = branches[0];
-    for (const branch of branches) if (branch.isStrict ? number > branch.limit : number >= branch.limit) chosen = branch;
+    for (const branch of branches)
+      if (branch.isStrict ? number > branch.limit : number >= branch.limit) chosen = branch;
     return chosen.format(args);
   };
 }
 
 /** FormatJS reads the selectors; the branches are compiled here, so that they follow the same rules as any message. */
-function icuFormat(type: string, style: string, read: Read, locale: string, depth: number): ValueFormat {
+function icuFormat(
+  type: string,
+  style: string,
+  read: Read,
+  locale: string,
+  depth: number,
+): ValueFormat {
   const pieces = splitAtBraces(style);
   const selectors = pieces.filter((_, index) => index % 2 === 0);
   const { offset = 0, pluralType } = parseIcu(type, selectors.join('{}'), locale);
   const number = pluralType && numberFormat('', locale);
-  const lessOffset = (value: unknown) => (offset ? Number(toNumeric(value)) - offset : toNumeric(value));
+  const lessOffset = (value: unknown) =>
+    offset ? Number(toNumeric(value)) - offset : toNumeric(value);
   const count: Format | undefined = number && ((args) => number(lessOffset(read(args))));
 
   const branches = new Map<string | number, Format>();
   for (let index = 1; index < pieces.length; index += 2) {
-    const selector = pieces[index - 1].trim().split(/\s+|(?==)/).at(-1)!;
+    const selector = pieces[index - 1]
+      .trim()
+      .split(/\s+|(?==)/)
+      .at(-1)!;
     const key = selector[0] === '=' ? Number(selector.slice(1)) : selector;
     branches.set(key, compileText(pieces[index], locale, depth, count));
   }

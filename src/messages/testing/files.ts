@@ -29,11 +29,14 @@ export async function shopOf(files, options = {}) {
   return { ...made, shop: made.manager.getBundle('shop') };
 }
 
-export const entriesOf = (bundle) => Object.fromEntries(bundle.getAllKeys('').map((key) => [key, bundle.get(key)]));
+export const entriesOf = (bundle) =>
+  Object.fromEntries(bundle.getAllKeys('').map((key) => [key, bundle.get(key)]));
 
 /** A file that arrives, or fails, when the test says so. */
 export function heldFile() {
   const held = {};
-  const promise = new Promise((resolve, reject) => Object.assign(held, { arrive: resolve, fail: reject }));
+  const promise = new Promise((resolve, reject) =>
+    Object.assign(held, { arrive: resolve, fail: reject }),
+  );
   return { ...held, read: () => promise };
 }

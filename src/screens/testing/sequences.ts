@@ -10,16 +10,41 @@ const BAD_INPUT = /already in the stack|not in the stack|is empty|after the firs
 
 const name = fc.constantFrom(...'ABCDE');
 const call = fc.record({
-  kind: fc.constantFrom('add', 'add', 'add', 'replace', 'pop', 'popTop', 'popTo', 'force', 'initAdd'),
+  kind: fc.constantFrom(
+    'add',
+    'add',
+    'add',
+    'replace',
+    'pop',
+    'popTop',
+    'popTo',
+    'force',
+    'initAdd',
+  ),
   name,
   dir: fc.nat(DIRS.length - 1),
   animate: fc.constantFrom(true, true, false),
 });
 const step = fc.oneof(
   { weight: 5, arbitrary: call },
-  { weight: 3, arbitrary: fc.record({ kind: fc.constant('time'), ms: fc.constantFrom(1, 16, 50, 120, 400) }) },
-  { weight: 3, arbitrary: fc.record({ kind: fc.constantFrom('swipe', 'catch', 'drag', 'lift', 'cancel'), x: fc.integer({ min: -400, max: 400 }) }) },
-  { weight: 1, arbitrary: fc.record({ kind: fc.constant('answer'), how: fc.constantFrom('yes', 'no', 'fail') }) },
+  {
+    weight: 3,
+    arbitrary: fc.record({ kind: fc.constant('time'), ms: fc.constantFrom(1, 16, 50, 120, 400) }),
+  },
+  {
+    weight: 3,
+    arbitrary: fc.record({
+      kind: fc.constantFrom('swipe', 'catch', 'drag', 'lift', 'cancel'),
+      x: fc.integer({ min: -400, max: 400 }),
+    }),
+  },
+  {
+    weight: 1,
+    arbitrary: fc.record({
+      kind: fc.constant('answer'),
+      how: fc.constantFrom('yes', 'no', 'fail'),
+    }),
+  },
   {
     weight: 3,
     arbitrary: fc.record({
@@ -39,12 +64,15 @@ async function play(steps) {
   let [unsettled, swipe, time] = [0, null, 0];
   setUp.E.overlay = true;
 
-  const expectKnown = ({ message }) => BAD_INPUT.test(message) || message === 'planned' || surprises.push(message);
+  const expectKnown = ({ message }) =>
+    BAD_INPUT.test(message) || message === 'planned' || surprises.push(message);
   const attempt = (action) => {
     try {
       const result = action();
       unsettled++;
-      Promise.resolve(result).catch(expectKnown).finally(() => unsettled--);
+      Promise.resolve(result)
+        .catch(expectKnown)
+        .finally(() => unsettled--);
     } catch (error) {
       expectKnown(error);
     }
@@ -63,14 +91,18 @@ async function play(steps) {
     drag: ({ x }) => swipe?.onDrag({ x, y: x, time: (time += 50) }),
     lift: ({ x }) => swipe?.onEnd({ x, y: x, time: (time += 50) }),
     cancel: () => swipe?.onCancel(),
-    answer: ({ how }) => (how === 'fail' ? waits.shift()?.reject(new Error('planned')) : waits.shift()?.resolve(how === 'yes')),
+    answer: ({ how }) =>
+      how === 'fail'
+        ? waits.shift()?.reject(new Error('planned'))
+        : waits.shift()?.resolve(how === 'yes'),
     arm({ name, hook, then }) {
       setUp[name].on[hook] = () => {
         delete setUp[name].on[hook];
         if (then === 'throw') throw new Error('planned');
         if (then === 'refuse') return false;
         if (then !== 'wait') return void attempt(() => actions[then.kind](then));
-        if (hook === 'wake' || hook === 'canLeave') return waits[waits.push(deferred()) - 1].promise;
+        if (hook === 'wake' || hook === 'canLeave')
+          return waits[waits.push(deferred()) - 1].promise;
       };
     },
   };
@@ -92,17 +124,29 @@ async function play(steps) {
   const stack = [...space];
   // A space that has only been prepared with initAdd shows nothing yet.
   if (stack.some((screen) => screen.calls.includes('wake')) && space.showing().length) {
-    expect(screens.filter(({ calls }) => calls.endsWith('gainedFocus ')), 'the top has focus').to.eql([stack[0]]);
+    expect(
+      screens.filter(({ calls }) => calls.endsWith('gainedFocus ')),
+      'the top has focus',
+    ).to.eql([stack[0]]);
     const showing = stack.slice(0, stack[0].overlay ? 2 : 1);
     expect(space.showing().reverse()).to.eql(showing);
     for (const screen of screens) {
       const { x, y, scale, alpha, visible } = screen.layer;
       expect(screen.awake(), `${screen} awake`).to.equal(stack.slice(0, 2).includes(screen));
-      expect([x, y, scale, alpha, visible], `${screen} layer`).to.eql([0, 0, 1, 1, showing.includes(screen)]);
+      expect([x, y, scale, alpha, visible], `${screen} layer`).to.eql([
+        0,
+        0,
+        1,
+        1,
+        showing.includes(screen),
+      ]);
     }
   } else {
     expect(screens.filter((screen) => screen.awake())).to.eql([]);
-    expect(steps.some((each) => (each.then?.kind ?? each.kind) === 'initAdd') || !stack.length, 'it shows its stack').to.be.true;
+    expect(
+      steps.some((each) => (each.then?.kind ?? each.kind) === 'initAdd') || !stack.length,
+      'it shows its stack',
+    ).to.be.true;
   }
   expect([space.transPct(), setUp.requested()]).to.eql([0, false]);
   space.close();
@@ -111,6 +155,9 @@ async function play(steps) {
 
 /** Plays `count` sequences. Rejects with the shortest that it can find of one that breaks a rule. */
 export async function playSequences({ seed, count }) {
-  const sequences = fc.asyncProperty(fc.array(step, { minLength: 5, maxLength: 40, size: 'max' }), play);
+  const sequences = fc.asyncProperty(
+    fc.array(step, { minLength: 5, maxLength: 40, size: 'max' }),
+    play,
+  );
   return reportedBy(() => fc.assert(sequences, { seed, numRuns: count }));
 }
