@@ -4,7 +4,36 @@ import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const TESTS = ['**/*.test.*', '**/testing/**'];
+const SOURCE = ['src/**/*.ts', 'elements/**/*.ts'];
+const TESTS = ['**/*.test.*', '**/testing/**', 'test/**/*.ts'];
+
+const NOT_A_STATEMENT = ':not(ExpressionStatement, ForStatement)';
+
+/** One line holds one thought, and an effect is a statement. */
+const READABLE = {
+  curly: ['error', 'multi-line'],
+  'no-nested-ternary': 'error',
+  'no-sequences': ['error', { allowInParentheses: false }],
+  'no-void': 'error',
+  'one-var': ['error', 'never'],
+  'max-depth': ['error', 4],
+  'no-restricted-syntax': [
+    'error',
+    {
+      selector: `${NOT_A_STATEMENT} > :matches(AssignmentExpression, UpdateExpression)`,
+      message: 'Make the assignment a statement of its own.',
+    },
+    {
+      selector: 'VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression]',
+      message: 'Declare each variable on its own line.',
+    },
+    {
+      selector:
+        'BinaryExpression[operator=/^[=!]==?$/] > TemplateLiteral[quasis.length=2][quasis.0.value.raw=""][quasis.1.value.raw=""]',
+      message: 'Compare the values, not their text.',
+    },
+  ],
+};
 
 export default [
   { ignores: ['dist/', 'demo/vendor/'] },
@@ -14,23 +43,40 @@ export default [
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['elements/**'], ...lit.configs['flat/recommended'] },
   { files: ['elements/**'], ...wc.configs['flat/recommended'] },
+  { ignores: TESTS, rules: READABLE },
+  // Prettier wraps code, but not comments.
   {
-    files: ['src/**/*.ts', 'elements/**/*.ts'],
+    rules: {
+      'max-len': [
+        'error',
+        {
+          code: 100,
+          ignoreStrings: true,
+          ignoreTemplateLiterals: true,
+          ignoreRegExpLiterals: true,
+        },
+      ],
+    },
+  },
+  {
+    files: SOURCE,
     ignores: TESTS,
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
+      // That is how an interface is added to one of the browser's.
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        { allowInterfaces: 'with-single-extends' },
+      ],
       eqeqeq: ['error', 'smart'],
+      complexity: ['error', { max: 20, variant: 'modified' }],
+      'max-lines': ['error', { max: 300, skipBlankLines: true, skipComments: true }],
     },
   },
   {
     files: ['src/**/*.ts'],
     ignores: TESTS,
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: ['**/elements/**', 'lit', 'lit/*', '@lit*/*'] },
-      ],
-    },
+    rules: { 'no-restricted-imports': ['error', { patterns: ['lit', 'lit/*', '@lit*/*'] }] },
   },
   { files: ['**/*.d.ts'], rules: { 'no-var': 'off' } },
   // Chai's `expect(x).to.be.true` is an expression.

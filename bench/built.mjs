@@ -1,7 +1,10 @@
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** The classic script under test. `BENCH_SCRIPT` names another build of it, with the full script beside it. */
+/**
+ * The classic script under test. `BENCH_SCRIPT` names another build of it, with the full script
+ * beside it.
+ */
 export const SCRIPT = resolve(
   process.env.BENCH_SCRIPT ||
     fileURLToPath(new URL('../dist/screen-space.min.js', import.meta.url)),

@@ -17,7 +17,8 @@ export default function run() {
         await tab.page.bringToFront();
         const depth = await tab.call('deepen', Number(tab.name));
         check(depth === Number(tab.name), `the stack of ${tab.name} holds ${depth}`);
-        // The rows of the screens that went to sleep are the set-up's garbage, not the navigation's.
+        // The rows of the screens that went to sleep are the set-up's garbage, not the
+        // navigation's.
         await tab.session.send('HeapProfiler.collectGarbage');
       }
       const times = await interleave(tabs, ROUNDS, timeAddAndPop);

@@ -1,4 +1,5 @@
-// Flicks a list of 2,000 rows with a real finger, beside native scrolling, better-scroll and Swiper.
+// Flicks a list of 2,000 rows with a real finger, beside native scrolling, better-scroll and
+// Swiper.
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
   FRAME_SHOWN,
@@ -32,7 +33,10 @@ const BLOCK_MS = 250;
 const GLIDE_LEAD_MS = 80;
 /** Ours over native scrolling. */
 const TIME_TARGET = 1.3;
-/** No contender may go further or longer than native scrolling by more than this factor, nor less by it. */
+/**
+ * No contender may go further or longer than native scrolling by more than this factor, nor less by
+ * it.
+ */
 const COMPARABLE = 1.6;
 /** Time for a contender to notice that its list has stopped or been rewound. */
 const SETTLE_MS = 100;

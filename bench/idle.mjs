@@ -4,24 +4,38 @@ import { FRAME_SHOWN, check, traceBetweenMarks } from './browser/measure.mjs';
 import { swipeUp } from './browser/swipe.mjs';
 import { withTabs } from './browser/tabs.mjs';
 
-/** Outlasts the glide, and one more frame that Chromium draws about 3 s after a flick, on a page with no library too. */
+/**
+ * Outlasts the glide, and one more frame that Chromium draws about 3 s after a flick, on a page
+ * with no library too.
+ */
 const SETTLE_MS = 4000;
 const IDLE_MS = 2000;
 
-/** Runs in the page. A timer that is set for later than the idle spell would not show in the trace. */
+/**
+ * Runs in the page. A timer that is set for later than the idle spell would not show in the trace.
+ */
 function trackTimers() {
-  const pending = (globalThis.pendingTimers = new Set());
+  const pending = new Set();
   const { setTimeout, setInterval, clearTimeout } = globalThis;
-  const track = (id) => (pending.add(id), id);
+  const track = (id) => {
+    pending.add(id);
+    return id;
+  };
+  const clear = (id) => {
+    pending.delete(id);
+    clearTimeout(id);
+  };
+  globalThis.pendingTimers = pending;
   globalThis.setInterval = (...args) => track(setInterval(...args));
   globalThis.setTimeout = (run, ms, ...args) => {
-    const id = setTimeout(() => (pending.delete(id), run(...args)), ms);
+    const id = setTimeout(() => {
+      pending.delete(id);
+      run(...args);
+    }, ms);
     return track(id);
   };
-  globalThis.clearTimeout = globalThis.clearInterval = (id) => (
-    pending.delete(id),
-    clearTimeout(id)
-  );
+  globalThis.clearTimeout = clear;
+  globalThis.clearInterval = clear;
 }
 
 /** Runs in the page. */
@@ -34,7 +48,7 @@ function fidget() {
 }
 
 async function activity(tab) {
-  const mark = (name) => tab.page.evaluate((text) => void performance.mark(text), name);
+  const mark = (name) => tab.page.evaluate((text) => performance.mark(text).name, name);
   const idle = async () => {
     await mark('start');
     await sleep(IDLE_MS);

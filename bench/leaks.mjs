@@ -1,5 +1,5 @@
 // Counts what is left after 1,000 adds and pops of a screen of 200 rows.
-import { ChromiumDriver } from '../scripts/browsers/chromium-driver.mjs';
+import { ChromiumDriver } from '../test/browsers/chromium-driver.mjs';
 import { check } from './browser/measure.mjs';
 import { withTabs } from './browser/tabs.mjs';
 

@@ -1,8 +1,10 @@
-// Times Quaternion against gl-matrix and three.js, and weighs the garbage of the `result` and `Local` forms.
+// Times Quaternion against gl-matrix and three.js, and weighs the garbage of the `result` and
+// `Local` forms.
 import { fileURLToPath } from 'node:url';
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import * as three from 'three';
 import * as math from '../dist/src/math/index.js';
+import { seededRandom } from './random.mjs';
 
 /** Operands in a pass: enough to defeat branch prediction, few enough to stay in the cache. */
 const COUNT = 512;
@@ -11,11 +13,13 @@ const WARM_UP_ROUNDS = 100;
 const ROUNDS = 501;
 /** Ours over the fastest peer. */
 const TIME_TARGET = 1.1;
-/** The worst form's garbage over that of one new Quaternion. One boxed number a call would be about 0.13. */
+/**
+ * The worst form's garbage over that of one new Quaternion. One boxed number a call would be about
+ * 0.13.
+ */
 const GARBAGE_TARGET = 0.01;
 
-let seed = 1;
-const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+const random = seededRandom();
 const many = (make) => Array.from({ length: COUNT }, make);
 const rotation = () => new math.Quaternion().randomize(random).get([]);
 const point = () => [random() - 0.5, random() - 0.5, random() - 0.5];
@@ -27,8 +31,8 @@ const numbers = {
 };
 
 /**
- * Compiles a loop of its own for each statement, since a shared one would see every contender's types and inline none.
- * The statement finds each list's current item under the list's name.
+ * Compiles a loop of its own for each statement, since a shared one would see every contender's
+ * types and inline none. The statement finds each list's current item under the list's name.
  */
 function compile(statement, lists, constants = {}) {
   const items = Object.keys(lists).filter((name) => new RegExp(`\\b${name}\\b`).test(statement));
@@ -45,7 +49,9 @@ function compile(statement, lists, constants = {}) {
   );
 }
 
-/** Every result goes to an object of its own that is checked afterwards, so no work can be left out. */
+/**
+ * Every result goes to an object of its own that is checked afterwards, so no work can be left out.
+ */
 function operands(quaternion, vector) {
   return {
     a: numbers.a.map(quaternion),
@@ -63,7 +69,10 @@ const classOperands = ({ Quaternion, Vector3 }) =>
     (values) => new Vector3(...values),
   );
 
-/** Each array type gets its own copy of gl-matrix's modules, which then see one type, as in an application. */
+/**
+ * Each array type gets its own copy of gl-matrix's modules, which then see one type, as in an
+ * application.
+ */
 async function glMatrix(Type) {
   const load = (file) => import(`${import.meta.resolve(`gl-matrix/esm/${file}`)}?${Type.name}`);
   const [{ multiply, slerp }, { transformQuat }] = await Promise.all([
@@ -203,7 +212,10 @@ function garbageOf(pass) {
   return median(tries);
 }
 
-/** A frozen constant has a hidden class of its own, which a method that has met one must allow for from then on. */
+/**
+ * A frozen constant has a hidden class of its own, which a method that has met one must allow for
+ * from then on.
+ */
 function meetConstants() {
   const { IDENTITY } = math.Quaternion;
   const { UNIT_X } = math.Vector3;

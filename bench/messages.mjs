@@ -1,7 +1,9 @@
-// Times a repeated `get` against FormatJS's `formatMessage`, and the loading of a bundle against its size.
+// Times a repeated `get` against FormatJS's `formatMessage`, and the loading of a bundle against
+// its size.
 import { fileURLToPath } from 'node:url';
 import { createIntl, createIntlCache } from '@formatjs/intl';
 import { MessageManager } from '../dist/src/messages/index.js';
+import { seededRandom } from './random.mjs';
 
 const LOCALE = 'en-US';
 const CALLS_A_SAMPLE = 2000;
@@ -15,12 +17,14 @@ const LOAD_TARGET = 12;
 const SMALL_KEYS = 10_000;
 const LARGE_KEYS = 100_000;
 
-let seed = 1;
-const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+const random = seededRandom();
 const below = (limit) => Math.floor(random() * limit);
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** The median milliseconds of each job. Who goes first rotates, so that drift in the machine's speed falls on all alike. */
+/**
+ * The median milliseconds of each job. Who goes first rotates, so that drift in the machine's speed
+ * falls on all alike.
+ */
 async function race(jobs, rounds) {
   const runs = jobs.map((job) => ({ job, ms: [] }));
   for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
@@ -43,7 +47,10 @@ async function load(content) {
 
 const PLURAL = '{0, plural, one {# gem} other {# gems}}';
 
-/** Counts below 1,000 are formatted once and remembered, so the large numbers show the cost without that help. */
+/**
+ * Counts below 1,000 are formatted once and remembered, so the large numbers show the cost without
+ * that help.
+ */
 const MESSAGES = [
   {
     work: 'two names',
@@ -77,11 +84,16 @@ async function timeGet({ work, icu, ours = { k: icu }, args }) {
   const lists = Array.from({ length: CALLS_A_SAMPLE }, args);
   const records = lists.map((list) => ({ ...list }));
   // Every result is kept and compared afterwards, so no work can be left out.
-  let got, wanted;
+  let got;
+  let wanted;
   const ms = await race(
     [
-      () => (got = lists.map((list) => bundle.get('k', ...list))),
-      () => (wanted = records.map((record) => intl.formatMessage(descriptor, record))),
+      () => {
+        got = lists.map((list) => bundle.get('k', ...list));
+      },
+      () => {
+        wanted = records.map((record) => intl.formatMessage(descriptor, record));
+      },
     ],
     GET_ROUNDS,
   );
@@ -104,21 +116,27 @@ async function timeLoad() {
   const files = [LARGE_KEYS, SMALL_KEYS].map((length) =>
     new TextEncoder().encode(Array.from({ length }, line).join('')),
   );
-  // Both sides load and keep the same number of keys a sample, so that both pay for collecting their garbage.
+  // Both sides load and keep the same number of keys a sample, so that both pay for collecting
+  // their garbage.
   const repeats = LARGE_KEYS / SMALL_KEYS;
-  let large, small;
+  let large;
+  let small;
   const ms = await race(
     [
-      async () => (large = await load(files[0])),
-      async () =>
-        (small = await Promise.all(Array.from({ length: repeats }, () => load(files[1])))),
+      async () => {
+        large = await load(files[0]);
+      },
+      async () => {
+        small = await Promise.all(Array.from({ length: repeats }, () => load(files[1])));
+      },
     ],
     LOAD_ROUNDS,
   );
   if (large.getAllKeys('').length !== LARGE_KEYS || small[0].getAllKeys('').length !== SMALL_KEYS) {
     throw new Error('a bundle lost keys');
   }
-  const [ours, peer] = [ms[0], ms[1] / repeats];
+  const ours = ms[0];
+  const peer = ms[1] / repeats;
   const peers = { '10,000 keys': peer };
   return {
     work: 'Load a bundle of 100,000 keys',

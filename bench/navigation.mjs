@@ -15,7 +15,10 @@ const FRAME_ROUNDS = { rounds: 5 };
 const BLOCK_MS = 250;
 /** Ours over the better of Ionic and Onsen UI. */
 const TIME_TARGET = 0.7;
-/** A watcher misses a frame or two at each end of a slide, and an eased start covers much ground in them. */
+/**
+ * A watcher misses a frame or two at each end of a slide, and an eased start covers much ground in
+ * them.
+ */
 const SLIDE_TOLERANCE = 0.25;
 
 async function describeSlides(tab) {

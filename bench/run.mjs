@@ -1,4 +1,5 @@
-// Runs every benchmark, or those named: `node bench/run.mjs [name…]`. A missed goal is printed; a broken measure fails.
+// Runs every benchmark, or those named: `node bench/run.mjs [name…]`. A missed goal is printed; a
+// broken measure fails.
 import { cpus } from 'node:os';
 import { report } from './report.mjs';
 

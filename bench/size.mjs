@@ -1,30 +1,32 @@
-// Weighs the two classic scripts, and the peers that would do the main job between them.
+// Weighs the scripts, the lean entry and each feature, and the peers that would do the main job
+// between them.
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { bundle } from '../scripts/bundle.mjs';
-import { SIZES, gzippedSize } from '../scripts/size.mjs';
+import { bundledSize, FEATURES, gzippedSize, leanSize } from '../test/checks/weigh.mjs';
 import { FULL_SCRIPT, SCRIPT } from './built.mjs';
 
-const peer = async (name) =>
-  gzippedSize(await bundle(fileURLToPath(new URL(`pages/size/${name}.js`, import.meta.url))));
+const peerSize = (name) => bundledSize(`import './bench/pages/size/${name}.js';`);
 
-function weigh(name, file, peers = {}) {
-  return {
-    work: `${name}, gzip -9`,
-    ours: gzippedSize(readFileSync(file)),
-    peers,
-    unit: 'bytes',
-    limit: SIZES[name].goal,
-  };
-}
+const row = (what, ours, more) => ({ work: `${what}, gzip -9`, ours, unit: 'bytes', ...more });
 
 export default async function run() {
+  const lean = await leanSize();
   const peers = {
-    'ion-nav': await peer('ion-nav'),
-    'better-scroll with wheel and scrollbar': await peer('better-scroll'),
+    'ion-nav': await peerSize('ion-nav'),
+    'better-scroll with wheel and scrollbar': await peerSize('better-scroll'),
   };
+  const both = Object.values(peers).reduce((sum, bytes) => sum + bytes);
+  const rows = [
+    row('screen-space/lean', lean, {
+      peers,
+      notes: [`${(lean / both).toFixed(2)} times the two together`],
+    }),
+  ];
+  for (const name of FEATURES) {
+    rows.push(row(`What features/${name}.js adds to it`, (await leanSize(name)) - lean));
+  }
   return [
-    weigh('screen-space.min.js', SCRIPT, peers),
-    weigh('screen-space.full.min.js', FULL_SCRIPT),
+    ...rows,
+    row('screen-space.min.js', gzippedSize(readFileSync(SCRIPT))),
+    row('screen-space.full.min.js', gzippedSize(readFileSync(FULL_SCRIPT))),
   ];
 }

@@ -1,5 +1,9 @@
 // Every element class, unregistered.
-export * from './main-classes.js';
+import './entries/scroller-features.js';
+import './entries/space-features.js';
+
+export { frameManager, getRoot } from './dom/frames/frame-manager.js';
+export * from './entries/main-classes.js';
 export { BundleChangeEvent, BundleErrorEvent } from './message-bundle/events.js';
 export { MessageBundleElement } from './message-bundle/message-bundle.js';
 export { MessageTextElement } from './message-text/message-text.js';

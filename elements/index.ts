@@ -1,5 +1,6 @@
-import './flick-scroller/define.js';
-import './screen-space/define.js';
+import './entries/flick-scroller.js';
+import './entries/screen-space.js';
 
 export * from '../src/core.js';
-export * from './main-classes.js';
+export * from './entries/main-classes.js';
+export { frameManager, getRoot } from './dom/frames/frame-manager.js';

@@ -1,21 +1,43 @@
-// Writes dist/: the ES modules with their types, the classic scripts, the stylesheet, the JSX types and the editor data.
-import { execFileSync } from 'node:child_process';
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Writes dist/: the ES modules with their types, the classic scripts, the stylesheet, the JSX types
+// and the editor data.
+import { execFile } from 'node:child_process';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { promisify } from 'node:util';
 import { bundle } from './bundle.mjs';
 import { writeEditorData } from './manifest/editor-data.mjs';
 import { writeJsxTypes } from './manifest/jsx-types.mjs';
+import { minifyStyles } from './minify-styles.mjs';
+
+const SCRIPTS = {
+  'dist/screen-space.min.js': 'elements/index.ts',
+  'dist/screen-space.full.min.js': 'elements/full.ts',
+};
+
+async function writeModules() {
+  try {
+    await promisify(execFile)(process.execPath, ['node_modules/typescript/bin/tsc', '-p', '.']);
+  } catch (error) {
+    console.error(error.stdout || error.message);
+    process.exit(1);
+  }
+  const names = readdirSync('dist/elements', { recursive: true });
+  for (const name of names.filter((each) => each.endsWith('.js'))) {
+    const file = `dist/elements/${name}`;
+    writeFileSync(file, await minifyStyles(readFileSync(file, 'utf8')));
+  }
+}
+
+async function writeScripts() {
+  for (const [file, entry] of Object.entries(SCRIPTS)) {
+    const { code, map } = await bundle(entry, file);
+    writeFileSync(file, code);
+    writeFileSync(`${file}.map`, map);
+  }
+}
 
 rmSync('dist', { recursive: true, force: true });
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', '.'], {
-  stdio: 'inherit',
-});
-
-for (const [entry, file] of [
-  ['elements/index.ts', 'dist/screen-space.min.js'],
-  ['elements/full.ts', 'dist/screen-space.full.min.js'],
-]) {
-  writeFileSync(file, await bundle(entry));
-}
+mkdirSync('dist');
+await Promise.all([writeModules(), writeScripts()]);
 copyFileSync('elements/screen-space.css', 'dist/screen-space.css');
 
 const manifest = JSON.parse(readFileSync('custom-elements.json', 'utf8'));

@@ -1,23 +1,26 @@
 import { readFile } from 'node:fs/promises';
-import { build, transform } from 'esbuild';
+import { basename, dirname, resolve } from 'node:path';
+import { build } from 'esbuild';
 import { minify } from 'terser';
+import { licenceNotice } from './licences.mjs';
+import { minifyStyles } from './minify-styles.mjs';
 
-/** A minifier takes the styles in Lit's `css` templates for text, and would keep their comments and layout. */
-const minifyStyles = {
-  name: 'minify-styles',
+const OUR_ELEMENTS = /elements[\\/].*\.ts$/;
+
+const smallStyles = {
+  name: 'small-styles',
   setup({ onLoad }) {
-    onLoad({ filter: /elements[\\/].*\.ts$/ }, async ({ path }) => {
-      let contents = await readFile(path, 'utf8');
-      for (const [, styles] of contents.matchAll(/\bcss`([^`$]*)`/g)) {
-        const { code } = await transform(styles, { loader: 'css', minify: true });
-        contents = contents.replace(styles, () => code.trim());
-      }
-      return { contents, loader: 'ts' };
-    });
+    onLoad({ filter: OUR_ELEMENTS }, async ({ path }) => ({
+      contents: await minifyStyles(await readFile(path, 'utf8')),
+      loader: 'ts',
+    }));
   },
 };
 
-/** @lit-labs/motion has no side effects but does not say so, and its unused directives would be kept. */
+/**
+ * @lit-labs/motion has no side effects but does not say so, and its unused directives would be
+ * kept.
+ */
 const shakeMotion = {
   name: 'shake-motion',
   setup({ onResolve }) {
@@ -28,27 +31,69 @@ const shakeMotion = {
   },
 };
 
-/** The minified classic script for a source entry, which leaves its exports in `globalThis.screenSpace`. */
-export async function bundle(entry) {
-  const { outputFiles } = await build({
+/** Puts our files in a source map as they are written, styles and all. */
+async function withTrueSources(mapText, folder) {
+  const map = JSON.parse(mapText);
+  for (const [index, source] of map.sources.entries()) {
+    if (OUR_ELEMENTS.test(source)) {
+      map.sourcesContent[index] = await readFile(resolve(folder, source), 'utf8');
+    }
+  }
+  return map;
+}
+
+/**
+ * A source entry as a minified classic script, which leaves its exports in
+ * `globalThis.screenSpace`.
+ */
+async function minified(entry, outfile) {
+  const { outputFiles, metafile } = await build({
     stdin: {
-      // If the script loads twice, the first copy's classes are the registered ones, so its exports stay.
-      contents: `import * as all from ${JSON.stringify(entry.startsWith('/') ? entry : `./${entry}`)};
-        globalThis.screenSpace = { ...all, ...globalThis.screenSpace };`,
+      // If the script loads twice, the first copy's classes are the registered ones, so its exports
+      // stay.
+      contents: `import * as all from ${JSON.stringify(resolve(entry))};
+        globalThis.screenSpace = { ...all, ...globalThis.screenSpace };`.replace(
+        process.cwd(),
+        '.',
+      ),
       resolveDir: process.cwd(),
+      sourcefile: 'global.js',
     },
+    outfile,
     bundle: true,
     format: 'iife',
     target: 'es2022',
     minify: true,
     legalComments: 'none',
-    plugins: [minifyStyles, shakeMotion],
+    sourcemap: 'external',
+    metafile: true,
+    plugins: [smallStyles, shakeMotion],
     write: false,
   });
-  // In ASCII, it reads the same on a page that declares no charset.
-  const format = {
-    ascii_only: true,
-    preamble: '/*! screen-space (MIT), with Lit (BSD-3-Clause, Google LLC) */',
-  };
-  return (await minify(outputFiles[0].text, { ecma: 2022, compress: { passes: 3 }, format })).code;
+  const textOf = (extension) => outputFiles.find(({ path }) => path.endsWith(extension)).text;
+  const inputs = Object.entries(metafile.outputs[outfile].inputs);
+  const files = inputs.filter(([, { bytesInOutput }]) => bytesInOutput).map(([file]) => file);
+  return { code: textOf('.js'), map: textOf('.map'), files };
+}
+
+/** In ASCII, a script reads the same on a page that declares no charset. */
+const TERSER = { ecma: 2022, compress: { passes: 3 }, format: { ascii_only: true } };
+
+/**
+ * The `code` of the script that is shipped as `outfile`, with its licence notices, and its source
+ * `map`.
+ */
+export async function bundle(entry, outfile) {
+  const { code, map, files } = await minified(entry, outfile);
+  const name = basename(outfile);
+  return minify(code, {
+    ...TERSER,
+    format: { ...TERSER.format, preamble: licenceNotice(files) },
+    sourceMap: {
+      content: await withTrueSources(map, dirname(outfile)),
+      includeSources: true,
+      filename: name,
+      url: `${name}.map`,
+    },
+  });
 }

@@ -1,10 +1,14 @@
-// Bundles the demo's one third-party element, since a page cannot import from node_modules: `node scripts/demo-vendor.mjs`.
+// Bundles the demo's one third-party element, since a page cannot import from node_modules:
+// `node scripts/demo-vendor.mjs`.
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
-/** Writes demo/vendor/virtualizer.js, which registers `<lit-virtualizer>` and exports the `html` that its rows are written in. */
+/**
+ * Writes demo/vendor/virtualizer.js, which registers `<lit-virtualizer>` and exports the `html`
+ * that its rows are written in.
+ */
 export async function buildDemoVendor() {
   await build({
     stdin: {

@@ -1,4 +1,5 @@
-// Installs a folder's locked dependencies if they are missing or out of date: `node scripts/install.mjs [folder]`.
+// Installs a folder's locked dependencies if they are missing or out of date:
+// `node scripts/install.mjs [folder]`.
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';

@@ -1,4 +1,5 @@
-// Writes custom-elements.json and docs/elements.md from the class comments. With `--check`, fails if they are out of date.
+// Writes custom-elements.json and docs/elements.md from the class comments. With `--check`, fails
+// if they are out of date.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { analyze } from './manifest/analyze.mjs';
 import { referencePage } from './manifest/reference.mjs';

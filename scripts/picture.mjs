@@ -1,7 +1,8 @@
-// Makes docs/demo.png by playing the built demo on four phones: `npm run build && node scripts/picture.mjs`.
+// Makes docs/demo.png by playing the built demo on four phones:
+// `npm run build && node scripts/picture.mjs`.
 import { writeFile } from 'node:fs/promises';
 import puppeteer from 'puppeteer-core';
-import { chromiumOptions } from './browsers/chromium.mjs';
+import { chromiumOptions } from '../test/browsers/chromium.mjs';
 import { serve } from './serve.mjs';
 
 const FILE = new URL('../docs/demo.png', import.meta.url);
@@ -57,8 +58,9 @@ async function photograph(browser, url, { route, play, ...settings }) {
   await page.setViewport(PHONE);
   await page.evaluateOnNewDocument(
     (save) => {
-      for (const [name, value] of Object.entries(save))
+      for (const [name, value] of Object.entries(save)) {
         localStorage.setItem(`facet.${name}`, JSON.stringify(value));
+      }
     },
     { ...SAVE, ...settings },
   );
@@ -90,8 +92,9 @@ try {
     i { position: absolute; width: 48px; height: 48px; margin: -27px; border: 3px solid #fff; border-radius: 50%; background: #fff7; box-shadow: -18px 0 #fff3, -36px 0 #fff2; }
   </style>${phones.join('')}`);
   const png = await (await page.$('body')).screenshot({ omitBackground: true });
-  if (png.length > MAX_BYTES)
+  if (png.length > MAX_BYTES) {
     throw new Error(`The picture has ${png.length} bytes, more than ${MAX_BYTES}`);
+  }
   await writeFile(FILE, png);
   console.log(`Wrote docs/demo.png (${Math.round(png.length / 1000)} kB)`);
 } finally {

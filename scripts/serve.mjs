@@ -1,4 +1,5 @@
-// Serves the demo and the built files on loopback: `node scripts/serve.mjs`, on PORT or else a free port.
+// Serves the demo and the built files on loopback: `node scripts/serve.mjs`, on PORT or else a free
+// port.
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join, sep } from 'node:path';
@@ -17,11 +18,13 @@ const TYPES = {
 
 async function answer(request, response) {
   const { pathname } = new URL(request.url, 'http://localhost');
-  if (pathname === '/' || pathname === '/demo')
+  if (pathname === '/' || pathname === '/demo') {
     return response.writeHead(302, { location: '/demo/' }).end();
+  }
   const file = join(ROOT, decodeURIComponent(pathname), pathname.endsWith('/') ? 'index.html' : '');
-  if (!['demo', 'dist'].some((folder) => file.startsWith(join(ROOT, folder) + sep)))
+  if (!['demo', 'dist'].some((folder) => file.startsWith(join(ROOT, folder) + sep))) {
     throw new Error('not served');
+  }
   const body = await readFile(file);
   response
     .writeHead(200, {

@@ -1,4 +1,6 @@
-/** Shows an error as an uncaught one (console, `window.onerror`) without interrupting the caller. */
+/**
+ * Shows an error as an uncaught one (console, `window.onerror`) without interrupting the caller.
+ */
 export function report(error: unknown): void {
   (globalThis.reportError ?? console.error)(error);
 }
@@ -12,7 +14,10 @@ export function attempt<T>(action: () => T): T | undefined {
   }
 }
 
-/** Returns `value` if it is a finite number that passes `valid`; else throws, naming what was `expected`. */
+/**
+ * Returns `value` if it is a finite number that passes `valid`; else throws, naming what was
+ * `expected`.
+ */
 export function checkNumber(
   name: string,
   value: number,

@@ -3,7 +3,10 @@ export const FRAME_SHOWN = 'Display::DrawAndSwap';
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Each tab's median of `measure(tab)`, by name. Who goes first rotates, so drift in the machine falls on all alike. */
+/**
+ * Each tab's median of `measure(tab)`, by name. Who goes first rotates, so drift in the machine
+ * falls on all alike.
+ */
 export async function interleave(tabs, { rounds, warmUps = 0 }, measure) {
   const samples = new Map(tabs.map((tab) => [tab, []]));
   for (let round = -warmUps; round < rounds; round++) {

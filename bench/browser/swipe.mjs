@@ -17,7 +17,8 @@ export function swipeUp({ pointers }) {
     x,
     y: START_Y - (i + 1) * MOVE_PX,
   }));
-  // A lift at the same instant would flush the last move early, and Swiper times moves by their arrival.
+  // A lift at the same instant would flush the last move early, and Swiper times moves by their
+  // arrival.
   return pointers.play('finger', [
     { type: 'down', afterMs: 0, x, y: START_Y },
     ...moves,

@@ -1,7 +1,7 @@
 import { accessSync } from 'node:fs';
 import puppeteer from 'puppeteer-core';
-import { CdpPointers } from '../../scripts/browsers/cdp-pointers.mjs';
-import { chromiumOptions } from '../../scripts/browsers/chromium.mjs';
+import { CdpPointers } from '../../test/browsers/cdp-pointers.mjs';
+import { chromiumOptions } from '../../test/browsers/chromium.mjs';
 import { SCRIPT } from '../built.mjs';
 import { serve } from './server.mjs';
 
@@ -47,8 +47,9 @@ export async function withTabs(paths, use) {
   const server = await serve();
   try {
     const tabs = [];
-    for (const [name, path] of Object.entries(paths))
+    for (const [name, path] of Object.entries(paths)) {
       tabs.push(await openTab(browser, name, `${server.origin}/pages/${path}`));
+    }
     return await use(tabs);
   } finally {
     await browser.close();

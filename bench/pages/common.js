@@ -22,8 +22,8 @@ const STILL_MS = 200;
 const PATIENCE_MS = 3000;
 
 /**
- * How far and how long `position()` moves; it gives `undefined` while there is nothing to see. Looking every frame costs
- * main-thread time, so no timed round does this.
+ * How far and how long `position()` moves; it gives `undefined` while there is nothing to see.
+ * Looking every frame costs main-thread time, so no timed round does this.
  */
 export async function watch(position) {
   const changes = [];

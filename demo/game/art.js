@@ -50,7 +50,8 @@ export function showGem(canvas, gem, rotation = RESTING) {
 /** The same coin as the page's `#coin`. */
 export function drawCoin(context, { x, y, width }) {
   const radius = width / 2;
-  const [cx, cy] = [x + radius, y + radius];
+  const cx = x + radius;
+  const cy = y + radius;
   for (const [share, fill] of [
     [1, '#e8960c'],
     [0.8, '#ffd04d'],
@@ -74,7 +75,8 @@ export function drawCoin(context, { x, y, width }) {
 
 export function drawBrick(context, { bounds, hue, hits, isSpark }) {
   const { left, top, right, bottom } = bounds.expand(-1.5, -1.5).toDOMRect();
-  const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+  const x = (left + right) / 2;
+  const y = (top + bottom) / 2;
   const shade = (lightness) =>
     isSpark
       ? `hsl(46 100% ${lightness + 14}%)`
@@ -120,10 +122,11 @@ export function drawBrick(context, { bounds, hue, hits, isSpark }) {
     [-9, 0],
     [-2, -2],
   ];
-  if (isSpark)
+  if (isSpark) {
     polygon(
       context,
       star.map(([dx, dy]) => [x + dx, y + dy]),
       '#d9480f',
     );
+  }
 }

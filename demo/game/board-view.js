@@ -38,10 +38,14 @@ export class BoardView {
     const { x, y, vx, vy } = this.board.ball;
     this.#trail = vy ? [{ x, y }, ...this.#trail].slice(0, TRAIL_STEPS) : [];
     this.#spin.integrateLocal({ x: -vy / 50, y: vx / 50 + 0.002, z: 0 }, dt).normalizeLocal();
-    this.#shards = this.#shards.filter((shard) => (shard.age += dt) < SHARD_MS);
+    for (const shard of this.#shards) shard.age += dt;
+    this.#shards = this.#shards.filter((shard) => shard.age < SHARD_MS);
   }
 
-  /** `alpha` is how far the time is toward the next step, which keeps the ball smooth on a fast display. */
+  /**
+   * `alpha` is how far the time is toward the next step, which keeps the ball smooth on a fast
+   * display.
+   */
   paint(alpha = 0) {
     const { context, canvas, board } = this;
     const scale = canvas.width / FIELD.width;
@@ -67,7 +71,9 @@ export class BoardView {
 
   #paintPaddle() {
     const { x, width } = this.board.paddle;
-    const [left, right, y] = [x - width / 2, x + width / 2, PADDLE_Y];
+    const left = x - width / 2;
+    const right = x + width / 2;
+    const y = PADDLE_Y;
     polygon(
       this.context,
       [

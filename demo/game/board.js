@@ -65,12 +65,19 @@ export class Board {
   step(dt) {
     this.movePaddle(this.paddle.x + this.steering * KEY_SPEED * dt);
     for (const coin of this.coins) this.#drop(coin, dt);
-    for (const brick of this.bricks)
-      if (brick.fuse && (brick.fuse -= dt) <= 0) this.#shatter(brick);
+    for (const brick of this.bricks) {
+      if (!brick.fuse) continue;
+      brick.fuse -= dt;
+      if (brick.fuse <= 0) this.#shatter(brick);
+    }
     if (this.isOver) return;
-    if (this.bricks.size) return this.phase.get() === 'flying' && this.#fly(dt);
+    if (this.bricks.size) {
+      if (this.phase.get() === 'flying') this.#fly(dt);
+      return;
+    }
     // The ball rests while the last coins fall.
-    this.ball.vx = this.ball.vy = 0;
+    this.ball.vx = 0;
+    this.ball.vy = 0;
     if (!this.coins.size) this.phase.update('won');
   }
 
@@ -103,10 +110,12 @@ export class Board {
       const next = { ...ball, [axis]: ball[axis] + ball[speed] * dt };
       const box = new Rect(next, next).expandLocal(BALL_RADIUS, BALL_RADIUS);
       const brick = [...this.bricks].find(({ bounds }) => bounds.intersects(box));
-      if (brick || box.min.x < 0 || box.max.x > FIELD.width || box.min.y < CEILING)
+      if (brick || box.min.x < 0 || box.max.x > FIELD.width || box.min.y < CEILING) {
         ball[speed] *= -1;
-      else ball[axis] = next[axis];
-      if (brick && !--brick.hits) this.#shatter(brick);
+      } else ball[axis] = next[axis];
+      if (!brick) continue;
+      brick.hits--;
+      if (!brick.hits) this.#shatter(brick);
     }
     const landing = this.#landing(ball);
     if (ball.vy > 0 && landing !== undefined) this.#bounce(landing * WIDEST_BOUNCE);
@@ -118,11 +127,15 @@ export class Board {
 
   #shatter(brick) {
     this.bricks.delete(brick);
-    this.score.update(this.score.get() + 50 + 10 * this.combo++);
-    if (++this.broken % BRICKS_PER_COIN === 0) this.coins.add(brick.bounds.getCenter());
-    if (brick.isSpark)
-      for (const other of this.bricks)
+    this.score.update(this.score.get() + 50 + 10 * this.combo);
+    this.combo++;
+    this.broken++;
+    if (this.broken % BRICKS_PER_COIN === 0) this.coins.add(brick.bounds.getCenter());
+    if (brick.isSpark) {
+      for (const other of this.bricks) {
         if (other.bounds.intersects(brick.bounds)) other.fuse ??= FUSE_MS;
+      }
+    }
     this.shattered.emit(brick);
   }
 

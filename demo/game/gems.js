@@ -1,4 +1,5 @@
-// The shop's stock. The gem in use is the ball, and sets the paddle's width, the lives and what a caught coin is worth.
+// The shop's stock. The gem in use is the ball, and sets the paddle's width, the lives and what a
+// caught coin is worth.
 import { facesOf, ring, tip } from './solid.js';
 
 const CUTS = {

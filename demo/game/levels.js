@@ -1,4 +1,5 @@
-// Each level is the left half of its wall, with the middle column: `o` is a crystal, `#` takes two hits, `*` explodes.
+// Each level is the left half of its wall, with the middle column: `o` is a crystal, `#` takes two
+// hits, `*` explodes.
 const { Rect } = globalThis.screenSpace;
 
 export const WORLDS = [

@@ -3,7 +3,10 @@ const { Vector3 } = globalThis.screenSpace;
 
 const FLAT = 1e-6;
 
-/** Corners in a circle round the y axis. `shift` turns it by that share of the step between two corners. */
+/**
+ * Corners in a circle round the y axis. `shift` turns it by that share of the step between two
+ * corners.
+ */
 export function ring(count, radius, y, shift = 0) {
   return Array.from({ length: count }, (_, index) => {
     const angle = ((index + shift) / count) * 2 * Math.PI;
@@ -15,7 +18,10 @@ export const tip = (y) => new Vector3(0, y, 0);
 
 const edge = (from, to) => new Vector3(to.x - from.x, to.y - from.y, to.z - from.z);
 
-/** The faces that wrap the corners, which must surround the origin. A face is a plane with no corner beyond it. */
+/**
+ * The faces that wrap the corners, which must surround the origin. A face is a plane with no corner
+ * beyond it.
+ */
 export function facesOf(corners) {
   const faces = [];
   for (const [a, b, c] of triples(corners)) {

@@ -23,14 +23,16 @@ function offerOf(gem) {
 
 onWake('item', (screen, find) => {
   const gem = gemOf(screen.params.gem);
-  const [canvas, button] = [find('canvas'), find('.buy')];
+  const canvas = find('canvas');
+  const button = find('.buy');
   screen.style.setProperty('--hue', gem.hue);
   canvas.dataset.screenShared = gem.id;
   say(find('h1 message-text'), `m.gem.${gem.id}`);
   say(find('.about message-text'), `m.gem.${gem.id}.about`);
-  screen
-    .querySelectorAll('dd message-text')
-    .forEach((text, index) => (text.args = [[gem.paddle, gem.lives, gem.luck][index]]));
+  const figures = [gem.paddle, gem.lives, gem.luck];
+  for (const [index, text] of screen.querySelectorAll('dd message-text').entries()) {
+    text.args = [figures[index]];
+  }
   const whirl = turntable(screen, canvas, gem);
 
   const showOffer = () => {

@@ -5,7 +5,8 @@ import { onWake } from './page.js';
 
 // The transition waits for this function, so the virtualizer is loaded only by those who come here.
 onWake('leaderboard', async (screen, find) => {
-  const [scroller, list] = [find('flick-scroller'), find('lit-virtualizer')];
+  const scroller = find('flick-scroller');
+  const list = find('lit-virtualizer');
   const score = total('score');
   const mine = placeOf(score);
   const { format } = new Intl.NumberFormat(document.documentElement.lang);

@@ -1,4 +1,5 @@
-// The frame meter. It reads on a timer, since listening for frames would keep the loop from ever going idle.
+// The frame meter. It reads on a timer, since listening for frames would keep the loop from ever
+// going idle.
 import { save } from '../game/save.js';
 import { say } from './page.js';
 

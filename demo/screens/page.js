@@ -5,8 +5,9 @@ export const space = document.querySelector('screen-space');
 export const calm = matchMedia('(prefers-reduced-motion: reduce)');
 
 /**
- * Calls back each time that a screen of this name has stamped its template. A returned promise holds the transition.
- * Lifecycle events do not bubble, but capturing them on the space also hears the copies of a `multiple` screen.
+ * Calls back each time that a screen of this name has stamped its template. A returned promise
+ * holds the transition. Lifecycle events do not bubble, but capturing them on the space also hears
+ * the copies of a `multiple` screen.
  */
 export function onWake(name, build) {
   const listener = (event) => {
@@ -36,6 +37,7 @@ export function say(text, message, ...args) {
 export function showStars(box, count) {
   box.dataset.messageAriaLabel = globalThis.screenSpace.MessageBundle.tcompose('m.stars', count);
   box.replaceChildren();
-  for (let index = 0; index < 3; index++)
+  for (let index = 0; index < 3; index++) {
     box.appendChild(stamp('rating')).classList.toggle('earned', index < count);
+  }
 }

@@ -30,8 +30,12 @@ onWake('play', (screen, find) => {
   resizes.observe(canvas);
   screen.closeOnSleep(() => resizes.disconnect());
 
-  board.score.connectNotify((score) => (find('.score').args = [score]));
-  board.lives.connectNotify((lives) => (find('.lives').args = [lives]));
+  board.score.connectNotify((score) => {
+    find('.score').args = [score];
+  });
+  board.lives.connectNotify((lives) => {
+    find('.lives').args = [lives];
+  });
   board.shattered.connect((brick) => view.burst(brick));
   board.caught.connect(({ x, y }) => {
     const box = canvas.getBoundingClientRect();
@@ -45,7 +49,8 @@ onWake('play', (screen, find) => {
     find('.hint').hidden = phase !== 'ready';
     if (!board.isOver) return;
     view.paint();
-    const [stars, score] = [board.stars, board.score.get()];
+    const stars = board.stars;
+    const score = board.score.get();
     if (stars) record(level.number, stars, score);
     earn(stars * COINS_PER_STAR);
     space.add('result', { params: { level: level.number, stars, score } });

@@ -10,7 +10,9 @@ if (!LANGUAGES.includes(save.language.get())) save.language.update('en');
 save.language.connectNotify((lang) =>
   Object.assign(root, { lang, dir: lang === 'ar' ? 'rtl' : 'ltr' }),
 );
-save.theme.connectNotify((theme) => (root.style.colorScheme = theme));
+save.theme.connectNotify((theme) => {
+  root.style.colorScheme = theme;
+});
 
 onWake('settings', (screen, find) => {
   const form = find('form');
@@ -20,5 +22,7 @@ onWake('settings', (screen, find) => {
   form.onchange = ({ target }) =>
     save[target.name]?.update(target.type === 'checkbox' ? target.checked : target.value);
   form.onsubmit = (event) => event.preventDefault();
-  find('#count').oninput = ({ target }) => (find('.sample').args = [target.valueAsNumber]);
+  find('#count').oninput = ({ target }) => {
+    find('.sample').args = [target.valueAsNumber];
+  };
 });

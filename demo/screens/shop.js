@@ -14,8 +14,8 @@ function cardOf(gem, screen) {
   showGem(canvas, gem);
 
   const showState = (inUse) => {
-    card.dataset.state =
-      gem.id === inUse ? 'in_use' : save.owned.get().includes(gem.id) ? 'owned' : 'price';
+    const unusedState = save.owned.get().includes(gem.id) ? 'owned' : 'price';
+    card.dataset.state = gem.id === inUse ? 'in_use' : unusedState;
     say(card.querySelector('.price message-text'), `m.${card.dataset.state}`, gem.price);
   };
   screen.closeOnSleep(save.gem.connectNotify(showState));

@@ -7,7 +7,8 @@ const { Quaternion, Vector3 } = globalThis.screenSpace;
 const RADIANS_PER_MS = 0.0005;
 
 onWake('title', (screen, find) => {
-  const [canvas, gem] = [find('canvas'), gemOf('ruby')];
+  const canvas = find('canvas');
+  const gem = gemOf('ruby');
   const turn = new Quaternion();
   showGem(canvas, gem);
   if (calm.matches) return;

@@ -1,4 +1,5 @@
-// Spins a gem under the finger. Its canvas has `touch-action: none`, so a drag there is no back swipe.
+// Spins a gem under the finger. Its canvas has `touch-action: none`, so a drag there is no back
+// swipe.
 import { RESTING, showGem } from '../game/art.js';
 import { calm } from './page.js';
 
@@ -10,7 +11,10 @@ const COAST_MS = 700;
 /** A finger that rests this long before lifting meant to stop. */
 const REST_MS = 80;
 /** Speeds in radians a millisecond. */
-const [IDLE, KEY, WHIRL, FASTEST] = [0.0004, 0.006, 0.016, 0.03];
+const IDLE = 0.0004;
+const KEY = 0.006;
+const WHIRL = 0.016;
+const FASTEST = 0.03;
 
 /** Returns a function that gives the gem a whirl. */
 export function turntable(screen, canvas, gem) {
@@ -26,19 +30,19 @@ export function turntable(screen, canvas, gem) {
   };
   canvas.onpointermove = (event) => {
     if (held?.pointerId !== event.pointerId) return;
-    const [x, y] = [
-      (held.clientY - event.clientY) * RADIANS_PER_PX,
-      (event.clientX - held.clientX) * RADIANS_PER_PX,
-    ];
+    const x = (held.clientY - event.clientY) * RADIANS_PER_PX;
+    const y = (event.clientX - held.clientX) * RADIANS_PER_PX;
     const ms = Math.max(event.timeStamp - held.timeStamp, Math.hypot(x, y) / FASTEST, 1);
     turn.fromAnglesXY(x, y).mult(rotation, rotation);
     velocity.set(x / ms, y / ms, 0);
     held = event;
   };
-  canvas.onpointerup = canvas.onpointercancel = (event) => {
+  const letGo = (event) => {
     if (held && event.timeStamp - held.timeStamp > REST_MS) velocity.set(0, 0, 0);
     held = undefined;
   };
+  canvas.onpointerup = letGo;
+  canvas.onpointercancel = letGo;
   canvas.onkeydown = (event) => {
     if (event.key !== 'Enter' && event.key !== ' ') return;
     event.preventDefault();
@@ -49,7 +53,8 @@ export function turntable(screen, canvas, gem) {
     // In a transition a picture of the canvas travels, and the gem must match it on landing.
     if (screen.transiting) return;
     if (!held) {
-      const [kept, idle] = [Math.exp(-dt / COAST_MS), calm.matches ? 0 : IDLE];
+      const kept = Math.exp(-dt / COAST_MS);
+      const idle = calm.matches ? 0 : IDLE;
       velocity.set(velocity.x * kept, idle + (velocity.y - idle) * kept, 0);
       rotation.integrateLocal(velocity, dt).normalizeLocal();
     }

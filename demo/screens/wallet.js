@@ -7,12 +7,17 @@ const { frameManager } = globalThis.screenSpace;
 for (const name of ['play', 'shop', 'item']) {
   onWake(name, (screen, find) => {
     const text = find('.wallet message-text');
-    screen.closeOnSleep(save.coins.connectNotify((coins) => (text.args = [coins])));
+    screen.closeOnSleep(
+      save.coins.connectNotify((coins) => {
+        text.args = [coins];
+      }),
+    );
   });
 }
 
 /** Flies a coin between two elements or boxes, on the overlay above every screen. */
 export async function flyCoin(from, to, options) {
-  if (!calm.matches)
+  if (!calm.matches) {
     await frameManager.getMediaOverlay().fly(drawCoin, from, to, { size: 26, ...options });
+  }
 }

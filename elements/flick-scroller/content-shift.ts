@@ -1,15 +1,20 @@
-import type { Vector2 } from '../../src/math/vector2.js';
-import { boundsOf, fromViewport } from '../shared/coordinates.js';
-import { escapersIn, holdsFixed } from '../shared/positioning.js';
-import { AXES, type Axis } from '../shared/scrolling.js';
-import { isInTopLayer, isText, renderedNodes } from '../shared/tree.js';
+import type { Vector2Like } from '../../src/math/vector2.js';
+import { AXES, type Axis } from '../dom/axes.js';
+import { centerOf, fromViewport, mapExtent, mapVector, wayBetween } from '../dom/coordinates.js';
+import { escapersIn, holdsFixed } from '../dom/positioning.js';
+
+import { isInTopLayer, isText, renderedNodes } from '../dom/tree.js';
 
 /** Up to this many children are cheap to move one by one. */
 const FEW_CHILDREN = 12;
-/** Putting a box around children lays them all out anew, which for more than this would drop frames. */
+/**
+ * Putting a box around children lays them all out anew, which for more than this would drop frames.
+ */
 const MOST_TO_BOX = 500;
 /** No overscroll goes this far. */
 const REACH_PX = 10_000;
+
+const EDGES = ['left', 'top', 'right', 'bottom'] as const;
 
 /** The styles that put a box that far from its place. */
 type Move = (axis: Axis, distance: number) => Keyframe;
@@ -20,20 +25,27 @@ const byTranslation: Move = (axis, distance) => ({
   composite: 'add',
 });
 
-/** Costs a layout, but unlike a transform it works on an inline box, and captures no fixed element. */
+/**
+ * Costs a layout, but unlike a transform it works on an inline box, and captures no fixed element.
+ */
 function byInsets(style: CSSStyleDeclaration): Move {
   const isStatic = style.position === 'static';
   const position = isStatic ? 'relative' : style.position;
-  const [top, right, bottom, left] = [style.top, style.right, style.bottom, style.left].map(
-    (inset) => (!isStatic && parseFloat(inset)) || 0,
-  );
+  const lengthOf = (inset: string) => (isStatic ? 0 : parseFloat(inset) || 0);
+  const top = lengthOf(style.top);
+  const right = lengthOf(style.right);
+  const bottom = lengthOf(style.bottom);
+  const left = lengthOf(style.left);
   return (axis, distance) =>
     axis === 'x'
       ? { position, left: `${left + distance}px`, right: `${right - distance}px` }
       : { position, top: `${top + distance}px`, bottom: `${bottom - distance}px` };
 }
 
-/** The boxes that `parent` lays out, looking through wrappers that have none. Tells whether that is all: text has no box. */
+/**
+ * The boxes that `parent` lays out, looking through wrappers that have none. Tells whether that is
+ * all: text has no box.
+ */
 function collectBoxes(parent: Element, found: Element[]): boolean {
   return renderedNodes(parent).every((node) => {
     if (!(node instanceof Element)) return !isText(node);
@@ -48,19 +60,24 @@ function nearView(boxes: Element[], host: Element, axes: Axis[]): Element[] {
   const toLocal = fromViewport(host);
   const view = { x: host.clientWidth, y: host.clientHeight };
   return boxes.filter((box) => {
-    const { min, max } = boundsOf(box).transformLocal(toLocal);
-    return axes.every((axis) => max[axis] > -view[axis] && min[axis] < 2 * view[axis]);
+    const bounds = box.getBoundingClientRect();
+    return axes.every((axis) => {
+      const { min, max } = mapExtent(toLocal, bounds, axis);
+      return max > -view[axis] && min < 2 * view[axis];
+    });
   });
 }
 
 /** Makes a box of `content`, unless that moves a child. Tells whether it did. */
 function boxIfSame(content: Element, children: Element[]): boolean {
-  const before = children.map(boundsOf);
+  const measure = () => children.map((child) => child.getBoundingClientRect());
+  const before = measure();
   content.classList.add('shifted');
-  return content.classList.toggle(
-    'shifted',
-    children.every((child, index) => boundsOf(child).equals(before[index])),
+  const isSame = measure().every((bounds, index) =>
+    EDGES.every((edge) => bounds[edge] === before[index][edge]),
   );
+  content.classList.toggle('shifted', isSame);
+  return isSame;
 }
 
 /** The fewest boxes whose movement looks like that of all the content. */
@@ -72,54 +89,58 @@ function boxesToMove(host: Element, content: Element, axes: Axis[]): Element[] {
     return [content];
   }
   if (children.length <= FEW_CHILDREN) return children;
-  return children.length <= MOST_TO_BOX && boxIfSame(content, children)
-    ? [content]
-    : nearView(children, host, axes);
+  if (children.length <= MOST_TO_BOX && boxIfSame(content, children)) return [content];
+  return nearView(children, host, axes);
 }
 
-interface Plan {
+/** How one box is moved. */
+interface BoxMovement {
   box: Element;
   /** Unset for one that stands still. */
   move?: Move;
-  /** A box that moves is painted like a positioned one, so those that really are must be raised to stay above it. */
+  /**
+   * A box that moves is painted like a positioned one, so those that really are must be raised to
+   * stay above it.
+   */
   raised: Element[];
   /** Absolute elements that are placed in the scroller, and that the box would capture. */
   anchored: Element[];
 }
 
-function planFor(box: Element): Plan {
+function movementOf(box: Element): BoxMovement {
   const style = getComputedStyle(box);
   const { position } = style;
   const { fixed = [], absolute = [] } =
     position === 'fixed' || holdsFixed(style) ? {} : escapersIn(box);
   const positioned = position === 'static' ? fixed : [box, ...fixed];
-  const plan: Plan = {
+  const movement: BoxMovement = {
     box,
     raised: positioned.filter((element) => getComputedStyle(element).zIndex === 'auto'),
     anchored: position === 'static' ? absolute : [],
   };
-  if (position === 'fixed') return plan;
-  if (!fixed.length && style.display !== 'inline') return { ...plan, move: byTranslation };
+  if (position === 'fixed') return movement;
+  if (!fixed.length && style.display !== 'inline') return { ...movement, move: byTranslation };
   // A sticky box has another use for its insets.
-  return position === 'sticky' ? plan : { ...plan, move: byInsets(style) };
+  return position === 'sticky' ? movement : { ...movement, move: byInsets(style) };
 }
 
-interface Place {
+/** Where an element lay, and how large, before any box was moved. */
+interface Placement {
   element: Element;
-  center: Vector2;
+  center: Vector2Like;
   width: string;
   height: string;
 }
 
-function placeOf(element: Element): Place {
+function placementOf(element: Element): Placement {
   const { width, height } = getComputedStyle(element);
-  return { element, center: boundsOf(element).getCenter(), width, height };
+  return { element, center: centerOf(element.getBoundingClientRect()), width, height };
 }
 
 /**
- * Moves all that scrolls in a scroller, with no change to its layout. At rest there is no box around the children, since
- * they would not lie in it as in a plain scroll box. The moving is done by paused animations, which leave the page's own
- * styles alone.
+ * Moves all that scrolls in a scroller, with no change to its layout. At rest there is no box
+ * around the children, since they would not lie in it as in a plain scroll box. The moving is done
+ * by paused animations, which leave the page's own styles alone.
  */
 export class ContentShift {
   readonly #content: HTMLElement;
@@ -133,13 +154,14 @@ export class ContentShift {
     // Scroll anchoring would take the movement for a change of content, and undo it.
     this.#hold(host, { overflowAnchor: 'none' });
     // All is read before any box is moved, so that the page is laid out once.
-    const plans = boxesToMove(host, this.#content, axes).map(planFor);
-    const anchored = plans.flatMap((plan) => plan.anchored).map(placeOf);
-    for (const { box, move, raised } of plans) {
+    const movements = boxesToMove(host, this.#content, axes).map(movementOf);
+    const anchored = movements.flatMap((movement) => movement.anchored).map(placementOf);
+    for (const { box, move, raised } of movements) {
       for (const element of raised) this.#hold(element, { zIndex: 1 });
       if (!move) continue;
-      for (const axis of axes)
+      for (const axis of axes) {
         this.#moving[axis].push(this.#hold(box, move(axis, -REACH_PX), move(axis, REACH_PX)));
+      }
     }
     this.set(0, 0);
     this.#putBack(anchored, host);
@@ -155,14 +177,15 @@ export class ContentShift {
     this.#content.classList.remove('shifted');
   }
 
-  #putBack(places: Place[], host: Element): void {
-    if (!places.length) return;
-    for (const { element, width, height } of places) this.#hold(element, { width, height });
+  #putBack(placements: Placement[], host: Element): void {
+    if (!placements.length) return;
+    for (const { element, width, height } of placements) this.#hold(element, { width, height });
     const toLocal = fromViewport(host);
-    const ways = places.map(({ element, center }) =>
-      toLocal.transformVector(center.subtractLocal(boundsOf(element).getCenter())),
-    );
-    for (const [index, { element }] of places.entries()) {
+    const ways = placements.map(({ element, center }) => {
+      const centerNow = centerOf(element.getBoundingClientRect());
+      return mapVector(toLocal, wayBetween(centerNow, center));
+    });
+    for (const [index, { element }] of placements.entries()) {
       for (const axis of AXES) this.#hold(element, byTranslation(axis, ways[index][axis]));
     }
   }

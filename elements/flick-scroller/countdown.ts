@@ -1,8 +1,9 @@
 const STEP_MS = 50;
 
 /**
- * A wait for events that a busy page would deliver late. It runs in short steps, so a stall of any length uses up
- * only one of them, where a single timer would run out ahead of the events that the stall held back.
+ * A wait for events that a busy page would deliver late. It runs in short steps, so a stall of any
+ * length uses up only one of them, where a single timer would run out ahead of the events that the
+ * stall held back.
  */
 export class Countdown {
   running = false;

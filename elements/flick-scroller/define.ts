@@ -1,12 +1,6 @@
-import { define } from '../shared/define.js';
+import { define } from '../dom/define.js';
 import { FlickScrollerElement } from './flick-scroller.js';
 
 define('flick-scroller', FlickScrollerElement);
 
 export { FlickScrollerElement };
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'flick-scroller': FlickScrollerElement;
-  }
-}

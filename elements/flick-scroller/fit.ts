@@ -1,8 +1,10 @@
-import { IS_WEBKIT } from '../shared/engine.js';
-import { runsBackward } from '../shared/scrolling.js';
-import { isRtl } from '../shared/tree.js';
+// Fits the scroller's shadow root to the styles that the page has given it.
+import { padsRowEndTwice } from '../dom/workarounds/webkit.js';
 
-/** What a page may give `::part(content)` that only a box can show. The slot's are the same unless it has. */
+/**
+ * What a page may give `::part(content)` that only a box can show. The slot's are the same unless
+ * it has.
+ */
 const BOX_STYLES =
   `display padding margin border outline background box-shadow width min-width max-width height min-height
   max-height position overflow opacity filter mask-image transform columns`.split(/\s+/);
@@ -25,68 +27,51 @@ function isStyledByPage(host: HTMLElement, content: HTMLElement): boolean {
   return differsFrom(content.firstElementChild!, BOX_STYLES) || differsFrom(host, LAYOUT_STYLES);
 }
 
-/** Makes a box of the `content` part, for good, if the page styles it or the dots' anchor would take a child's grid cell. */
-export function boxContentIfNeeded(host: HTMLElement): boolean {
+/**
+ * Makes a box of the `content` part, for good, if the page styles it or the dots' anchor would take
+ * a child's grid cell.
+ */
+export function boxContentIfNeeded(host: HTMLElement): void {
   const content = host.shadowRoot!.getElementById('content')!;
-  if (!content.className) {
-    const sharesGrid = host.hasAttribute('dots') && getComputedStyle(host).display.includes('grid');
-    content.classList.toggle('boxed', sharesGrid || isStyledByPage(host, content));
+  const isBoxAlready = !!content.className;
+  if (isBoxAlready) return;
+  const sharesGrid = host.hasAttribute('dots') && getComputedStyle(host).display.includes('grid');
+  content.classList.toggle('boxed', sharesGrid || isStyledByPage(host, content));
+}
+
+/** The gap that one more flex item would add, which is 0 in any other layout. */
+export function flexGapOf({
+  display,
+  flexDirection,
+  columnGap,
+  rowGap,
+}: CSSStyleDeclaration): number {
+  if (!display.includes('flex')) return 0;
+  return parseFloat(flexDirection.startsWith('row') ? columnGap : rowGap) || 0;
+}
+
+/**
+ * In a row, children that overflow a boxed `content` get no padding after them. This stands in for
+ * it.
+ */
+export function padRowEnd(host: HTMLElement): void {
+  const end = host.shadowRoot!.getElementById('end')!;
+  const style = getComputedStyle(host);
+  const isRow = style.display.includes('flex') && style.flexDirection === 'row';
+  const isBoxed = end.parentElement!.classList.contains('boxed');
+  const padding = isBoxed && isRow ? parseFloat(style.paddingInlineEnd) : 0;
+  if (padding) {
+    end.style.cssText = `display:block;margin-inline-start:${-flexGapOf(style)}px;--_end:${style.paddingInlineEnd}`;
   }
-  return content.classList.contains('boxed');
-}
-
-/** Gives the shadow root's helpers the lengths that CSS cannot work out from the host's own style. */
-export function fitHelpers(host: HTMLElement, contentBox: DOMRectReadOnly): void {
-  const isBoxed = boxContentIfNeeded(host);
-  const { display, flexDirection, columnGap, rowGap, paddingInlineEnd } = getComputedStyle(host);
-  const [anchor, end] = ['anchor', 'end'].map((id) => host.shadowRoot!.getElementById(id)!.style);
-  const isRow = flexDirection.startsWith('row');
-  // As flex items they would each add a gap.
-  const gap = (display.includes('flex') && parseFloat(isRow ? columnGap : rowGap)) || 0;
-  if (host.hasAttribute('dots')) fitAnchor(host, anchor, contentBox);
-  const towardChildren = flexDirection.endsWith('reverse') ? 'start' : 'end';
-  anchor.setProperty(`margin-${isRow ? 'inline' : 'block'}-${towardChildren}`, `${-gap}px`);
-  // Children that overflow the content box get no padding after them, so this stands in for it.
-  const padded =
-    isBoxed && display.includes('flex') && flexDirection === 'row' && parseFloat(paddingInlineEnd);
-  end.cssText = padded
-    ? `display:block;margin-inline-start:${-gap}px;--_end:${paddingInlineEnd}`
-    : '';
-  if (!padded || host.scrollWidth === host.clientWidth) return;
-  // WebKit does add the padding, which would make it twice.
-  const { offsetLeft } = host.shadowRoot!.getElementById('end')!;
-  const trailing = isRtl(host)
-    ? offsetLeft + host.scrollWidth - host.clientWidth
-    : host.scrollWidth - offsetLeft;
-  if (trailing > padded + 1) end.cssText = '';
-}
-
-/** Lays the dots over the view, from whichever corner the content begins in. */
-function fitAnchor(
-  host: HTMLElement,
-  anchor: CSSStyleDeclaration,
-  { width, height }: DOMRectReadOnly,
-): void {
-  const [left, right] = runsBackward(host, 'x') ? ['auto', '0'] : ['0', 'auto'];
-  const [top, bottom] = runsBackward(host, 'y') ? ['auto', '0'] : ['0', 'auto'];
-  const inset = `${top} ${right} ${bottom} ${left}`;
-  anchor.cssText = `inset:${inset};--_inset:${inset};--_width:${width}px;--_height:${height}px`;
-}
-
-/** WebKit does not let the dots stick as right-to-left content scrolls. */
-export function holdDots(host: HTMLElement): void {
-  const anchor = IS_WEBKIT && host.shadowRoot!.getElementById('anchor')?.style;
-  if (!anchor) return;
-  // First, since dots that are moved would keep up the scroll range of content that has gone.
-  anchor.translate = '';
-  const isHeld = host.scrollLeft < 0;
-  anchor.position = isHeld ? 'relative' : '';
-  if (isHeld) anchor.translate = `${host.scrollLeft}px`;
+  if (!padding || padsRowEndTwice(host, end, padding)) end.style.cssText = '';
 }
 
 const givenTabStop = new WeakSet<Element>();
 
-/** Lets Tab reach a scroller that holds nothing else to focus, unless the page has set `tabindex` itself. */
+/**
+ * Lets Tab reach a scroller that holds nothing else to focus, unless the page has set `tabindex`
+ * itself.
+ */
 export function offerTabStop(host: HTMLElement): void {
   if (!givenTabStop.has(host) && host.hasAttribute('tabindex')) return;
   givenTabStop.add(host);

@@ -1,9 +1,9 @@
 import '@lit-labs/virtualizer';
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
-import { warnedBy } from '../../src/testing/reports.js';
+import { warnedBy } from '../../test/helpers/reports.js';
 import { frameManager } from '../index.js';
-import { browser, finger, keys, mouse, needs } from '../testing/input.js';
+import { browser, finger, keys, mouse, needs } from '../../test/input/index.js';
 import {
   $,
   frame,
@@ -14,9 +14,10 @@ import {
   rows,
   screens,
   scroller,
+  steady,
   tiles,
   until,
-} from '../testing/stage.js';
+} from '../../test/helpers/page.js';
 
 const LOW = { x: 200, y: 350 };
 const shownBeyond = (list) =>
@@ -68,7 +69,7 @@ for (const pointer of [finger, mouse]) {
         await pointer.down({ x: 200, y: 200 });
         await pointer.moveBy({ y });
         expect([shownBeyond(list), list.scrollTop]).to.eql([y / 2, offset]);
-        await pointer.up({ restMs: 300 });
+        await pointer.up({ restMs: 120 });
         await rest();
         expect([shownBeyond(list), list.scrollTop, list.scrollHeight]).to.eql([0, offset, 1000]);
       }
@@ -151,6 +152,16 @@ describe('<flick-scroller>', () => {
       ]);
     });
   }
+
+  it('tells once of a short flick that begins between its rows', async () => {
+    // It stops dead at its end, so its last scroll event comes after the glide.
+    const list = await scroller('no-rebound', '<div style="width:50px;height:550px"></div>');
+    const events = record(list, 'flick-start', 'flick-end');
+    await mouse.flick(LOW, { y: -100, ms: 50 });
+    await rest();
+    await steady(() => events.length);
+    expect(events.map(({ type }) => type)).to.eql(['flick-start', 'flick-end']);
+  });
 
   it('glides on into content that is added meanwhile', async () => {
     const list = await gliding(mouse, rows(40));
@@ -286,14 +297,23 @@ describe('<flick-scroller>', () => {
 describe('<lit-virtualizer> in a <flick-scroller>', () => {
   const items = Array.from({ length: 100_000 }, (_, i) => i);
   const row = (height) => (i) => html`<div style="height:${height(i)}px;width:100%">${i}</div>`;
+  const { error } = console;
   let onerror;
   before(() => {
-    // The virtualizer resizes itself from its own observer, which browsers report though no harm is done.
+    // The virtualizer resizes itself from its own observer, which browsers report though no harm is
+    // done.
     ({ onerror } = window);
     window.onerror = (message, ...more) =>
       message.includes('ResizeObserver') || onerror?.(message, ...more);
+    // The test runner logs the `error` of such a report, which has none.
+    console.error = (first, ...more) => {
+      if (first != null) error(first, ...more);
+    };
   });
-  after(() => (window.onerror = onerror));
+  after(() => {
+    window.onerror = onerror;
+    console.error = error;
+  });
 
   it('glides on while the list corrects its guesses at uneven rows', async () => {
     const list = await scroller(

@@ -1,16 +1,19 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { checkNumber } from '../../src/errors.js';
-import { abortDrag, contendForDrags } from '../gestures/arbiter.js';
-import type { Contender } from '../gestures/contender.js';
-import { elementsOn, listen } from '../shared/listen.js';
-import { AXES, jumpTo } from '../shared/scrolling.js';
-import { oneOf, positive, prefersReducedMotion } from '../shared/settings.js';
-import { isFocusedByKey } from '../shared/key-focus.js';
-import { renderDots } from './dots.js';
-import { FlickEvent, SnapChangeEvent } from './events.js';
-import { fitHelpers, holdDots, offerTabStop } from './fit.js';
+import type { PointerSample } from '../../src/flick/velocity.js';
+import { AXES } from '../dom/axes.js';
+import { Plugins } from '../dom/features.js';
+import { abortDrag, contendForDrags } from '../dom/gestures/arbiter.js';
+import type { Contender } from '../dom/gestures/contender.js';
+import { isFocusedByKey } from '../dom/key-focus.js';
+import { elementsOn, listen } from '../dom/listen.js';
+import { jumpTo } from '../dom/scrolling.js';
+import { oneOf, positive, prefersReducedMotion } from '../dom/settings.js';
+import { Announcer } from './announcer.js';
+import { boxContentIfNeeded, offerTabStop, padRowEnd } from './fit.js';
 import { type MotionSettings, ScrollMotion } from './motion.js';
 import { NativeScroll } from './native-scroll.js';
+import { type ScrollerContext, scrollerFeatures, type ScrollerPlugin } from './plugins.js';
 import { Snapping } from './snapping.js';
 import { styles } from './styles.js';
 
@@ -27,7 +30,8 @@ const REFUSAL: Contender = { locked: true, stopped: () => false, claim: () => nu
  * @fires {FlickEvent} flick-end - It has come to rest.
  * @fires {SnapChangeEvent} snap-change - It has come to rest on another stop, given as `index`.
  * @slot - The content. With `snap`, each child is a stop.
- * @csspart content - Around the children. It is a box, which overscroll moves, if the page styles it.
+ * @csspart content - Around the children. It is a box, which overscroll moves, if the page styles
+ *   it.
  * @csspart dots - The box that holds the dots.
  * @csspart dot - Each dot's button.
  * @csspart marker - The mark on the current dot.
@@ -79,27 +83,21 @@ export class FlickScrollerElement extends LitElement {
     () => this.#onNativeScroll(),
   );
   readonly #resizes = new ResizeObserver(([entry]) => this.#onResize(entry));
-  /** What the events have last told of. */
-  #announced = { moving: false, index: 0 };
+  readonly #announcer = new Announcer(this);
+  /** While it is in the page. */
+  #plugins?: Plugins<ScrollerContext, ScrollerPlugin>;
   /** An index that was set before there was anything to scroll to. */
   #awaitedIndex?: number;
   #wasSized = false;
-  #dotsShown = '';
 
   constructor() {
     super();
-    contendForDrags(this, (start, _kept, { pointerType }) => {
-      if (this.disabled) return pointerType === 'mouse' ? undefined : REFUSAL;
-      if (this.nativeTouch && pointerType !== 'mouse') return void this.#motion.stop();
-      this.#snapping.destination = undefined;
-      return this.#motion.press(start);
-    });
-    const wheel = () => this.#motion.dragging || this.#motion.stop();
-    listen(
-      this,
-      { wheel, focusin: (event) => this.#onFocus(elementsOn(event)[0]) },
-      { passive: true },
-    );
+    contendForDrags(this, (start, _kept, { pointerType }) => this.#onPress(start, pointerType));
+    const wheel = () => {
+      if (!this.#motion.dragging) this.#motion.stop();
+    };
+    const focusin = (event: Event) => this.#onFocus(elementsOn(event)[0]);
+    listen(this, { wheel, focusin }, { passive: true });
   }
 
   /** Whether it is being dragged, or is gliding, rebounding or scrolling for the user. */
@@ -110,7 +108,8 @@ export class FlickScrollerElement extends LitElement {
   /** The stop that it is nearest to, or that `goTo` is going to. Setting it jumps there. */
   get index(): number {
     // Lit reads every property in its first update, which must not force a layout.
-    return this.#awaitedIndex ?? (this.hasUpdated ? this.#snapping.index : 0);
+    if (!this.hasUpdated) return this.#awaitedIndex ?? 0;
+    return this.#awaitedIndex ?? this.#snapping.index;
   }
 
   set index(value: number) {
@@ -118,13 +117,17 @@ export class FlickScrollerElement extends LitElement {
     this.#applyIndex();
   }
 
-  /** Glides to a stop, or without `snap` to a child. An index beyond the ends gives the first or the last. */
+  /**
+   * Glides to a stop, or without `snap` to a child. An index beyond the ends gives the first or the
+   * last.
+   */
   goTo(index: number, { animate = true }: { animate?: boolean } = {}): void {
     checkNumber('index', index);
     abortDrag(this);
     this.performUpdate();
     const snapping = this.#snapping;
-    this.#awaitedIndex = snapping.destination = undefined;
+    this.#awaitedIndex = undefined;
+    snapping.destination = undefined;
     if (!this.#isLaidOut()) {
       this.#awaitedIndex = Math.max(0, index);
     } else if (animate && !prefersReducedMotion()) {
@@ -152,6 +155,12 @@ export class FlickScrollerElement extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#plugins?.close();
+    this.#plugins = new Plugins(scrollerFeatures, {
+      host: this,
+      countStops: () => this.#snapping.stops.length,
+      measure: () => this.#measureSoon(),
+    });
     // At once, so that a script can scroll it in the same breath as it adds it.
     this.performUpdate();
     this.#resizes.observe(this);
@@ -161,6 +170,8 @@ export class FlickScrollerElement extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#plugins?.close();
+    this.#plugins = undefined;
     this.#resizes.disconnect();
     this.stop();
     this.#native.end();
@@ -178,17 +189,13 @@ export class FlickScrollerElement extends LitElement {
     if (this.disabled && changed.has('disabled')) abortDrag(this);
     if (changed.has('axis') || changed.has('snap') || changed.has('dots')) {
       this.stop();
-      // Observing anew brings one more call.
-      this.#resizes.unobserve(this);
+      this.#measureSoon();
       if (this.isConnected) this.#resizes.observe(this);
     }
   }
 
   protected override render(): TemplateResult {
-    const [count = 0, index] = this.#dotsShown.split(' ').map(Number);
-    const dots =
-      count > 1 ? renderDots(count, index, this.axis === 'x', (to) => this.goTo(to)) : undefined;
-    return html`<div id="anchor">${dots}</div>
+    return html`${this.#plugins?.render()}
       <div id="content" part="content"><slot @slotchange=${this.#onContentChange}></slot><div id="end"></div></div>
       <div id="strut"></div>`;
   }
@@ -208,6 +215,17 @@ export class FlickScrollerElement extends LitElement {
     };
   }
 
+  #onPress(start: PointerSample, pointerType: string): Contender | undefined {
+    const isMouse = pointerType === 'mouse';
+    if (this.disabled) return isMouse ? undefined : REFUSAL;
+    if (this.nativeTouch && !isMouse) {
+      this.#motion.stop();
+      return;
+    }
+    this.#snapping.destination = undefined;
+    return this.#motion.press(start);
+  }
+
   #isLaidOut(): boolean {
     return !!(this.hasUpdated && this.firstElementChild && this.clientWidth);
   }
@@ -218,31 +236,43 @@ export class FlickScrollerElement extends LitElement {
     this.#awaitedIndex = undefined;
     // A framework that sets the index that it was just told of must not stop a movement.
     if (index === this.#snapping.index) return;
-    this.#announced.index = index;
+    this.#announcer.index = index;
     this.goTo(index, { animate: false });
   }
 
-  /** A glide yields to focus. Left to itself, snapping could pull a focused control back out of view. */
+  /**
+   * A glide yields to focus. Left to itself, snapping could pull a focused control back out of
+   * view.
+   */
   #onFocus(target: Element): void {
     if (this.#motion.dragging || target.getRootNode() === this.shadowRoot) return;
-    const index =
-      this.snap !== 'none' && isFocusedByKey(target) ? this.#snapping.revealing(target) : undefined;
+    const snapsToFocus = this.snap !== 'none' && isFocusedByKey(target);
+    const index = snapsToFocus ? this.#snapping.revealing(target) : undefined;
     if (index !== undefined) this.goTo(index);
     else if (this.#snapping.destination === undefined) this.#motion.stop();
   }
 
   /** Not every browser snaps every wheel. */
   #onNativeScroll(): void {
-    const hasEnded = this.#announced.moving && !this.moving && this.snap !== 'none';
+    const hasEnded = this.#announcer.moving && !this.moving && this.snap !== 'none';
     if (hasEnded && this.#snapping.isBetweenStops()) this.goTo(this.index);
     else this.#announce();
   }
 
+  /** Observing anew brings one more call. */
+  #measureSoon(): void {
+    this.#resizes.unobserve(this);
+    if (this.isConnected) this.#resizes.observe(this);
+  }
+
   #onResize({ contentRect }: ResizeObserverEntry): void {
-    fitHelpers(this, contentRect);
+    boxContentIfNeeded(this);
+    for (const plugin of this.#plugins?.all ?? []) plugin.onResize?.(contentRect);
+    padRowEnd(this);
     // Not every browser keeps to its stop when the size changes.
-    if (this.snap !== 'none' && this.#wasSized && !this.moving)
-      this.#awaitedIndex ??= this.#announced.index;
+    if (this.snap !== 'none' && this.#wasSized && !this.moving) {
+      this.#awaitedIndex ??= this.#announcer.index;
+    }
     this.#wasSized = !!contentRect.width;
     this.#onContentChange();
   }
@@ -255,22 +285,18 @@ export class FlickScrollerElement extends LitElement {
     this.#announce();
   };
 
-  /** Brings the dots and the events up to date. */
+  /** Brings the features and the events up to date. */
   #announce(): void {
-    const { moving } = this;
-    const announced = this.#announced;
-    const snapping = this.#snapping;
-    if (!this.#motion.moving) snapping.destination = undefined;
-    if (this.dots || this.#dotsShown) holdDots(this);
-    const dots = this.dots && this.isConnected ? `${snapping.stops.length} ${this.index}` : '';
-    if (dots !== this.#dotsShown) this.requestUpdate();
-    this.#dotsShown = dots;
-    if (!moving && this.snap !== 'none' && announced.index !== this.index) {
-      this.dispatchEvent(new SnapChangeEvent((announced.index = this.index)));
-    }
-    // Read again, since a listener may have set it moving.
-    if (announced.moving === this.moving) return;
-    announced.moving = this.moving;
-    this.dispatchEvent(new FlickEvent(announced.moving ? 'flick-start' : 'flick-end'));
+    if (!this.#motion.moving) this.#snapping.destination = undefined;
+    // A press between the children looks like one on the scrollbar, until it becomes our drag.
+    if (this.#motion.dragging) this.#native.forgetInput();
+    for (const plugin of this.#plugins?.all ?? []) plugin.onChange?.();
+    this.#announcer.announce();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'flick-scroller': FlickScrollerElement;
   }
 }

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { keys, mouse, needs } from '../testing/input.js';
-import { record, scroller, tiles, until } from '../testing/stage.js';
-import { stall } from '../testing/stall.js';
+import { keys, mouse, needs } from '../../test/input/index.js';
+import { record, scroller, tiles, until } from '../../test/helpers/page.js';
+import { stall } from '../../test/helpers/stall.js';
 
 /** Holds up the page at the next such event, once the scroller has heard it. */
 function stallAt(list, type) {

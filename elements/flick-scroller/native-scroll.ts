@@ -1,16 +1,27 @@
 import type { Vector2Like } from '../../src/math/vector2.js';
-import { listen } from '../shared/listen.js';
+import { listen } from '../dom/listen.js';
 import { Countdown } from './countdown.js';
 
-/** Scrolling that begins this soon after a wheel, a key or a press is the user's, not a script's. */
+/**
+ * Scrolling that begins this soon after a wheel, a key or a press is the user's, not a script's.
+ */
 const AFTER_INPUT_MS = 300;
-/** Not every browser sends `scrollend`. This long with no `scroll` event and no finger down stands for it. */
+/**
+ * Not every browser sends `scrollend`. This long with no `scroll` event and no finger down stands
+ * for it.
+ */
 const QUIET_MS = 150;
 
-/** Tells when the browser is scrolling an element for the user: by wheel, keys, scrollbar or native touch. */
+/**
+ * Tells when the browser is scrolling an element for the user: by wheel, keys, scrollbar or native
+ * touch.
+ */
 export class NativeScroll {
   moving = false;
-  /** The offsets at the last `scroll` event. The browser forgets them when an element is moved in the page. */
+  /**
+   * The offsets at the last `scroll` event. The browser forgets them when an element is moved in
+   * the page.
+   */
   offset?: Vector2Like;
   readonly #onChange: () => void;
   readonly #afterInput = new Countdown();
@@ -36,9 +47,14 @@ export class NativeScroll {
       touching = targetTouches.length > 0;
       awaitQuiet();
     };
-    // A press on the host itself is on its scrollbar, and a cancelled one has become the browser's pan.
-    const pointerdown = (event: Event) => event.composedPath()[0] === host && input();
-    const pointercancel = (event: Event) => event.isTrusted && input();
+    // A press on the host itself is on its scrollbar, and a cancelled one has become the browser's
+    // pan.
+    const pointerdown = (event: Event) => {
+      if (event.composedPath()[0] === host) input();
+    };
+    const pointercancel = (event: Event) => {
+      if (event.isTrusted) input();
+    };
     listen(
       host,
       {
@@ -54,6 +70,11 @@ export class NativeScroll {
       },
       { passive: true },
     );
+  }
+
+  /** The last input has turned out to be no wish for the browser to scroll. */
+  forgetInput(): void {
+    this.#afterInput.stop();
   }
 
   end(): void {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { mouse } from '../testing/input.js';
+import { mouse } from '../../test/input/index.js';
 import {
   $,
   frame,
@@ -11,7 +11,7 @@ import {
   TALL,
   tiles,
   until,
-} from '../testing/stage.js';
+} from '../../test/helpers/page.js';
 
 const boxOf = (target) =>
   ['x', 'y', 'width', 'height'].map((side) => Math.round(placeOf(target)[side]));

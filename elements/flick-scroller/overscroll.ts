@@ -1,5 +1,6 @@
-import { IS_WEBKIT } from '../shared/engine.js';
-import { AXES, rangeOf } from '../shared/scrolling.js';
+import { AXES } from '../dom/axes.js';
+import { rangeOf } from '../dom/scrolling.js';
+import { refreshScrollRange } from '../dom/workarounds/webkit.js';
 import { ContentShift } from './content-shift.js';
 
 /** Shows the part of a position that lies beyond the scroll range, by moving the content. */
@@ -17,12 +18,13 @@ export class Overscroll {
     return !!(this.x || this.y);
   }
 
-  /** Puts the content in its place until the next `set`, so that the true scroll range can be read. */
+  /**
+   * Puts the content in its place until the next `set`, so that the true scroll range can be read.
+   */
   suspend(): void {
     if (!this.#shift) return;
     this.#shift.set(0, 0);
-    // WebKit measures the range anew only after a change of layout.
-    if (IS_WEBKIT) this.#strut.style.minWidth = this.#strut.style.minWidth ? '' : '1px';
+    refreshScrollRange(this.#strut);
   }
 
   /** Takes in children that have come or gone. */
@@ -34,7 +36,8 @@ export class Overscroll {
   set(x: number, y: number): void {
     if (!(x || y || this.active)) return;
     if (!this.active) this.#holdRange();
-    if (!x !== !this.x || !y !== !this.y) this.#dropShift();
+    const keepsAxes = Boolean(x) === Boolean(this.x) && Boolean(y) === Boolean(this.y);
+    if (!keepsAxes) this.#dropShift();
     this.x = x;
     this.y = y;
     this.#strut.classList.toggle('holding', this.active);
@@ -50,7 +53,10 @@ export class Overscroll {
     return this.#host.shadowRoot!.getElementById('strut')!;
   }
 
-  /** Content that is moved back would shrink the scroll range, and the browser would scroll to follow it. */
+  /**
+   * Content that is moved back would shrink the scroll range, and the browser would scroll to
+   * follow it.
+   */
   #holdRange(): void {
     const host = this.#host;
     const [left] = rangeOf(host, 'x');

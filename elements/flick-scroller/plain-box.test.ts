@@ -1,8 +1,10 @@
-// The same content and styles go in a <flick-scroller> and in a plain scroll box, which must then agree.
+// The same content and styles go in a <flick-scroller> and in a plain scroll box, which must then
+// agree.
 import { expect } from '@open-wc/testing';
-import { AXES, rangeOf } from '../shared/scrolling.js';
-import { engine, finger, mouse, needs } from '../testing/input.js';
-import { CONTENTS, DISPLAYS, layoutOf, SPACINGS, WRITINGS } from '../testing/layouts.js';
+import { AXES } from '../dom/axes.js';
+import { rangeOf } from '../dom/scrolling.js';
+import { engine, finger, mouse, needs } from '../../test/input/index.js';
+import { CONTENTS, DISPLAYS, layoutOf, SPACINGS, WRITINGS } from '../../test/helpers/layouts.js';
 import {
   $,
   BRISK,
@@ -17,7 +19,7 @@ import {
   TALL,
   tiles,
   until,
-} from '../testing/stage.js';
+} from '../../test/helpers/page.js';
 
 /** With the scroller's own defaults, which the docs name. */
 const BOX =
@@ -43,7 +45,8 @@ describe('a scroller lays out as a plain box', () => {
           ours.style.cssText = plain.style.cssText = `${style};position:absolute`;
           const expected = layoutOf(plain);
           expect(layoutOf(ours), style).to.eql(expected);
-          // These are the bounds of a drag. WebKit counts padding into a flex box's size that it will not scroll to.
+          // These are the bounds of a drag. WebKit counts padding into a flex box's size that it
+          // will not scroll to.
           const slack = engine === 'webkit' && /flex;.*padding/.test(style) ? 80 : 1;
           for (const [index, axis] of AXES.entries()) {
             rangeOf(ours, axis).forEach((bound, end) =>

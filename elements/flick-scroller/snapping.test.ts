@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { finger, keys, mouse, needs } from '../testing/input.js';
+import { finger, keys, mouse, needs } from '../../test/input/index.js';
 import {
   BRISK,
   frame,
@@ -11,7 +11,7 @@ import {
   steady,
   tiles,
   until,
-} from '../testing/stage.js';
+} from '../../test/helpers/page.js';
 
 const AT = { x: 350, y: 50 };
 const pager = (attributes = '', style = '') =>

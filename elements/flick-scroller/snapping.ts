@@ -1,7 +1,8 @@
 import { chooseStop, nearestStop } from '../../src/flick/snap.js';
 import { clamp } from '../../src/math/clamp.js';
-import { boundsOf, fromViewport } from '../shared/coordinates.js';
-import { type Axis, offsetOf } from '../shared/scrolling.js';
+import type { Axis } from '../dom/axes.js';
+import { fromViewport, mapExtent } from '../dom/coordinates.js';
+import { offsetOf } from '../dom/scrolling.js';
 import { measureStops, placeOfChild, type Snap, type Stop } from './stops.js';
 
 type Host = HTMLElement & { axis: Axis | 'both'; snap: Snap };
@@ -21,10 +22,15 @@ function indexNear(stops: Stop[], offset: number, preferred?: number): number {
 /** Knows a scroller's stops, and which of them it is at or is going to. */
 export class Snapping {
   readonly #host: Host;
-  #measured?: { key: string; stops: Stop[] };
-  /** For each axis of an aimed glide: its target, and where the child at that target lay when last seen. */
+  #measured?: { layout: number[]; stops: Stop[] };
+  /**
+   * For each axis of an aimed glide: its target, and where the child at that target lay when last
+   * seen.
+   */
   #aims: Partial<Record<Axis, { target: number; child: HTMLElement; place: number }>> = {};
-  /** The index last seen or asked for. Of stops that lie on one offset, it is the one that counts. */
+  /**
+   * The index last seen or asked for. Of stops that lie on one offset, it is the one that counts.
+   */
   chosen = 0;
   /** Set while `goTo` is under way. */
   destination?: number;
@@ -40,23 +46,26 @@ export class Snapping {
   /** Asked on every scroll, so the children are measured again only when something has changed. */
   get stops(): Stop[] {
     const host = this.#host;
-    const key = [
+    const isBackward = Number(host.scrollLeft < 0);
+    const layout = [
       host.scrollWidth,
       host.scrollHeight,
       host.clientWidth,
       host.clientHeight,
-      host.scrollLeft < 0,
-    ].join();
-    if (this.#measured?.key !== key)
-      this.#measured = { key, stops: measureStops(host, this.axis, host.snap) };
+      isBackward,
+    ];
+    if (!this.#measured?.layout.every((value, index) => value === layout[index])) {
+      this.#measured = { layout, stops: measureStops(host, this.axis, host.snap) };
+    }
     return this.#measured.stops;
   }
 
   get index(): number {
     // A scroller that is not laid out has no offset, and keeps the index that it had.
     if (!this.#host.clientWidth) return this.chosen;
-    return (this.chosen =
-      this.destination ?? indexNear(this.stops, offsetOf(this.#host, this.axis), this.chosen));
+    this.chosen =
+      this.destination ?? indexNear(this.stops, offsetOf(this.#host, this.axis), this.chosen);
+    return this.chosen;
   }
 
   isBetweenStops(): boolean {
@@ -80,13 +89,14 @@ export class Snapping {
   revealing(element: Element): number | undefined {
     const { axis } = this;
     const host = this.#host;
-    const bounds = boundsOf(element).transformLocal(fromViewport(host));
+    const bounds = mapExtent(fromViewport(host), element.getBoundingClientRect(), axis);
     const view = axis === 'x' ? host.offsetWidth : host.offsetHeight;
     const offset = offsetOf(host, axis);
     // A browser that has just scrolled it into view may not have snapped yet.
     const shift = this.#pastStop();
-    if (bounds.min[axis] + shift > -1 && bounds.max[axis] + shift < view + 1) return;
-    const index = indexNear(this.stops, offset + bounds.getCenter()[axis] - view / 2);
+    if (bounds.min + shift > -1 && bounds.max + shift < view + 1) return;
+    const center = (bounds.min + bounds.max) / 2;
+    const index = indexNear(this.stops, offset + center - view / 2);
     // Within a long child, the browser's own scroll to the element is left alone.
     const { min, max } = this.stops[index];
     return min < max ? undefined : index;
@@ -105,13 +115,17 @@ export class Snapping {
     if (target !== rest || stop.min === stop.max) return this.#aimAt(axis, stop, target);
   }
 
-  /** If the content has changed around the child that a glide is aimed at: its new target, and how far that has moved. */
+  /**
+   * If the content has changed around the child that a glide is aimed at: its new target, and how
+   * far that has moved.
+   */
   followAim(axis: Axis): { target: number; moved: number } | undefined {
     const aim = this.#aims[axis];
     if (!aim) return;
     const { child } = aim;
-    if (!this.#host.contains(child) || !child.offsetParent)
+    if (!this.#host.contains(child) || !child.offsetParent) {
       return { target: this.#aimNear(axis, aim.target), moved: 0 };
+    }
     const moved = placeOfChild(child, axis) - aim.place;
     // A sticky child moves with every scroll.
     if (!moved || getComputedStyle(child).position === 'sticky') return;
@@ -121,7 +135,10 @@ export class Snapping {
   #aimNear(axis: Axis, offset: number): number {
     const stops = measureStops(this.#host, axis, this.#host.snap);
     const index = indexNear(stops, offset);
-    if (this.destination !== undefined) this.destination = this.chosen = index;
+    if (this.destination !== undefined) {
+      this.destination = index;
+      this.chosen = index;
+    }
     return this.#aimAt(axis, stops[index], nearestIn(stops[index], offset));
   }
 

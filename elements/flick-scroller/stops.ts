@@ -1,14 +1,8 @@
 import { clamp } from '../../src/math/clamp.js';
-import { IS_FIREFOX } from '../shared/engine.js';
-import {
-  type Axis,
-  isInlineAxis,
-  rangeOf,
-  runsBackward,
-  viewOf,
-  writesBackward,
-} from '../shared/scrolling.js';
-import { childrenOf } from '../shared/tree.js';
+import { type Axis, isInlineAxis } from '../dom/axes.js';
+import { rangeOf, runsBackward, viewOf, writesBackward } from '../dom/scrolling.js';
+import { childrenOf } from '../dom/tree.js';
+import { CENTRED_SNAP_INSET_PX } from '../dom/workarounds/firefox.js';
 
 export type Snap = 'none' | 'start' | 'center' | 'page';
 
@@ -16,14 +10,20 @@ export type Snap = 'none' | 'start' | 'center' | 'page';
 export interface Stop {
   /** A scroll offset. */
   offset: number;
-  /** It may rest at any offset from `min` to `max`. They differ for a child that is longer than the view. */
+  /**
+   * It may rest at any offset from `min` to `max`. They differ for a child that is longer than the
+   * view.
+   */
   min: number;
   max: number;
   /** The child that it shows, unless there is none. */
   child?: HTMLElement;
 }
 
-/** A child, with the offsets that bring its left or top side, and its other side, to that side of the view. */
+/**
+ * A child, with the offsets that bring its left or top side, and its other side, to that side of
+ * the view.
+ */
 interface Span {
   child: HTMLElement;
   low: number;
@@ -74,7 +74,8 @@ function measureSpans(host: HTMLElement, axis: Axis, snap: Snap): { spans: Span[
     const style = getComputedStyle(child);
     const [blockAlign, inlineAlign = blockAlign] = style.scrollSnapAlign.split(' ');
     const ownAlign = isInline ? inlineAlign : blockAlign;
-    // Our styles give an alignment to children alone, so in a wrapper "none" is not the page's wish.
+    // Our styles give an alignment to children alone, so in a wrapper "none" is not the page's
+    // wish.
     const optsOut = ownAlign === 'none' && snap !== 'none' && child.parentNode === host;
     if (optsOut || style.position === 'fixed') return [];
     const [marginLow, marginHigh] = lengthsOf(style, 'scroll-margin');
@@ -99,21 +100,25 @@ function stopAt({ child, low, high, align }: Span, writesBackward: boolean): Sto
   const edge = alignsHigh ? high : low;
   const offset = align === 'center' ? (low + high) / 2 : edge;
   if (high <= low) return pointAt(offset, child);
-  // Firefox takes the very start of a long, centred child for the end of the one before, and snaps back to that.
-  const inset = IS_FIREFOX && align === 'center' && low > 0 ? 1 : 0;
+  const inset = align === 'center' && low > 0 ? CENTRED_SNAP_INSET_PX : 0;
   return { child, offset, min: low + inset, max: high };
 }
 
-/** A page begins with the first child that the last one did not show whole. `way` is -1 for content that runs backward. */
+/**
+ * A page begins with the first child that the last one did not show whole. `way` is -1 for content
+ * that runs backward.
+ */
 function pagesOf(spans: Span[], view: number, way: number): Stop[] {
   const pages: Stop[] = [];
   const add = (child: HTMLElement, offset: number) => pages.push(pointAt(offset, child));
   const beyondLast = (offset: number) => (offset - pages.at(-1)!.offset) * way;
   for (const { child, low, high } of spans) {
-    const [showsStart, showsEnd] = way > 0 ? [low, high] : [high, low];
+    const showsStart = way > 0 ? low : high;
+    const showsEnd = way > 0 ? high : low;
     // The pixel covers rounding.
-    if (!pages.length || (beyondLast(showsEnd) > 1 && beyondLast(showsStart) > 0))
+    if (!pages.length || (beyondLast(showsEnd) > 1 && beyondLast(showsStart) > 0)) {
       add(child, showsStart);
+    }
     while (view > 0 && beyondLast(showsEnd) > 1) add(child, pages.at(-1)!.offset + view * way);
   }
   return pages;

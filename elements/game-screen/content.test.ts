@@ -1,7 +1,7 @@
 // What becomes of a screen's own content as it wakes, sleeps and closes.
 import { expect } from '@open-wc/testing';
-import { mouse } from '../testing/input.js';
-import { $, NOW, onTop, screens, until } from '../testing/stage.js';
+import { mouse } from '../../test/input/index.js';
+import { $, NOW, onTop, screens, until } from '../../test/helpers/page.js';
 
 describe('a template', () => {
   for (const attribute of [

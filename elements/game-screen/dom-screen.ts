@@ -1,32 +1,36 @@
 import { attempt } from '../../src/errors.js';
-import { Signal } from '../../src/react/signal.js';
+import { Signal } from '../../src/signals/signal.js';
 import type { Dir } from '../../src/screens/dir.js';
-import { Screen, type Size } from '../../src/screens/screen.js';
-import { listen } from '../shared/listen.js';
-import { pageLoading } from '../shared/page-loading.js';
-import { isInTopLayer, subtreeOf } from '../shared/tree.js';
+import { BaseScreen, type Size } from '../../src/screens/base-screen.js';
+import { Plugins } from '../dom/features.js';
+import { listen } from '../dom/listen.js';
+import { pageLoading } from '../dom/page-loading.js';
+import { isScrolled, jumpTo } from '../dom/scrolling.js';
+import { isInTopLayer, subtreeOf } from '../dom/tree.js';
 import { DIRECTIONS } from './directions.js';
 import { ScreenEvent, ScreenLeaveEvent, ScreenWakeEvent } from './events.js';
-import { focusableOnDemand } from './focusable.js';
-import type { GameScreenElement } from './game-screen.js';
+import { ScreenFocus } from './focus.js';
+import type { ScreenHost } from './host.js';
 import { Media } from './media.js';
-import { Memory } from './memory/memory.js';
-import { resetOffsets, watchOffsets } from './memory/offsets.js';
 import { Overflow } from './overflow.js';
+import { type ScreenContext, screenFeatures, type ScreenPlugin } from './plugins.js';
 import { Radios } from './radios.js';
-import { scrollByKeys } from './scroll-keys.js';
 import { Stamp } from './template.js';
 import { clearTopLayer, dismiss } from './top-layer.js';
 
+export type Params = Readonly<Record<string, string>>;
+
 /** What a call that adds a screen asks for. */
-export interface Visit {
-  params: Readonly<Record<string, string>>;
+export interface AddRequest {
+  params: Params;
   dir: Dir;
   /** Puts an unattached screen in the page. It is then removed again on dispose. */
   attach?(): void;
   /** Whether the space lets this screen be swiped. */
   swipeable?(): boolean;
-  /** Called before `gainedFocus`; tells whether the keyboard's focus should move into the screen. */
+  /**
+   * Called before `gainedFocus`; tells whether the keyboard's focus should move into the screen.
+   */
   wantsFocus?(): boolean;
 }
 
@@ -44,28 +48,31 @@ export function domScreenOf(element: unknown): DomScreen | undefined {
 }
 
 /** Turns the core's hooks into a `<game-screen>`'s content, methods and events. */
-export class DomScreen extends Screen {
-  readonly element: GameScreenElement;
-  /** The latest call's. It takes effect on `init`, which must wait if the screen is still leaving. */
-  booked: Visit = { params: {}, dir: DIRECTIONS.forward };
-  visit = this.booked;
-  readonly #lendFocus: () => void;
+export class DomScreen extends BaseScreen {
+  readonly element: ScreenHost;
+  /**
+   * The latest call's. It takes effect on `init`, which must wait if the screen is still leaving.
+   */
+  nextRequest: AddRequest = { params: {}, dir: DIRECTIONS.forward };
+  /** The one in effect since the last `init`. */
+  request = this.nextRequest;
+  readonly #focus: ScreenFocus;
   readonly #overflow: Overflow;
   readonly #radios: Radios;
   readonly #media: Media;
-  #memory!: Memory;
+  /** Made anew for each stay. */
+  #plugins!: Plugins<ScreenContext, ScreenPlugin>;
   #stamp?: Stamp;
 
-  constructor(element: GameScreenElement) {
+  constructor(element: ScreenHost) {
     super();
     this.element = element;
     domScreens.set(element, this);
-    this.#lendFocus = focusableOnDemand(element);
+    this.#focus = new ScreenFocus(element);
     this.#overflow = new Overflow(element);
     this.#radios = new Radios(element);
     this.#media = new Media(element);
-    scrollByKeys(element);
-    watchOffsets(element);
+
     listen(
       element,
       { toggle: ({ target }) => this.#onToggle(target as Element) },
@@ -73,65 +80,58 @@ export class DomScreen extends Screen {
     );
   }
 
-  /** The visit by which it is in the stack, begun or not. */
-  get stackedVisit(): Visit {
-    return this.stackEntry?.stacked ? this.visit : this.booked;
+  /** The request by which it is in the stack, begun or not. */
+  get stackedRequest(): AddRequest {
+    return this.stackEntry?.stacked ? this.request : this.nextRequest;
   }
 
   override init(): void {
     const { element } = this;
-    this.#memory = new Memory(element);
-    this.visit = this.booked;
+    this.#plugins = new Plugins(screenFeatures, {
+      host: element,
+      screen: this,
+      fitOverflow: () => this.#overflow.fit(),
+      chosenRadios: () => this.#radios.choices(),
+    });
+    this.request = this.nextRequest;
     Radios.guard(() => {
-      this.visit.attach?.();
+      this.request.attach?.();
       if (element.multiple) this.#radios.join();
     });
     element.inert = true;
-    const defaults = {
-      role: element.overlay ? 'dialog' : 'region',
-      'aria-label': !element.hasAttribute('aria-labelledby') && element.name,
-    };
-    for (const [name, value] of Object.entries(defaults)) {
-      if (value && !element.hasAttribute(name)) element.setAttribute(name, value);
-    }
+    giveRoleAndName(element);
     this.#media.resume();
     this.#tell('init', 'screen-init');
   }
 
   override wake(): Promise<unknown> | undefined {
     const { element } = this;
-    const memory = this.#memory;
+    const plugins = this.#plugins.all;
     const event = new ScreenWakeEvent();
-    // Hidden content could not be measured or scrolled as a whole. Nothing is painted before this ends.
+    // Hidden content could not be measured or scrolled as a whole. Nothing is painted before this
+    // ends.
     element.setAttribute(STATE, 'showing');
     Radios.guard(() => {
       this.stamp();
-      if (!memory.isEmpty) this.#overflow.fit();
-      memory.restore('stamped');
+      for (const plugin of plugins) plugin.onWake?.('stamped');
       const own = attempt(() => element.wake());
       if (own) event.promises.push(own);
       element.dispatchEvent(event);
-      memory.restore('woken');
+      for (const plugin of plugins) plugin.onWake?.('woken');
     });
     element.setAttribute(STATE, 'awake');
-    if (memory.isWaiting) {
-      const retry = this.paint.connect(() => {
-        memory.restore('later');
-        if (!memory.isWaiting) retry.close();
-      });
-      this.closeOnSleep(retry);
-    }
+
     if (event.promises.length) return Promise.all(event.promises);
   }
 
   override gainedFocus(): void {
     this.#overflow.fit();
-    if (this.visit.wantsFocus?.()) this.#memory.takeFocus(this.#lendFocus);
+    if (this.request.wantsFocus?.()) this.#focus.take(this.#plugins.all);
     this.#tell('gainedFocus', 'screen-focus');
   }
 
   override lostFocus(): void {
-    this.#memory.noteFocus();
+    this.#focus.note(this.#plugins.all);
     this.#tell('lostFocus', 'screen-blur');
   }
 
@@ -139,31 +139,39 @@ export class DomScreen extends Screen {
     const { element } = this;
     this.#setActive(false);
     this.#overflow.unwatch();
-    // Within hidden content, each offset that is read costs many times as much. Nothing is painted before this ends.
+    // Within hidden content, each offset that is read costs many times as much. Nothing is painted
+    // before this ends.
     element.setAttribute(STATE, 'showing');
-    const sleep = () => {
-      this.#tell('sleep', 'screen-sleep');
-      if (this.#stamp) this.#radios.leave();
-      this.#stamp?.remove();
-      this.#stamp = undefined;
-    };
-    if (this.stackEntry!.stacked) this.#memory.saveThrough(sleep, this.#radios.choices());
-    else sleep();
-    if (!this.stackEntry!.stacked) resetOffsets(subtreeOf(element));
+    this.#plugins.need(
+      'memory',
+      () => this.#stamp && this.stackEntry!.stacked && holdsState(element),
+    );
+    const afterSleep = this.#plugins.all.map((plugin) => plugin.onSleep?.());
+
+    this.#tell('sleep', 'screen-sleep');
+    if (this.#stamp) this.#radios.leave();
+    this.#stamp?.remove();
+    this.#stamp = undefined;
+
+    for (const then of afterSleep) then?.();
+    if (!this.stackEntry!.stacked) resetOffsets(element);
     element.removeAttribute(STATE);
   }
 
   override dispose(): void {
     this.#tell('dispose', 'screen-dispose');
-    this.#memory.close();
-    this.#memory = new Memory(this.element);
+    this.#plugins.close();
+    this.#focus.reset();
     this.#overflow.reset();
     this.#radios.leave();
     this.#media.pause();
-    if (this.visit.attach) this.element.remove();
+    if (this.request.attach) this.element.remove();
   }
 
-  /** Its own, which is what a transition moves it by. The page may have made it smaller than its space. */
+  /**
+   * Its own, which is what a transition moves it by. The page may have made it smaller than its
+   * space.
+   */
   override size(): Size {
     const { offsetWidth: width, offsetHeight: height } = this.element;
     return width && height ? { width, height } : super.size();
@@ -180,7 +188,7 @@ export class DomScreen extends Screen {
   }
 
   override canUntrans(dir: Dir): boolean {
-    return !!this.visit.swipeable?.() && this.element.canUntrans(dir);
+    return !!this.request.swipeable?.() && this.element.canUntrans(dir);
   }
 
   override isOverlay(): boolean {
@@ -198,7 +206,10 @@ export class DomScreen extends Screen {
     if (this.#stamp) this.#radios.join();
   }
 
-  /** @param level Its place among the screens in sight, from 0 at the bottom; none if it is out of sight. */
+  /**
+   * @param level Its place among the screens in sight, from 0 at the bottom; none if it is out of
+   * sight.
+   */
   show(level: number | undefined, active: boolean): void {
     const { element } = this;
     const state = level === undefined ? 'awake' : 'showing';
@@ -212,18 +223,22 @@ export class DomScreen extends Screen {
   /** The active screen is the one that takes input. */
   #setActive(active: boolean): void {
     const { element } = this;
-    if (element.inert !== active) return;
+    const wasActive = !element.inert;
+    if (active === wasActive) return;
     if (active) {
       this.#radios.takeBack();
     } else {
       this.#radios.putBy();
       // Closing a dialog gives focus back to what opened it, which is the place to return to.
-      if (clearTopLayer(element)) this.#memory.noteFocus();
+      if (clearTopLayer(element)) this.#focus.note(this.#plugins.all);
     }
     element.inert = !active;
   }
 
-  /** A dialog that opens on a covered or closed screen could not be seen, and would block the whole page. */
+  /**
+   * A dialog that opens on a covered or closed screen could not be seen, and would block the whole
+   * page.
+   */
   async #onToggle(target: Element): Promise<void> {
     if (!isInTopLayer(target)) return;
     await pageLoading();
@@ -235,4 +250,26 @@ export class DomScreen extends Screen {
     attempt(() => this.element[method]());
     this.element.dispatchEvent(new ScreenEvent(type));
   }
+}
+
+/** Whether a user may have left something in a screen that would go with its template. */
+function holdsState(screen: Element): boolean {
+  return subtreeOf(screen).some(
+    (element) =>
+      isScrolled(element) || element.matches('input, textarea, select, [contenteditable]'),
+  );
+}
+
+/** So that the next stay begins at the top. */
+function resetOffsets(screen: Element): void {
+  for (const box of subtreeOf(screen).filter(isScrolled)) jumpTo(box, { x: 0, y: 0 });
+}
+
+/** For assistive technology, where the page has given none of its own. */
+function giveRoleAndName(element: ScreenHost): void {
+  if (!element.hasAttribute('role')) {
+    element.setAttribute('role', element.overlay ? 'dialog' : 'region');
+  }
+  const isNamed = element.hasAttribute('aria-label') || element.hasAttribute('aria-labelledby');
+  if (!isNamed && element.name) element.setAttribute('aria-label', element.name);
 }

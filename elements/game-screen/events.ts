@@ -1,5 +1,7 @@
 /** A step in a screen's life. */
-export class ScreenEvent extends Event {}
+export class ScreenEvent extends Event {
+  declare readonly target: HTMLElementTagNameMap['game-screen'];
+}
 
 /** An event whose listeners can make the space wait. */
 export class WaitableEvent extends ScreenEvent {
@@ -7,34 +9,45 @@ export class WaitableEvent extends ScreenEvent {
   readonly promises: unknown[] = [];
 
   waitUntil(promise: PromiseLike<unknown>): void {
-    if (!this.eventPhase)
+    if (!this.eventPhase) {
       throw new Error(`waitUntil must be called during ${this.type}, before any await`);
+    }
     this.promises.push(promise);
   }
 }
 
-/** A screen may soon be seen. `waitUntil` holds the transition, and undoes it if the promise rejects. */
+/**
+ * A screen may soon be seen. `waitUntil` holds the transition, and undoes it if the promise
+ * rejects.
+ */
 export class ScreenWakeEvent extends WaitableEvent {
   constructor() {
     super('screen-wake');
   }
 }
 
-/** A screen is about to be closed. `preventDefault()` refuses, as does `waitUntil` with a promise of `false`. */
+/**
+ * A screen is about to be closed. `preventDefault()` refuses, as does `waitUntil` with a promise of
+ * `false`.
+ */
 export class ScreenLeaveEvent extends WaitableEvent {
   constructor() {
     super('screen-leave', { cancelable: true });
   }
 }
 
+interface GameScreenEvents {
+  'screen-init': ScreenEvent;
+  'screen-wake': ScreenWakeEvent;
+  'screen-focus': ScreenEvent;
+  'screen-blur': ScreenEvent;
+  'screen-sleep': ScreenEvent;
+  'screen-dispose': ScreenEvent;
+  'screen-leave': ScreenLeaveEvent;
+}
+
+// Any element around the tag, the document and the window can capture them.
 declare global {
-  interface HTMLElementEventMap {
-    'screen-init': ScreenEvent;
-    'screen-wake': ScreenWakeEvent;
-    'screen-focus': ScreenEvent;
-    'screen-blur': ScreenEvent;
-    'screen-sleep': ScreenEvent;
-    'screen-dispose': ScreenEvent;
-    'screen-leave': ScreenLeaveEvent;
-  }
+  interface ElementEventMap extends GameScreenEvents {}
+  interface GlobalEventHandlersEventMap extends GameScreenEvents {}
 }

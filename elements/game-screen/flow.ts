@@ -1,82 +1,88 @@
-// Tells content that is too long for its box from content that was put beyond the edge, as a sprite or a drawer is.
-import { Rect } from '../../src/math/rect.js';
-import { boundsOf, fromViewport } from '../shared/coordinates.js';
-import { isTransformed } from '../shared/positioning.js';
-import {
-  type Axis,
-  mayOverflowStart,
-  offsetOf,
-  overflowOf,
-  roomOf,
-  runsBackward,
-  viewOf,
-} from '../shared/scrolling.js';
-import { isText, renderedNodes } from '../shared/tree.js';
+// Tells content that is too long for its box from content that was put beyond the edge, as a sprite
+// or a drawer is.
+import type { Axis } from '../dom/axes.js';
+import { type Extent, fromViewport, mapExtent } from '../dom/coordinates.js';
+import { isTransformed } from '../dom/positioning.js';
+import { offsetOf, overflowOf, roomOf, runsBackward, viewOf } from '../dom/scrolling.js';
+import { isText, renderedNodes } from '../dom/tree.js';
+import { mayOverflowStart } from '../dom/workarounds/webkit.js';
 
 /** Layout offsets are whole pixels. */
 const ROUNDING_PX = 1;
 
-type Extent = [low: number, high: number];
+/** How the boxes around a node have moved it from its place in the flow. */
+interface Displacement {
+  /** By relative positions. */
+  shift: number;
+  /** Under a transform, only layout offsets can be trusted. */
+  transformed: boolean;
+}
 
-/** Whether anything in the flow of `box` would lie beyond the end of its view, were nothing moved from its place. */
+/**
+ * Whether anything in the flow of `box` would lie beyond the end of its view, were nothing moved
+ * from its place.
+ */
 export function flowOverflows(box: HTMLElement, axis: Axis): boolean {
   const backward = runsBackward(box, axis);
   const view = viewOf(box, axis);
   const eitherEnd = mayOverflowStart(box, axis);
-  const isBeyond = ([low, high]: Extent, shift: number) => {
-    const isBelow = low - shift < -ROUNDING_PX;
-    const isAbove = high - shift > view + ROUNDING_PX;
+  const isBeyond = ({ min, max }: Extent, { shift }: Displacement) => {
+    const isBelow = min - shift < -ROUNDING_PX;
+    const isAbove = max - shift > view + ROUNDING_PX;
     if (eitherEnd) return isBelow || isAbove;
     return backward ? isBelow : isAbove;
   };
+  const isPaintedBeyond = (node: Text | Element, displacement: Displacement) =>
+    !displacement.transformed && isBeyond(paintedExtent(node, box, axis), displacement);
 
-  /** `shift` is how far relative positions have moved `parent`. Under a transform, only layout offsets can be trusted. */
-  const search = (parent: Element, shift: number, transformed: boolean): boolean =>
+  function overflows(node: Node, outer: Displacement): boolean {
+    if (!(node instanceof Element)) return isText(node) && isPaintedBeyond(node, outer);
+    const style = getComputedStyle(node);
+    if (style.display === 'contents') return holdsOverflow(node, outer);
+    if (style.display === 'none' || /absolute|fixed/.test(style.position)) return false;
+
+    const own = {
+      shift: outer.shift + relativeShift(style, axis),
+      transformed: outer.transformed || isTransformed(style),
+    };
+    if (!(node instanceof HTMLElement)) return isPaintedBeyond(node, own);
+    if (isBeyond(layoutExtent(node, box, axis), own)) return true;
+    if (overflowOf(node, axis) !== 'visible') return false;
+    const maySpill = roomOf(node, axis) > 0 || style.display === 'inline';
+    return maySpill && holdsOverflow(node, own);
+  }
+
+  function holdsOverflow(parent: Element, displacement: Displacement): boolean {
     // From the end, where the answer most often is.
-    renderedNodes(parent)
-      .reverse()
-      .some((node) => {
-        if (!(node instanceof Element))
-          return isText(node) && !transformed && isBeyond(paintedExtent(node, box, axis), shift);
-        const style = getComputedStyle(node);
-        if (style.display === 'contents') return search(node, shift, transformed);
-        if (style.display === 'none' || /absolute|fixed/.test(style.position)) return false;
+    const nodes = renderedNodes(parent).reverse();
+    return nodes.some((node) => overflows(node, displacement));
+  }
 
-        const ownShift =
-          shift +
-          ((style.position === 'relative' && parseFloat(axis === 'x' ? style.left : style.top)) ||
-            0);
-        const ownTransformed = transformed || isTransformed(style);
-        if (!(node instanceof HTMLElement))
-          return !ownTransformed && isBeyond(paintedExtent(node, box, axis), ownShift);
-        if (isBeyond(layoutExtent(node, box, axis), ownShift)) return true;
-        const spills =
-          overflowOf(node, axis) === 'visible' &&
-          (roomOf(node, axis) > 0 || style.display === 'inline');
-        return spills && search(node, ownShift, ownTransformed);
-      });
-  return search(box, 0, false);
+  return holdsOverflow(box, { shift: 0, transformed: false });
+}
+
+function relativeShift(style: CSSStyleDeclaration, axis: Axis): number {
+  if (style.position !== 'relative') return 0;
+  return parseFloat(axis === 'x' ? style.left : style.top) || 0;
 }
 
 function layoutExtent(element: HTMLElement, box: Element, axis: Axis): Extent {
   let start = 0;
-  for (
-    let each: HTMLElement | null = element;
-    each && each !== box;
-    each = each.offsetParent as HTMLElement | null
-  ) {
+  let each: HTMLElement | null = element;
+  while (each && each !== box) {
     start += axis === 'x' ? each.offsetLeft : each.offsetTop;
+    each = each.offsetParent as HTMLElement | null;
   }
-  return [start, start + (axis === 'x' ? element.offsetWidth : element.offsetHeight)];
+  const length = axis === 'x' ? element.offsetWidth : element.offsetHeight;
+  return { min: start, max: start + length };
 }
 
 /** For text and SVG, which have no layout offsets. */
 function paintedExtent(node: Text | Element, box: Element, axis: Axis): Extent {
   const range = new Range();
   range.selectNode(node);
-  const bounds =
-    node instanceof Element ? boundsOf(node) : Rect.fromDOMRect(range.getBoundingClientRect());
-  const { min, max } = bounds.transformLocal(fromViewport(box));
+  const bounds = (node instanceof Element ? node : range).getBoundingClientRect();
+  const { min, max } = mapExtent(fromViewport(box), bounds, axis);
   const shift = offsetOf(box, axis) - (axis === 'x' ? box.clientLeft : box.clientTop);
-  return [min[axis] + shift, max[axis] + shift];
+  return { min: min + shift, max: max + shift };
 }

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { deferred } from '../../src/screens/testing/world.js';
-import { rejectionOf } from '../../src/testing/reports.js';
-import { browser, finger, keys, mouse, needs } from '../testing/input.js';
+import { rejectionOf } from '../../test/helpers/reports.js';
+import { browser, finger, keys, mouse, needs } from '../../test/input/index.js';
 import {
   $,
   CRAWL,
@@ -17,7 +17,7 @@ import {
   seek,
   stackOf,
   until,
-} from '../testing/stage.js';
+} from '../../test/helpers/page.js';
 
 describe('a guard', () => {
   const routes = {
@@ -57,6 +57,9 @@ describe('a guard', () => {
   it('refuses by throwing or rejecting, which is reported', async () => {
     const { space, B } = await screens({ space: 'initial="A B"' });
     const { onerror } = window;
+    const { error } = console;
+    // The test runner logs every uncaught error.
+    console.error = () => {};
     const messages = [];
     window.onerror = (message) => messages.push(message) > 0;
     const fail = () => {
@@ -67,6 +70,7 @@ describe('a guard', () => {
       expect(await space.pop()).to.be.false;
     }
     window.onerror = onerror;
+    console.error = error;
     expect(messages.map((message) => message.includes('guard failed'))).to.eql([true, true]);
   });
 

@@ -1,28 +1,32 @@
 import { html, LitElement, type TemplateResult } from 'lit';
-import type { Clock } from '../../src/frame/frame-manager.js';
-import type { AutoCloseable, Closeable } from '../../src/react/closeable.js';
-import type { ValueView } from '../../src/react/value.js';
+import type { Clock } from '../../src/frame/frame-loop.js';
+import type { AutoCloseable, Closeable } from '../../src/signals/closeable.js';
+import type { ValueView } from '../../src/signals/value.js';
 import type { Dir } from '../../src/screens/dir.js';
-import type { Size } from '../../src/screens/screen.js';
-import { oneOf } from '../shared/settings.js';
+import type { Size } from '../../src/screens/base-screen.js';
+import { oneOf } from '../dom/settings.js';
 import { DIRECTION_NAMES, toDir } from './directions.js';
 import { DomScreen, screensMoved } from './dom-screen.js';
+import { SWIPE_MODES } from './host.js';
 import { styles } from './styles.js';
 
-export const SWIPE_MODES = ['any', 'edge', 'none'] as const;
-
 /**
- * One screen of a `<screen-space>`: an opaque flex column whose children do not shrink. It scrolls if they are too long.
+ * One screen of a `<screen-space>`: an opaque flex column whose children do not shrink. It scrolls
+ * if they are too long.
  *
  * @tagname game-screen
  * @fires {ScreenEvent} screen-init - It has joined the stack.
- * @fires {ScreenWakeEvent} screen-wake - It may soon be seen, and its template is stamped. `waitUntil(promise)` holds the transition.
+ * @fires {ScreenWakeEvent} screen-wake - It may soon be seen, and its template is stamped.
+ *   `waitUntil(promise)` holds the transition.
  * @fires {ScreenEvent} screen-focus - It is at rest on top.
  * @fires {ScreenEvent} screen-blur - It has begun to move, or is about to go.
- * @fires {ScreenEvent} screen-sleep - It is out of reach, and its stamped content is about to be removed.
+ * @fires {ScreenEvent} screen-sleep - It is out of reach, and its stamped content is about to be
+ *   removed.
  * @fires {ScreenEvent} screen-dispose - It has left the stack.
- * @fires {ScreenLeaveEvent} screen-leave - It is about to be closed. `preventDefault()` refuses, as does `waitUntil(promise)` resolving to `false`.
- * @slot - The content. A `<template>` child that is no other library's is stamped on wake and removed on sleep.
+ * @fires {ScreenLeaveEvent} screen-leave - It is about to be closed. `preventDefault()` refuses, as
+ *   does `waitUntil(promise)` resolving to `false`.
+ * @slot - The content. A `<template>` child that is no other library's is stamped on wake and
+ *   removed on sleep.
  */
 export class GameScreenElement extends LitElement {
   static override properties = {
@@ -37,13 +41,18 @@ export class GameScreenElement extends LitElement {
 
   /** How it is addressed. */
   name = '';
-  /** Where it comes in from. `forward` is right, or left in right-to-left text. The property also takes a `Dir`. */
+  /**
+   * Where it comes in from. `forward` is right, or left in right-to-left text. The property also
+   * takes a `Dir`.
+   */
   direction:
     'forward' | 'backward' | 'up' | 'down' | 'left' | 'right' | 'in' | 'out' | 'flip' | Dir =
     'forward';
   /** Where a back swipe may start on this screen. Default: as the space says. */
   declare swipe: 'any' | 'edge' | 'none' | undefined;
-  /** See-through: the screen below stays visible, but inert and without frames. Escape closes it. */
+  /**
+   * See-through: the screen below stays visible, but inert and without frames. Escape closes it.
+   */
   overlay = false;
   /** Each `add` makes a new copy of this screen from its template. */
   multiple = false;
@@ -52,7 +61,7 @@ export class GameScreenElement extends LitElement {
 
   /** What it was added with. */
   get params(): Readonly<Record<string, string>> {
-    return this.#screen.visit.params;
+    return this.#screen.request.params;
   }
 
   /** Whether it is between `screen-wake` and `screen-sleep`. */
@@ -125,12 +134,19 @@ export class GameScreenElement extends LitElement {
   }
 
   protected override willUpdate(): void {
-    if (!toDir(this.direction))
+    if (!toDir(this.direction)) {
       this.direction = oneOf(this, 'direction', this.direction, DIRECTION_NAMES) ?? 'forward';
+    }
     this.swipe = oneOf(this, 'swipe', this.swipe, SWIPE_MODES);
   }
 
   protected override render(): TemplateResult {
     return html`<slot @slotchange=${() => this.#screen.stamp()}></slot>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'game-screen': GameScreenElement;
   }
 }

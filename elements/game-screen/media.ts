@@ -1,6 +1,9 @@
-import { subtreeOf } from '../shared/tree.js';
+import { subtreeOf } from '../dom/tree.js';
 
-/** Silences a closed screen. Content from a template needs none of this: the browser pauses what leaves the page. */
+/**
+ * Silences a closed screen. Content from a template needs none of this: the browser pauses what
+ * leaves the page.
+ */
 export class Media {
   readonly #screen: Element;
   /** What began by itself, and so should again when the screen next opens. */

@@ -1,10 +1,14 @@
-import { type AutoCloseable, closeAll } from '../../src/react/closeable.js';
-import { listen } from '../shared/listen.js';
-import { AXES, type Axis, jumpTo, offsetOf, overflowOf, roomOf } from '../shared/scrolling.js';
-import { lineOf } from '../shared/tree.js';
+import { type AutoCloseable, closeAll } from '../../src/signals/closeable.js';
+import { listen } from '../dom/listen.js';
+import { AXES, type Axis } from '../dom/axes.js';
+import { jumpTo, offsetOf, overflowOf, roomOf } from '../dom/scrolling.js';
+import { lineOf } from '../dom/tree.js';
 import { flowOverflows } from './flow.js';
 
-/** For the styles: the axes on which the screen scrolls, or `clipped`. Absent until something overflows. */
+/**
+ * For the styles: the axes on which the screen scrolls, or `clipped`. Absent until something
+ * overflows.
+ */
 const OVERFLOW = 'data-screen-overflow';
 /** Inline styles are left out, since a game may write them in every frame. */
 const CHANGES = {
@@ -15,8 +19,9 @@ const CHANGES = {
 };
 
 /**
- * Lets a screen scroll when its content is too long, but not for what is positioned or transformed beyond its edges.
- * CSS cannot tell the two apart, so this looks again whenever the content may have changed, and before any input.
+ * Lets a screen scroll when its content is too long, but not for what is positioned or transformed
+ * beyond its edges. CSS cannot tell the two apart, so this looks again whenever the content may
+ * have changed, and before any input.
  */
 export class Overflow {
   readonly #screen: HTMLElement;
@@ -35,16 +40,24 @@ export class Overflow {
     if (this.#cleanups.length) return;
     const screen = this.#screen;
     const fit = () => this.fit();
-    // In the next frame: a scrollbar that came during a resize observation would be reported as a loop.
-    const fitSoon = () => (this.#frame ??= requestAnimationFrame(fit));
+    // In the next frame: a scrollbar that came during a resize observation would be reported as a
+    // loop.
+    const fitSoon = () => {
+      this.#frame ??= requestAnimationFrame(fit);
+    };
+    // A transition sends `scroll` events of its own.
+    const scroll = ({ isTrusted }: Event) => {
+      if (isTrusted) fit();
+    };
     const resizes = new ResizeObserver(fitSoon);
     const observeChildren = () => {
       resizes.disconnect();
       for (const element of [screen, ...screen.children]) resizes.observe(element);
     };
     const changes = new MutationObserver((records) => {
-      if (records.some(({ target, type }) => target === screen && type === 'childList'))
+      if (records.some(({ target, type }) => target === screen && type === 'childList')) {
         observeChildren();
+      }
       fitSoon();
     });
     observeChildren();
@@ -58,7 +71,7 @@ export class Overflow {
         { pointerover: fit, keydown: fit, focusin: fit, load: fitSoon, transitionend: fitSoon },
         { capture: true },
       ),
-      listen(screen, { scroll: ({ isTrusted }) => isTrusted && fit() }),
+      listen(screen, { scroll }),
     );
   }
 
@@ -74,7 +87,8 @@ export class Overflow {
     const spilling = AXES.filter((axis) => wasClipped || roomOf(screen, axis) > 0);
     if (!spilling.length || overflowOf(screen, 'y') === 'visible') return;
 
-    // An axis that no longer overflows stays as it is, or content that fits only beside a scrollbar would flicker.
+    // An axis that no longer overflows stays as it is, or content that fits only beside a scrollbar
+    // would flicker.
     this.#axes = AXES.filter((axis) =>
       spilling.includes(axis) ? this.#mayScroll(axis) : this.#axes.includes(axis),
     );
@@ -96,8 +110,9 @@ export class Overflow {
 
   #mayScroll(axis: Axis): boolean {
     // While our styles do not ask for it, only the page's can.
-    if (!this.#axes.includes(axis) && /auto|scroll/.test(overflowOf(this.#screen, axis)))
+    if (!this.#axes.includes(axis) && /auto|scroll/.test(overflowOf(this.#screen, axis))) {
       this.#pagesAxes.add(axis);
+    }
     return this.#pagesAxes.has(axis) || flowOverflows(this.#screen, axis);
   }
 

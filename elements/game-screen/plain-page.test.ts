@@ -1,8 +1,15 @@
 // A screen against a plain page with the same content.
 import { expect } from '@open-wc/testing';
-import { MAIN, openPage } from '../testing/hosts/page.js';
-import { browser, engine, finger, keys, mouse, needs } from '../testing/input.js';
-import { CONTENTS, DISPLAYS, layoutOf, placesIn, SPACINGS, WRITINGS } from '../testing/layouts.js';
+import { MAIN, openPage } from '../../test/pages/open-page.js';
+import { browser, engine, finger, keys, mouse, needs } from '../../test/input/index.js';
+import {
+  CONTENTS,
+  DISPLAYS,
+  layoutOf,
+  placesIn,
+  SPACINGS,
+  WRITINGS,
+} from '../../test/helpers/layouts.js';
 import {
   $,
   BRISK,
@@ -22,7 +29,7 @@ import {
   steady,
   TALL,
   until,
-} from '../testing/stage.js';
+} from '../../test/helpers/page.js';
 
 const MIDDLE = { x: 200, y: 200 };
 /** The largest padding of the layouts, with a tile's margin. */

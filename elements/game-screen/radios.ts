@@ -2,12 +2,16 @@
 const joined = new Set<Radios>();
 
 /**
- * Keeps a screen's choice among radios that have no form inside it. Those share one group with their namesakes on every
- * other screen, such as another copy of this one, and only one of a group can be checked. So the active screen has the
- * tick, and the others have their choices put by until it is their turn.
+ * Keeps a screen's choice among radios that have no form inside it. Those share one group with
+ * their namesakes on every other screen, such as another copy of this one, and only one of a group
+ * can be checked. So the active screen has the tick, and the others have their choices put by until
+ * it is their turn.
  */
 export class Radios {
-  /** Runs an action that may check radios on a screen that is not active, and gives the active ones their ticks back. */
+  /**
+   * Runs an action that may check radios on a screen that is not active, and gives the active ones
+   * their ticks back.
+   */
   static guard<T>(action: () => T): T {
     const active = [...joined].filter((radios) => !radios.#putBy);
     for (const radios of active) radios.putBy();
@@ -25,7 +29,10 @@ export class Radios {
     this.#screen = screen;
   }
 
-  /** Takes part until `leave`. Screens that are written out whole may well mean to share a group, and never join. */
+  /**
+   * Takes part until `leave`. Screens that are written out whole may well mean to share a group,
+   * and never join.
+   */
   join(): void {
     joined.add(this);
   }

@@ -1,4 +1,6 @@
 import { css } from 'lit';
+import { paintUncoveredScreens } from '../dom/workarounds/firefox.js';
+import { keepCoveredCanvases } from '../dom/workarounds/webkit.js';
 
 export const styles = css`
   :host {
@@ -46,16 +48,10 @@ export const styles = css`
   :host([data-screen-state='awake']) {
     visibility: hidden !important;
     content-visibility: hidden !important;
-    /* Unless a length changes too, Firefox leaves a screen blank when it is shown for the first time. */
-    min-width: 1px !important;
   }
-  /* In WebKit, which alone has this property, a canvas that content-visibility has hidden stays blank. */
-  @supports (-webkit-hyphens: none) {
-    :host([data-screen-state='awake']) {
-      content-visibility: visible !important;
-      opacity: 0 !important;
-    }
-  }
+  ${paintUncoveredScreens}
+  ${keepCoveredCanvases}
+  /* A scroller or a space shrinks to the room that is left, unless it has an inline height of its own. */
   ::slotted(:not(flick-scroller, screen-space)),
   ::slotted(:is([style^='height'], [style*=';height'], [style*=' height']):not([style*='100%'])) {
     flex-shrink: 0;

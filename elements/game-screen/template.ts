@@ -1,6 +1,7 @@
 /**
- * The attributes by which a template is another library's: a directive such as Alpine's `x-if` or Vue's `v-for`, in its
- * `data-` spelling too, a Stimulus target, a custom element's `is`, or the mark of a shadow root.
+ * The attributes by which a template is another library's: a directive such as Alpine's `x-if` or
+ * Vue's `v-for`, in its `data-` spelling too, a Stimulus target, a custom element's `is`, or the
+ * mark of a shadow root.
  */
 const FOREIGN_ATTRIBUTES = [
   /^(?!data-|aria-|_).*[-:@.*#]/,
@@ -34,7 +35,10 @@ export class Stamp {
     template.after(content);
   }
 
-  /** Also removes what has taken the place of one of its nodes, as after an htmx swap. It would else be there twice. */
+  /**
+   * Also removes what has taken the place of one of its nodes, as after an htmx swap. It would else
+   * be there twice.
+   */
   remove(): void {
     // A form's own `remove` is hidden by a button of that name.
     for (const node of [...this.#nodes, ...this.#substitutes()]) node.parentNode?.removeChild(node);
@@ -49,12 +53,10 @@ export class Stamp {
       if (node.parentNode === screen) before = node;
       // One that was only moved elsewhere has not been swapped.
       if (node.parentNode || !(node instanceof Element)) continue;
-      for (
-        let other = before.nextSibling;
-        other && other !== this.#next && !own.has(other);
-        other = other.nextSibling
-      ) {
+      let other = before.nextSibling;
+      while (other && other !== this.#next && !own.has(other)) {
         found.push(other);
+        other = other.nextSibling;
       }
     }
     return found;

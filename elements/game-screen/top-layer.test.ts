@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { finger, mouse } from '../testing/input.js';
-import { $, frame, NOW, onTop, record, screens, stackOf, until } from '../testing/stage.js';
+import { finger, mouse } from '../../test/input/index.js';
+import { $, frame, NOW, onTop, record, screens, stackOf, until } from '../../test/helpers/page.js';
 
 const PROBE = '<button class="probe" style="height:100%">Press</button>';
 const QUICK = '--screen-duration:30ms';

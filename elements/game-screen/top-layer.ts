@@ -1,5 +1,6 @@
-// The top layer lies outside the screens' stacking and inertness, so a screen must take its part of it along when it goes.
-import { isInTopLayer, subtreeOf } from '../shared/tree.js';
+// The top layer lies outside the screens' stacking and inertness, so a screen must take its part of
+// it along when it goes.
+import { isInTopLayer, subtreeOf } from '../dom/tree.js';
 
 /** Closes a modal dialog, a popover or a full-screen element. */
 export function dismiss(element: Element): void {

@@ -1,6 +1,9 @@
 import { providerOf } from './page.js';
 
-/** Only these hold plain text for people. Any other could turn a message into an address, a style or a script. */
+/**
+ * Only these hold plain text for people. Any other could turn a message into an address, a style or
+ * a script.
+ */
 const TRANSLATED = ['aria-label', 'title', 'placeholder', 'alt'];
 const MARKERS = TRANSLATED.map((name) => `data-message-${name}`);
 const SELECTOR = MARKERS.map((marker) => `[${marker}]`).join();
@@ -8,7 +11,10 @@ const SELECTOR = MARKERS.map((marker) => `[${marker}]`).join();
 /** What each translated attribute held before, to be put back when its marker goes. */
 const originals = new WeakMap<Element, Map<string, string | null>>();
 
-/** Keeps the `data-message-*` attributes under an element translated. It holds no list of the elements it finds. */
+/**
+ * Keeps the `data-message-*` attributes under an element translated. It holds no list of the
+ * elements it finds.
+ */
 export class AttributeTranslator {
   readonly #root: Element;
   #observer?: MutationObserver;
@@ -38,8 +44,9 @@ export class AttributeTranslator {
 function translateChanges(records: MutationRecord[]): void {
   for (const { type, target, addedNodes } of records) {
     if (type === 'attributes') translateElement(target as Element);
-    for (const node of addedNodes)
+    for (const node of addedNodes) {
       if (node.nodeType === Node.ELEMENT_NODE) translateTree(node as Element);
+    }
   }
 }
 

@@ -15,8 +15,9 @@ const fetchOnce = loadOnce(fetchFile);
 export function catalogFor(base: string, locale: string, locales: string[] | undefined): Catalog {
   const key = JSON.stringify([base, locale, locales]);
   const read = (file: string) => fetchOnce(fileUrl(base, file));
-  if (!catalogs.has(key))
+  if (!catalogs.has(key)) {
     catalogs.set(key, new Catalog(new MessageManager({ locale, locales, read })));
+  }
   return catalogs.get(key)!;
 }
 
@@ -34,7 +35,10 @@ export class Catalog {
     this.#manager = manager;
   }
 
-  /** How far a bundle is. If nothing has asked for it yet it starts to load, and `onSettled` is called at the end. */
+  /**
+   * How far a bundle is. If nothing has asked for it yet it starts to load, and `onSettled` is
+   * called at the end.
+   */
   need(name: string, onSettled: () => void): Load {
     if (!this.#loads.has(name)) this.#load(name).then(onSettled);
     return this.#loads.get(name)!;
@@ -55,7 +59,8 @@ export class Catalog {
         isEmpty: !bundle.getAllKeys('', [], true).length,
       });
     } catch (error) {
-      // A refusal needs no network, so a listener that retries at once would otherwise never let the page run.
+      // A refusal needs no network, so a listener that retries at once would otherwise never let
+      // the page run.
       await new Promise((resolve) => setTimeout(resolve));
       this.#loads.set(name, { kind: 'failed', error: error as Error });
     }

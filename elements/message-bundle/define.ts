@@ -1,12 +1,6 @@
-import { define } from '../shared/define.js';
+import { define } from '../dom/define.js';
 import { MessageBundleElement } from './message-bundle.js';
 
 define('message-bundle', MessageBundleElement);
 
 export { MessageBundleElement };
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'message-bundle': MessageBundleElement;
-  }
-}

@@ -2,6 +2,7 @@ import type { MessageBundle } from '../../src/messages/index.js';
 
 /** A `<message-bundle>` shows its first language, another language or another `src`. */
 export class BundleChangeEvent extends Event {
+  declare readonly target: HTMLElementTagNameMap['message-bundle'];
   /** The element's new `bundle`. */
   readonly bundle: MessageBundle;
 
@@ -13,6 +14,7 @@ export class BundleChangeEvent extends Event {
 
 /** A file that a `<message-bundle>` needs could not be loaded. The text that was showing stays. */
 export class BundleErrorEvent extends Event {
+  declare readonly target: HTMLElementTagNameMap['message-bundle'];
   /** Names the file and the cause. */
   readonly error: Error;
 
@@ -22,9 +24,13 @@ export class BundleErrorEvent extends Event {
   }
 }
 
+interface MessageBundleEvents {
+  'bundle-change': BundleChangeEvent;
+  'bundle-error': BundleErrorEvent;
+}
+
+// Any element around the tag, the document and the window can capture them.
 declare global {
-  interface HTMLElementEventMap {
-    'bundle-change': BundleChangeEvent;
-    'bundle-error': BundleErrorEvent;
-  }
+  interface ElementEventMap extends MessageBundleEvents {}
+  interface GlobalEventHandlersEventMap extends MessageBundleEvents {}
 }

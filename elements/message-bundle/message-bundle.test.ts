@@ -1,7 +1,7 @@
 import { expect, fixture, oneEvent, waitUntil } from '@open-wc/testing';
 import { heldFile } from '../../src/messages/testing/files.js';
 import { offline, serve } from '../../src/messages/testing/server.js';
-import { warnedBy } from '../../src/testing/reports.js';
+import { warnedBy } from '../../test/helpers/reports.js';
 import { FILES, loggedBy, pageWith, shown, TITLE } from './testing/page.js';
 
 describe('<message-bundle>', () => {
@@ -31,11 +31,14 @@ describe('<message-bundle>', () => {
     const { folder } = serve(FILES);
     const root = (await fixture('<div></div>')).attachShadow({ mode: 'open' });
     root.innerHTML = `<message-bundle src="${folder}shop">${TITLE}</message-bundle>`;
-    await root.firstChild.ready;
     try {
+      document.documentElement.lang = 'en';
+      await root.firstChild.ready;
       document.documentElement.lang = 'fr';
       await waitUntil(() => shown(root.querySelector('message-text')) === 'Boutique');
     } finally {
+      // It would else go on to the browser's language, which on a bare machine may be none.
+      root.replaceChildren();
       document.documentElement.removeAttribute('lang');
     }
   });
@@ -165,7 +168,7 @@ describe('<message-bundle>', () => {
     const { folder, requests } = serve(FILES);
     const logged = await loggedBy(async () => {
       const bundle = await fixture(
-        `<message-bundle base="${folder}inner/" src="../shop"></message-bundle>`,
+        `<message-bundle lang="en" base="${folder}inner/" src="../shop"></message-bundle>`,
       );
       expect(await bundle.ready).to.be.undefined;
     });

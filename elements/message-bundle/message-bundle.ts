@@ -1,20 +1,25 @@
 import { css, html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import type { MessageBundle } from '../../src/messages/index.js';
+import { type Resolvers, withResolvers } from '../../src/signals/promises.js';
 import { AttributeTranslator } from './attributes.js';
 import { addProvider, isRefreshDue, refresh, removeProvider, retry } from './page.js';
 import { sourcesOf } from './source.js';
 import { Translator } from './translator.js';
 
 /**
- * Gives a bundle of translated messages to every `<message-text>` and `data-message-*` attribute inside, each in its
- * nearest `lang`, and follows changes to it. Takes no part in layout.
+ * Gives a bundle of translated messages to every `<message-text>` and `data-message-*` attribute
+ * inside, each in its nearest `lang`, and follows changes to it. Takes no part in layout.
  *
  * @tagname message-bundle
  * @attr {string} src - The bundle's address without locale or extension, such as `i18n/shop`.
- * @attr {string} base - The folder that bundle names start from; `src` is then a name in it. Default: the folder of `src`.
- * @attr {string} locales - The translations that exist, such as `de fr pt-BR`, to spare failed requests.
- * @fires {BundleChangeEvent} bundle-change - The first language, another language or another `src` is showing.
- * @fires {BundleErrorEvent} bundle-error - A file could not be loaded. The text that was showing stays.
+ * @attr {string} base - The folder that bundle names start from; `src` is then a name in it.
+ *   Default: the folder of `src`.
+ * @attr {string} locales - The translations that exist, such as `de fr pt-BR`, to spare failed
+ *   requests.
+ * @fires {BundleChangeEvent} bundle-change - The first language, another language or another `src`
+ *   is showing.
+ * @fires {BundleErrorEvent} bundle-error - A file could not be loaded. The text that was showing
+ *   stays.
  * @slot - The content to translate.
  */
 export class MessageBundleElement extends LitElement {
@@ -31,14 +36,17 @@ export class MessageBundleElement extends LitElement {
 
   /** The bundle's address without locale or extension, such as `i18n/shop`. */
   declare src: string | undefined;
-  /** The folder that bundle names start from; `src` is then a name in it. Default: the folder of `src`. */
+  /**
+   * The folder that bundle names start from; `src` is then a name in it. Default: the folder of
+   * `src`.
+   */
   declare base: string | undefined;
   /** The translations that exist, as an array or separated by spaces. */
   declare locales: string | readonly string[] | undefined;
 
   readonly #translator = new Translator(this);
   readonly #attributes = new AttributeTranslator(this);
-  #ready?: { promise: Promise<MessageBundle | undefined>; resolve(bundle?: MessageBundle): void };
+  #ready?: Resolvers<MessageBundle | undefined>;
 
   /** The bundle in the language that is showing, for scripts; `undefined` until one has loaded. */
   get bundle(): MessageBundle | undefined {
@@ -46,19 +54,19 @@ export class MessageBundleElement extends LitElement {
   }
 
   /**
-   * Resolves to `bundle` once everything inside shows the language that is set now. Never rejects: it resolves to
-   * `undefined` if a load fails, or if the element leaves the page first.
+   * Resolves to `bundle` once everything inside shows the language that is set now. Never rejects:
+   * it resolves to `undefined` if a load fails, or if the element leaves the page first.
    */
   get ready(): Promise<MessageBundle | undefined> {
-    if (!this.#ready) {
-      let resolve!: (bundle?: MessageBundle) => void;
-      this.#ready = { promise: new Promise((settle) => (resolve = settle)), resolve };
-    }
+    this.#ready ??= withResolvers();
     refresh().then(() => this.#settle());
     return this.#ready.promise;
   }
 
-  /** Tries the loads that failed again, as setting `lang` and coming back online also do. Returns `ready`. */
+  /**
+   * Tries the loads that failed again, as setting `lang` and coming back online also do. Returns
+   * `ready`.
+   */
   retry(): Promise<MessageBundle | undefined> {
     retry();
     return this.ready;
@@ -106,5 +114,11 @@ export class MessageBundleElement extends LitElement {
     if (this.isConnected && (status === 'loading' || isRefreshDue())) return;
     this.#ready?.resolve(status === 'loaded' ? bundle : undefined);
     this.#ready = undefined;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'message-bundle': MessageBundleElement;
   }
 }

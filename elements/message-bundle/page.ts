@@ -1,9 +1,13 @@
-// Connects the page's bundles with its texts, and translates again whenever a language or a load changes.
+// Connects the page's bundles with its texts, and translates again whenever a language or a load
+// changes.
 import { forgetFailures } from './catalog.js';
 
 /** A connected <message-bundle>. */
 export interface Provider {
-  /** The text for an element inside, or `undefined` while there is none. Starts the loads that it needs. */
+  /**
+   * The text for an element inside, or `undefined` while there is none. Starts the loads that it
+   * needs.
+   */
   translate(element: Element, message: string, args: readonly unknown[]): string | undefined;
   /** Called at the start of a refresh, before any text. */
   refresh(): void;
@@ -18,11 +22,12 @@ let watch: { observer: MutationObserver; roots: WeakSet<Node> } | undefined;
 
 /** Translates the whole page again, before the next paint. Calls made in one go share one pass. */
 export function refresh(): Promise<void> {
-  return (nextRefresh ??= Promise.resolve().then(() => {
+  nextRefresh ??= Promise.resolve().then(() => {
     nextRefresh = undefined;
     for (const provider of providers.values()) provider.refresh();
     for (const translate of texts) translate();
-  }));
+  });
+  return nextRefresh;
 }
 
 export function isRefreshDue(): boolean {
@@ -71,7 +76,10 @@ export function providerOf(element: Element): Provider | undefined {
   return nearest(parentOf) ?? nearest((node) => (node as Element).assignedSlot ?? parentOf(node));
 }
 
-/** The nearest `lang`, across shadow roots. From now on, a change to any `lang` on the way causes a refresh. */
+/**
+ * The nearest `lang`, across shadow roots. From now on, a change to any `lang` on the way causes a
+ * refresh.
+ */
 export function languageOf(element: Element): string {
   for (let inner: Element | undefined = element; inner;) {
     const root = inner.getRootNode();

@@ -1,5 +1,5 @@
 import { localeTag, tagsIn } from '../../src/messages/names.js';
-import { warnOnce } from '../shared/warn.js';
+import { warnOnce } from '../dom/warn.js';
 import { catalogFor, type Catalog } from './catalog.js';
 
 /** One bundle in one language. */
@@ -15,8 +15,8 @@ interface Settings {
 }
 
 /**
- * Reads a <message-bundle>'s settings, warning of bad ones. Gives a function from a `lang` to its source, or
- * `undefined` if there is nothing to load.
+ * Reads a <message-bundle>'s settings, warning of bad ones. Gives a function from a `lang` to its
+ * source, or `undefined` if there is nothing to load.
  */
 export function sourcesOf(element: Element & Settings): ((lang: string) => Source) | undefined {
   const place = placeOf(element);
@@ -32,10 +32,8 @@ export function sourcesOf(element: Element & Settings): ((lang: string) => Sourc
         (lang && checkTag(element, 'lang', lang)) ||
         checkTag(element, 'navigator.language', navigator.language) ||
         'und';
-      sources.set(
-        lang,
-        (source = { catalog: catalogFor(place.base, locale, locales), name: place.name }),
-      );
+      source = { catalog: catalogFor(place.base, locale, locales), name: place.name };
+      sources.set(lang, source);
     }
     return source;
   };

@@ -8,15 +8,18 @@ import type { Source } from './source.js';
 type Loaded = Extract<Load, { kind: 'loaded' }>;
 
 /**
- * Chooses the language for each element under one <message-bundle>. It only ever asks what is wanted now and what has
- * loaded, so the order in which files arrive cannot matter.
+ * Chooses the language for each element under one <message-bundle>. It only ever asks what is
+ * wanted now and what has loaded, so the order in which files arrive cannot matter.
  */
 export class Translator {
   /** `undefined` while the host has no `src`. */
   sourceFor?: (lang: string) => Source;
   /** What the host shows in its own language. */
   #shown?: { source: Source; bundle: MessageBundle };
-  /** Whether all that was asked for since the last refresh began is there; a load outranks a failure. */
+  /**
+   * Whether all that was asked for since the last refresh began is there; a load outranks a
+   * failure.
+   */
   status: Load['kind'] = 'loaded';
   readonly #host: Element;
   readonly #lastSources = new WeakMap<Element, Source>();
@@ -49,7 +52,8 @@ export class Translator {
     const wanted = this.sourceFor?.(lang);
     if (!wanted) return undefined;
     const others = bundlesNamedIn(message);
-    // Until the wanted language is there, an element stays in its last one, and a new element joins its neighbours.
+    // Until the wanted language is there, an element stays in its last one, and a new element joins
+    // its neighbours.
     for (const source of [wanted, this.#lastSources.get(element) ?? this.#shown?.source]) {
       const loaded = source && this.#need(source, others, source === wanted);
       if (!loaded) continue;

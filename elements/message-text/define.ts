@@ -1,13 +1,7 @@
 import '../message-bundle/define.js';
-import { define } from '../shared/define.js';
+import { define } from '../dom/define.js';
 import { MessageTextElement } from './message-text.js';
 
 define('message-text', MessageTextElement);
 
 export { MessageTextElement };
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'message-text': MessageTextElement;
-  }
-}

@@ -1,6 +1,6 @@
 import { expect, fixture, waitUntil } from '@open-wc/testing';
 import { heldFile } from '../../src/messages/testing/files.js';
-import { warnedBy } from '../../src/testing/reports.js';
+import { warnedBy } from '../../test/helpers/reports.js';
 import { loggedBy, pageWith, shown, TITLE } from '../message-bundle/testing/page.js';
 
 describe('<message-text>', () => {

@@ -1,13 +1,15 @@
 import { html, LitElement, type TemplateResult } from 'lit';
 import { addText, providerOf, removeText } from '../message-bundle/page.js';
-import { warnOnce } from '../shared/warn.js';
+import { warnOnce } from '../dom/warn.js';
 
 /**
  * Shows a message of the nearest `<message-bundle>` in the nearest `lang`, always as plain text.
  *
  * @tagname message-text
- * @attr {string} message - A key such as `m.title`, or a compound key such as `m.bought|~Ann|%weapons:m.sword`.
- * @attr {string} args - The arguments as a JSON array, such as `[3, "Ann"]`. They are never translated.
+ * @attr {string} message - A key such as `m.title`, or a compound key such as
+ *   `m.bought|~Ann|%weapons:m.sword`.
+ * @attr {string} args - The arguments as a JSON array, such as `[3, "Ann"]`. They are never
+ *   translated.
  * @slot - Shown until the bundle has loaded.
  */
 export class MessageTextElement extends LitElement {
@@ -19,15 +21,19 @@ export class MessageTextElement extends LitElement {
   #args: readonly unknown[] = [];
   #text?: string;
 
-  /** The arguments, which are never translated. Also takes a JSON array in a string, as frameworks pass attributes. */
+  /**
+   * The arguments, which are never translated. Also takes a JSON array in a string, as frameworks
+   * pass attributes.
+   */
   get args(): readonly unknown[] {
     return this.#args;
   }
 
   set args(value: readonly unknown[] | string | null | undefined) {
     const args = typeof value === 'string' ? parseJson(value.trim() || '[]') : (value ?? []);
-    if (!Array.isArray(args))
+    if (!Array.isArray(args)) {
       warnOnce(this, `args must be a JSON array such as [3, "Ann"], not ${value}`);
+    }
     this.#args = Array.isArray(args) ? args : [];
   }
 
@@ -65,5 +71,11 @@ function parseJson(text: string): unknown {
     return JSON.parse(text);
   } catch {
     return undefined;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'message-text': MessageTextElement;
   }
 }

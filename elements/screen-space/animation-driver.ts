@@ -1,44 +1,35 @@
 import type { Dir } from '../../src/screens/dir.js';
-import type { FullPose, Scene, Timing, TransitionDriver } from '../../src/screens/driver.js';
+import type { Scene, Timing, TransitionDriver } from '../../src/screens/driver.js';
 import type { DomScreen } from '../game-screen/dom-screen.js';
-import { escapersIn, holdsFixed } from '../shared/positioning.js';
-import { SharedElements } from './shared-elements.js';
+import type { MovingScreen, Track } from './plugins.js';
 import { timingIn } from './timing.js';
+import { sample, screenTrack, steadyingTracks } from './tracks.js';
 
-/** Keyframes are joined by straight lines. This far apart, the eye cannot tell them from the curve. */
-const KEYFRAME_MS = 20;
-const MAX_KEYFRAMES = 60;
 /** By now a screen that began out of sight has an edge in it. */
 const ENTERED_MS = 50;
 
-function keyframesOf(poses: FullPose[]): Keyframe[] {
-  const fades = poses.some(({ alpha, visible }) => alpha < 1 || !visible);
-  const turns = poses.some(({ rotation }) => rotation.w < 1);
-  return poses.map(({ x, y, scale, alpha, rotation, visible }) => ({
-    transform: `translate(${x * 100}%,${y * 100}%) scale(${scale})${turns ? ` perspective(200vmax) ${rotation.toCSS()}` : ''}`,
-    ...(fades && { opacity: visible ? alpha : 0 }),
-  }));
-}
-
 /**
- * Hands each scene to the browser whole, as Web Animations of transform and opacity. They keep moving while script is
- * busy, and need no frame from it. Under a finger they are paused at the finger's pose.
+ * Hands each scene to the browser whole, as Web Animations of transform and opacity. They keep
+ * moving while script is busy, and need no frame from it. Under a finger they are paused at the
+ * finger's pose.
  */
-export class AnimationDriver implements TransitionDriver {
+export class AnimationDriver implements TransitionDriver<DomScreen> {
   readonly #space: HTMLElement;
-  readonly #shared: SharedElements;
+  readonly #moreTracks: (screens: MovingScreen[]) => Track[];
   /** The fixed elements of the scrolled screens in this transition. */
   readonly #fixed = new Map<Element, Element[]>();
   #screens: DomScreen[] = [];
+  /** The first one is the clock of them all. */
   #animations: Animation[] = [];
   /** The timeline's time when the scene was set. */
   #playedAt: unknown;
   #done?: () => void;
-  #nudge?: number;
+  #enteredTimeout?: number;
 
-  constructor(space: HTMLElement) {
+  /** @param moreTracks Asked for every scene, with no screens for one at rest. */
+  constructor(space: HTMLElement, moreTracks: (screens: MovingScreen[]) => Track[]) {
     this.#space = space;
-    this.#shared = new SharedElements(space);
+    this.#moreTracks = moreTracks;
   }
 
   timing(dir: Dir): Timing {
@@ -56,75 +47,81 @@ export class AnimationDriver implements TransitionDriver {
     this.#done?.();
   }
 
-  play(scene: Scene, done: () => void): void {
+  play(scene: Scene<DomScreen>, done: () => void): void {
     const { duration, transiting } = scene;
-    const screens = scene.screens as DomScreen[];
     const now = document.timeline.currentTime;
-    const wasTransiting = this.#animations.length > 0;
-    // From rest, the browser starts once the first frame is ready, however long its layout takes. Else there is no pause.
-    const carriesOn =
-      wasTransiting && (this.#animations[0].startTime !== null || now !== this.#playedAt);
-    for (const animation of this.#animations) {
-      animation.onfinish = animation.oncancel = null;
-      animation.cancel();
-    }
-    for (const screen of this.#screens)
-      if (!screens.includes(screen)) screen.show(undefined, false);
-    // The active one comes last, and takes over what the others have let go of.
-    const active = scene.active as DomScreen | undefined;
-    for (const [level, screen] of screens.entries())
-      if (screen !== active) screen.show(level, false);
-    active?.show(screens.indexOf(active), true);
-    if (!transiting) this.#fixed.clear();
-    this.#screens = screens;
+    const [clock] = this.#animations;
+    // From rest, the browser starts once the first frame is ready, however long its layout takes.
+    // Else there is no pause.
+    const carriesOn = clock && (clock.startTime !== null || now !== this.#playedAt);
+    this.#cancel();
+    this.#show(scene);
     this.#playedAt = now;
     this.#done = duration ? done : undefined;
-    this.#shared.setScreens(transiting ? screens.slice(-2).map(({ element }) => element) : []);
 
-    this.#animations = (transiting ? this.#tracksOf(scene) : []).map(([element, keyframes]) => {
+    this.#animations = this.#tracksOf(scene).map(({ element, keyframes }) => {
       const animation = element.animate(keyframes, { duration: duration || 1, fill: 'both' });
       if (!duration) animation.pause();
       else if (carriesOn) animation.startTime = now;
       return animation;
     });
-    if (duration) this.#animations[0].onfinish = this.#animations[0].oncancel = done;
+    if (duration) onEnd(this.#animations[0], done);
 
-    if (transiting) this.#nudge ??= setTimeout(() => this.#tellMoved(), ENTERED_MS);
-    else if (wasTransiting) this.#tellMoved();
+    if (transiting) this.#enteredTimeout ??= this.#tellOnceEntered();
+    else if (clock) this.#tellMoved();
   }
 
-  #tracksOf({ screens, duration, posesAt }: Scene): [Element, Keyframe[]][] {
-    const steps = Math.min(MAX_KEYFRAMES, Math.ceil(duration / KEYFRAME_MS) || 1);
-    const samples = Array.from({ length: steps + 1 }, (_, step) =>
-      posesAt((duration * step) / steps),
-    );
+  #cancel(): void {
+    for (const animation of this.#animations) {
+      onEnd(animation, null);
+      animation.cancel();
+    }
+  }
+
+  #show({ screens, active }: Scene<DomScreen>): void {
+    for (const screen of this.#screens) {
+      if (!screens.includes(screen)) screen.show(undefined, false);
+    }
+    for (const [level, screen] of screens.entries()) {
+      if (screen !== active) screen.show(level, false);
+    }
+    // The active one comes last, and takes over what the others have let go of.
+    active?.show(screens.indexOf(active), true);
+    this.#screens = screens;
+  }
+
+  #tracksOf(scene: Scene<DomScreen>): Track[] {
+    if (!scene.transiting) this.#fixed.clear();
+    const moving = scene.transiting ? sample(scene) : [];
     return [
-      ...screens.map((screen, level): [Element, Keyframe[]] => [
-        (screen as DomScreen).element,
-        keyframesOf(samples.map((poses) => poses[level])),
-      ]),
-      ...screens.flatMap((screen) => this.#steadying((screen as DomScreen).element)),
-      ...this.#shared.keyframes(samples.map((poses) => poses.at(-1)!.presence)),
+      ...moving.map(screenTrack),
+      ...moving.flatMap(({ element }) => steadyingTracks(element, this.#fixed)),
+      ...this.#moreTracks(moving),
     ];
   }
 
-  /** While a screen has a transform, its fixed elements are placed in its content. This undoes its scrolling for them. */
-  #steadying(screen: Element): [Element, Keyframe[]][] {
-    if (!screen.hasAttribute('data-screen-overflow')) return [];
-    const { scrollLeft, scrollTop } = screen;
-    if (!(scrollLeft || scrollTop) || holdsFixed(getComputedStyle(screen))) return [];
-    if (!this.#fixed.has(screen)) this.#fixed.set(screen, escapersIn(screen).fixed);
-    const keyframe: Keyframe = { translate: `${scrollLeft}px ${scrollTop}px`, composite: 'add' };
-    return this.#fixed.get(screen)!.map((element) => [element, [keyframe, keyframe]]);
+  /** On a busy machine, the animations may start long after they were made. */
+  #tellOnceEntered(): number {
+    return setTimeout(() => {
+      const isTooEarly = this.#done && this.elapsed() < ENTERED_MS / 2;
+      if (isTooEarly) this.#enteredTimeout = this.#tellOnceEntered();
+      else this.#tellMoved();
+    }, ENTERED_MS);
   }
 
   /**
-   * A virtual list renders the rows that are in view, and looks again only when a box around it scrolls. Having
-   * measured while its screen was off to one side, it would stay empty.
+   * A virtual list renders the rows that are in view, and looks again only when a box around it
+   * scrolls. Having measured while its screen was off to one side, it would stay empty.
    */
   #tellMoved(): void {
-    clearTimeout(this.#nudge);
-    this.#nudge = undefined;
+    clearTimeout(this.#enteredTimeout);
+    this.#enteredTimeout = undefined;
     for (const { element } of this.#screens) element.dispatchEvent(new Event('scroll'));
   }
+}
+
+/** The page may finish or cancel any animation. */
+function onEnd(animation: Animation, listener: (() => void) | null): void {
+  animation.onfinish = listener;
+  animation.oncancel = listener;
 }

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { MAIN, openPage } from '../testing/hosts/page.js';
-import { browser, needs } from '../testing/input.js';
-import { until } from '../testing/stage.js';
+import { MAIN, openPage } from '../../test/pages/open-page.js';
+import { browser, needs } from '../../test/input/index.js';
+import { until } from '../../test/helpers/page.js';
 
 const SPACE =
   '<screen-space><game-screen name="A"></game-screen><game-screen name="B" direction="in"></game-screen></screen-space>';

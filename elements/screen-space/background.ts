@@ -1,11 +1,14 @@
-import { type AutoCloseable, closeAll } from '../../src/react/closeable.js';
-import { listen } from '../shared/listen.js';
-import { lineOf } from '../shared/tree.js';
+import { type AutoCloseable, closeAll } from '../../src/signals/closeable.js';
+import { listen } from '../dom/listen.js';
+import { lineOf } from '../dom/tree.js';
 
 /** The alpha of a computed colour, in either of its notations. An opaque one has none. */
 const ALPHA = /(?:^rgba\(.*,|\/) *([\d.e-]+)\)$/;
 
-/** The colour that lies behind a space. For a picture or a tint, `transparent`: that is better seen through than copied. */
+/**
+ * The colour that lies behind a space. For a picture or a tint, `transparent`: that is better seen
+ * through than copied.
+ */
 function colorBehind(space: Element): string {
   for (const element of lineOf(space)) {
     const { backgroundColor, backgroundImage } = getComputedStyle(element);
@@ -28,22 +31,23 @@ export class Background {
     const changes = new MutationObserver(refresh);
     for (const element of line) changes.observe(element, { attributes: true });
     changes.observe(document.head, { subtree: true, childList: true, attributes: true });
-    const onLine = ({ target }: Event) => line.includes(target as Element) && refresh();
+    const onLine = ({ target }: Event) => {
+      if (line.includes(target as Element)) refresh();
+    };
     this.#cleanups = [
       () => changes.disconnect(),
       listen(matchMedia('(prefers-color-scheme: dark)'), { change: refresh }),
       listen(document.head, { load: refresh }, { capture: true }),
       listen(document, { transitionend: onLine }, { capture: true }),
       // A theme that is switched in any other way changes the text's colour too.
-      listen(space.shadowRoot!.getElementById('ghosts')!, { transitionend: refresh }),
+      listen(space.shadowRoot!.getElementById('theme')!, { transitionend: refresh }),
     ];
     refresh();
   }
 
   refresh(): void {
-    this.#space
-      .shadowRoot!.querySelector('slot')!
-      .style.setProperty('--_background', colorBehind(this.#space));
+    const slot = this.#space.shadowRoot!.querySelector('slot')!;
+    slot.style.setProperty('--_background', colorBehind(this.#space));
   }
 
   close(): void {

@@ -1,8 +1,8 @@
 // A data-screen-* button keeps the meaning that HTML gives it.
 import { expect } from '@open-wc/testing';
-import { warnedBy } from '../../src/testing/reports.js';
-import { finger, keys, mouse } from '../testing/input.js';
-import { $, NOW, onTop, page, record, screens, stackOf, until } from '../testing/stage.js';
+import { warnedBy } from '../../test/helpers/reports.js';
+import { finger, keys, mouse } from '../../test/input/index.js';
+import { $, NOW, onTop, page, record, screens, stackOf, until } from '../../test/helpers/page.js';
 
 const NEXT = '<button id="next" data-screen-add="C">Next</button>';
 const BACK = '<button id="back" data-screen-pop>Back</button>';

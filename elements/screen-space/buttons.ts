@@ -1,6 +1,7 @@
 import { report } from '../../src/errors.js';
-import { afterListeners, elementsOn } from '../shared/listen.js';
-import { isInert } from '../shared/tree.js';
+import { afterListeners, elementsOn } from '../dom/listen.js';
+import { isInert } from '../dom/tree.js';
+import { focusClicked } from '../dom/workarounds/webkit.js';
 import type { Navigator } from './navigator.js';
 import { afterSubmit, isSubmitButton, passOnEnter } from './submit.js';
 
@@ -26,27 +27,27 @@ function requestOf({ dataset }: HTMLElement, navigator: Navigator): Request {
 
 async function carryOut({ kind, name, params }: Request, navigator: Navigator): Promise<unknown> {
   if (kind === 'pop') return name ? navigator.popTo(name, { animate: true }) : navigator.back();
-  const { core } = navigator;
-  const [top] = navigator.stack;
+  const { stack } = navigator;
+  const top = stack.current()!;
   // The user still sees the old screen, and has changed their mind about the one that is loading.
-  if (
-    core.isLoading() &&
-    !core.showing().includes(top) &&
-    (top.element.name !== name || top.element.multiple)
-  )
-    navigator.back();
+  const isUnseen = stack.isLoading() && !stack.showing().includes(top);
+  if (isUnseen && (top.element.name !== name || top.element.multiple)) navigator.back();
   return navigator[kind](name, { params });
 }
 
-/** Whether this is a click on a label, which the browser follows with one on a control inside the same button. */
+/**
+ * Whether this is a click on a label, which the browser follows with one on a control inside the
+ * same button.
+ */
 function isRelayed(path: Element[], button: Element): boolean {
   const control = path.find((element) => element instanceof HTMLLabelElement)?.control;
   return !!control && button.contains(control) && !path.includes(control);
 }
 
 /**
- * Acts on a click inside a `data-screen-*` element when a link would: once the page's listeners have let it pass. A nested
- * space leaves to the space around it a name that it does not know, and a pop at its own bottom.
+ * Acts on a click inside a `data-screen-*` element when a link would: once the page's listeners
+ * have let it pass. A nested space leaves to the space around it a name that it does not know, and
+ * a pop at its own bottom.
  */
 export function onButtonClick(event: MouseEvent, space: Element, navigator: Navigator): void {
   const path = elementsOn(event);
@@ -73,8 +74,7 @@ export function onButtonClick(event: MouseEvent, space: Element, navigator: Navi
   const act = () => {
     // A listener may have changed the screen itself.
     if (!space.isConnected || isInert(button)) return;
-    // Safari does not focus a button that is clicked, and focus should come back to it.
-    button.focus({ preventScroll: true });
+    focusClicked(button);
     carryOut(request, navigator).catch(report);
   };
   afterListeners(event, () => {

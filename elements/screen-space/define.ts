@@ -1,13 +1,7 @@
 import '../game-screen/define.js';
-import { define } from '../shared/define.js';
+import { define } from '../dom/define.js';
 import { ScreenSpaceElement } from './screen-space.js';
 
 define('screen-space', ScreenSpaceElement);
 
 export { ScreenSpaceElement };
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'screen-space': ScreenSpaceElement;
-  }
-}

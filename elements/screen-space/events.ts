@@ -2,6 +2,7 @@ import type { GameScreenElement } from '../game-screen/game-screen.js';
 
 /** The stack has come to rest on another screen. */
 export class ScreenChangeEvent extends Event {
+  declare readonly target: HTMLElementTagNameMap['screen-space'];
   /** Null for the first screen. */
   readonly from: GameScreenElement | null;
   /** Null once the last screen is popped. */
@@ -14,8 +15,12 @@ export class ScreenChangeEvent extends Event {
   }
 }
 
+interface ScreenSpaceEvents {
+  'screen-change': ScreenChangeEvent;
+}
+
+// Any element around the tag, the document and the window can capture them.
 declare global {
-  interface HTMLElementEventMap {
-    'screen-change': ScreenChangeEvent;
-  }
+  interface ElementEventMap extends ScreenSpaceEvents {}
+  interface GlobalEventHandlersEventMap extends ScreenSpaceEvents {}
 }

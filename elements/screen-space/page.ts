@@ -4,20 +4,19 @@
 const BODY_MARGIN_PX = 8;
 
 /**
- * If a space is the page, as opposed to a part of one, takes away the body's default margin and the browser's own
- * overscroll, and returns a function that undoes this. The page's own styles outrank these.
+ * If a space is the page, as opposed to a part of one, takes away the body's default margin and the
+ * browser's own overscroll, and returns a function that undoes this. The page's own styles outrank
+ * these.
  */
 export function claimPage(space: HTMLElement): (() => void) | undefined {
   const { x, y, width, height } = space.getBoundingClientRect();
   const { clientWidth } = document.documentElement;
-  if (
-    Math.max(x, y + scrollY, clientWidth - x - width, innerHeight - y - height) >
-    BODY_MARGIN_PX + 1
-  )
-    return;
+  const gaps = [x, y + scrollY, clientWidth - x - width, innerHeight - y - height];
+  if (Math.max(...gaps) > BODY_MARGIN_PX + 1) return;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync('@layer{:where(body){margin:0}:where(html){overscroll-behavior:none}}');
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
-  return () =>
-    (document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet));
+  return () => {
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
+  };
 }

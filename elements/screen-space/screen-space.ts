@@ -1,28 +1,27 @@
-import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
-import type { Closeable } from '../../src/react/closeable.js';
-import type { ScreenSpace, TransitionOptions } from '../../src/screens/screen-space.js';
-import type { Screen } from '../../src/screens/screen.js';
-import { watchGamepads } from '../controls/keys.js';
+import { html, LitElement, type TemplateResult } from 'lit';
+import type { Stack, TransitionOptions } from '../../src/screens/stack.js';
+import type { Closeable } from '../../src/signals/closeable.js';
+import { contendForDrags } from '../dom/gestures/arbiter.js';
+import { listen } from '../dom/listen.js';
+import { pageLoading } from '../dom/page-loading.js';
+import { oneOf } from '../dom/settings.js';
 import { type DomScreen, screensMoved } from '../game-screen/dom-screen.js';
-import { type GameScreenElement, SWIPE_MODES } from '../game-screen/game-screen.js';
-import { contendForDrags } from '../gestures/arbiter.js';
-import { listen } from '../shared/listen.js';
-import { pageLoading } from '../shared/page-loading.js';
-import { oneOf } from '../shared/settings.js';
+import type { GameScreenElement } from '../game-screen/game-screen.js';
+import { SWIPE_MODES } from '../game-screen/host.js';
 import { contendForSwipe } from './back-swipe.js';
-import { BusyIndicator } from './busy.js';
 import { onButtonClick } from './buttons.js';
-import { LiveSpace, outerScreenOf, type Plan } from './live-space.js';
-import type { AddOptions, Navigator, ScreenRef } from './navigator.js';
+import { ConnectedSpace, elementOf } from './connected-space.js';
+import type { AddOptions, Navigator, ScreenRef, StackItem } from './navigator.js';
+import { outerScreenOf } from './screen-tree.js';
 import { styles } from './styles.js';
 
-const elementOf = (screen?: Screen | null) => (screen as DomScreen | undefined)?.element ?? null;
-
 /**
- * A stack of `<game-screen>`s laid out in 2D, with swipe-back. It fills the viewport unless it is given a size.
+ * A stack of `<game-screen>`s laid out in 2D, with swipe-back. It fills the viewport unless it is
+ * given a size.
  *
  * @tagname screen-space
- * @fires {ScreenChangeEvent} screen-change - The stack has come to rest on another screen. It has `from` and `to`.
+ * @fires {ScreenChangeEvent} screen-change - The stack has come to rest on another screen. It has
+ *   `from` and `to`.
  * @slot - The screens.
  * @slot busy - Shown while a screen is loading, in place of the spinner.
  * @csspart busy - The layer that holds the busy indicator.
@@ -40,7 +39,9 @@ export class ScreenSpaceElement extends LitElement {
 
   static override styles = styles;
 
-  /** The names of the starting stack, bottom first, such as `home shop`. Default: the first screen. */
+  /**
+   * The names of the starting stack, bottom first, such as `home shop`. Default: the first screen.
+   */
   declare initial: string | undefined;
   /** Where a back swipe may start. A screen's own `swipe` overrides it. */
   swipe: 'any' | 'edge' | 'none' = 'any';
@@ -49,59 +50,62 @@ export class ScreenSpaceElement extends LitElement {
   /** Lets arrow keys, TV remotes and gamepads move focus, press and go back. */
   controls = false;
 
-  readonly #busy = new BusyIndicator(this);
-  #live?: LiveSpace;
+  #connected?: ConnectedSpace;
   /** Whether the first stack has been built, which needs a screen. */
   #opened = false;
   /** The stack that it had when it left the page. */
-  #remembered?: Plan;
+  #remembered: StackItem[] = [];
   #screensMoved?: Closeable;
   #reviewDue = false;
 
   constructor() {
     super();
     contendForDrags(this, (start, kept) => {
-      const edgeOnly = (this.current?.swipe ?? this.swipe) === 'edge';
-      return this.#core && !kept ? contendForSwipe(this.#core, start, edgeOnly) : undefined;
+      if (!this.#stack || kept) return;
+      const mode = this.current?.swipe ?? this.swipe;
+      return contendForSwipe(this.#stack, start, mode === 'edge');
     });
   }
 
   /** The stack, top first. */
   get screens(): GameScreenElement[] {
-    return this.#live?.navigator.stack.map(({ element }) => element) ?? [];
+    return [...(this.#stack ?? [])].map((screen) => elementOf(screen)!);
   }
 
   /** The top of the stack, as soon as a call is accepted. */
   get current(): GameScreenElement | null {
-    return elementOf(this.#core?.current());
+    return elementOf(this.#stack?.current());
   }
 
   /** The screen between its `screen-focus` and its `screen-blur`. */
   get focused(): GameScreenElement | null {
-    return elementOf(this.#core?.focus());
+    return elementOf(this.#stack?.focus());
   }
 
   /** The lowest screen of the stack. */
   get bottom(): GameScreenElement | null {
-    return elementOf(this.#core?.bottom());
+    return elementOf(this.#stack?.bottom());
   }
 
   /** The screen that is coming in, or that a pop or a swipe reveals. */
   get target(): GameScreenElement | null {
-    return elementOf(this.#core?.target());
+    return elementOf(this.#stack?.target());
   }
 
   /** Whether a screen is moving, or is under a finger. */
   get transiting(): boolean {
-    return !!this.#core?.isTransiting();
+    return !!this.#stack?.isTransiting();
   }
 
   /** How far the view is toward `target`, from 0 to 1. At rest, 0. */
   get progress(): number {
-    return this.#core?.transPct() ?? 0;
+    return this.#stack?.transPct() ?? 0;
   }
 
-  /** Puts a screen on top. Resolves to true when done and to false when refused or undone; rejects on an error. */
+  /**
+   * Puts a screen on top. Resolves to true when done and to false when refused or undone; rejects
+   * on an error.
+   */
   add(screen: ScreenRef, options?: AddOptions): Promise<boolean> {
     return this.#call((navigator) => navigator.add(screen, options));
   }
@@ -125,8 +129,9 @@ export class ScreenSpaceElement extends LitElement {
   async settled(): Promise<void> {
     await pageLoading();
     this.#review();
-    do await this.#core?.settled();
-    while (await this.#live?.history?.caughtUp());
+    do {
+      await this.#stack?.settled();
+    } while (await this.#connected?.featuresSettled());
   }
 
   override connectedCallback(): void {
@@ -143,67 +148,83 @@ export class ScreenSpaceElement extends LitElement {
   }
 
   protected override firstUpdated(): void {
+    const click = (event: MouseEvent) => {
+      if (this.#connected) onButtonClick(event, this, this.#connected.navigator);
+    };
     // On the shadow root, it is ahead of every listener that the page has on the space itself.
-    listen(this.renderRoot, {
-      click: (event) => this.#live && onButtonClick(event, this, this.#live.navigator),
-    });
+    listen(this.renderRoot, { click });
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
+  protected override willUpdate(): void {
     this.swipe = oneOf(this, 'swipe', this.swipe, SWIPE_MODES) ?? 'any';
-    if (changed.has('history') && this.#opened) this.#live?.linkHistory();
-    if (changed.has('controls')) watchGamepads();
   }
 
   protected override render(): TemplateResult {
-    return html`<slot></slot><div id="ghosts" inert></div>${this.#busy.render()}`;
+    return html`<slot></slot><div id="theme"></div>${this.#connected?.plugins.render()}`;
   }
 
-  get #core(): ScreenSpace | undefined {
-    return this.#live?.navigator.core;
+  get #stack(): Stack<DomScreen> | undefined {
+    return this.#connected?.navigator.stack;
   }
 
   async #call(action: (navigator: Navigator) => Promise<boolean>): Promise<boolean> {
-    const loading = !this.#live && pageLoading();
-    if (loading) await loading;
+    // With nothing to wait for, the stack changes before the call returns.
+    if (!this.#connected && pageLoading()) await pageLoading();
     if (this.#reviewDue || !this.#opened) this.#review();
-    const live = this.#live;
-    if (!live)
+    const connected = this.#connected;
+    if (!connected) {
       throw new Error('A <screen-space> must be in the page before its screens can change');
-    const done = action(live.navigator);
-    this.#opened ||= !!this.current;
+    }
+    const done = action(connected.navigator);
+    if (this.current) this.#opened = true;
     try {
       return await done;
     } finally {
-      await live.history?.caughtUp();
+      await connected.featuresSettled();
     }
   }
 
-  /** Later, so that an element that is only being moved is back by then, and a batch of children counts once. */
+  /**
+   * Later, so that an element that is only being moved is back by then, and a batch of children
+   * counts once.
+   */
   async #reviewSoon(): Promise<void> {
     if (this.#reviewDue) return;
     this.#reviewDue = true;
-    await (this.#live ? undefined : pageLoading());
+    await (this.#connected ? undefined : pageLoading());
     this.#reviewDue = false;
     this.#review();
   }
 
   /** Catches up with what has happened in the DOM: to the space itself, and to its screens. */
   #review(): void {
-    const old = this.#live;
-    if (old && (!this.isConnected || old.outer !== outerScreenOf(this))) {
-      this.#live = undefined;
-      this.#opened = false;
-      this.#remembered = old.close();
-    }
+    this.#closeIfMoved();
     if (!this.isConnected) return;
-    const live = (this.#live ??= new LiveSpace(this, this.#busy));
-    // If the page has swapped every screen of the stack for others, the space starts afresh with those.
-    if (this.#opened && !live.navigator.prune()) return;
-    const remembered = this.#remembered;
-    this.#remembered = undefined;
+    this.#connected ??= new ConnectedSpace(this);
+    const connected = this.#connected;
+    // If the page has swapped every screen of the stack for others, the space starts afresh with
+    // those.
+    const needsStack = !this.#opened || connected.navigator.prune();
+    if (!needsStack) return;
+    // Set first, since a screen's hook may call on the space.
     this.#opened = true;
-    live.open(remembered);
+    connected.open(this.#remembered.splice(0));
     this.#opened = !!this.current;
+  }
+
+  /** Lets go of the stack if the space has left the page, or the screen that it was nested in. */
+  #closeIfMoved(): void {
+    const connected = this.#connected;
+    if (!connected) return;
+    if (this.isConnected && connected.outer === outerScreenOf(this)) return;
+    this.#connected = undefined;
+    this.#opened = false;
+    this.#remembered = connected.close();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'screen-space': ScreenSpaceElement;
   }
 }

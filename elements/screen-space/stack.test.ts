@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { rejectionOf, reportedBy, warnedBy } from '../../src/testing/reports.js';
+import { rejectionOf, reportedBy, warnedBy } from '../../test/helpers/reports.js';
 import { Dir, frameManager, GameScreenElement } from '../index.js';
-import { browser, finger, mouse, needs } from '../testing/input.js';
+import { browser, finger, mouse, needs } from '../../test/input/index.js';
 import {
   $,
   CRAWL,
@@ -15,7 +15,7 @@ import {
   seek,
   stackOf,
   until,
-} from '../testing/stage.js';
+} from '../../test/helpers/page.js';
 
 const LIFE = ['init', 'wake', 'focus', 'blur', 'sleep', 'dispose'].map((step) => `screen-${step}`);
 const story = (events) =>
@@ -210,7 +210,7 @@ describe('<screen-space>', () => {
       await finger.down({ x: 50, y: 200 });
       await finger.moveBy({ x: 200 });
       expect([found.space.target, placeOf($('#hello')).x]).to.eql([found.A, -200]);
-      await finger.up({ restMs: 300 });
+      await finger.up({ restMs: 120 });
       await found.space.settled();
       expect(stackOf(found.space)).to.equal('A');
     });

@@ -27,36 +27,8 @@ export const styles = css`
     }
   }
   /* So that an event tells of a change of theme. See background.ts. */
-  #ghosts {
-    transition: color 1ms;
-  }
-  #ghosts,
-  #busy {
+  #theme {
     position: absolute;
-    inset: 0;
-    z-index: 1000;
-    pointer-events: none;
-  }
-  #busy {
-    display: grid;
-    place-content: center;
-  }
-  [part='spinner'] {
-    width: 36px;
-    height: 36px;
-    border: 4px solid;
-    border-top-style: dotted;
-    border-radius: 50%;
-    animation: spin 1s linear infinite;
-  }
-  @keyframes spin {
-    to {
-      rotate: 1turn;
-    }
-  }
-  @media (prefers-reduced-motion) {
-    [part='spinner'] {
-      animation: none;
-    }
+    transition: color 1ms;
   }
 `;

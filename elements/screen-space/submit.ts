@@ -1,6 +1,6 @@
 // A button that changes the screen, and also submits a form.
-import { afterListeners, listen } from '../shared/listen.js';
-import { focusedElement, isInert, lineOf } from '../shared/tree.js';
+import { afterListeners, listen } from '../dom/listen.js';
+import { focusedElement, isInert, lineOf } from '../dom/tree.js';
 
 type Submitter = (HTMLButtonElement | HTMLInputElement) & { form: HTMLFormElement };
 
@@ -20,13 +20,17 @@ function invalidIn({ form, formNoValidate }: Submitter): HTMLInputElement[] {
     : controlsOf(form).filter((control) => control.matches(':invalid:not(fieldset)'));
 }
 
-/** From the end of a click: lets the browser validate and fire `submit`, and then calls `advance` in place of a page load. */
+/**
+ * From the end of a click: lets the browser validate and fire `submit`, and then calls `advance` in
+ * place of a page load.
+ */
 export function afterSubmit(click: Event, button: Submitter, advance: () => void): void {
   const { form } = button;
   const screen = lineOf(button).find((element) => element.hasAttribute('data-screen-state'));
   const isHere = (control: Element) => !screen || lineOf(control).includes(screen);
 
-  // A form around several screens cannot be submitted until the last, and each step answers for its own fields.
+  // A form around several screens cannot be submitted until the last, and each step answers for its
+  // own fields.
   if (!invalidIn(button).every(isHere)) {
     click.preventDefault();
     const first = form.noValidate ? undefined : invalidIn(button).find(isHere);
@@ -41,11 +45,13 @@ export function afterSubmit(click: Event, button: Submitter, advance: () => void
     // Before the page's listeners, which may well clear the form.
     const wasValid = !invalidIn(button).length;
     afterListeners(event, () => {
-      // Pages prevent every submit that they send by script, so that is a refusal only where they validate by themselves.
+      // Pages prevent every submit that they send by script, so that is a refusal only where they
+      // validate by themselves.
       if (event.defaultPrevented && !wasValid) return;
       const method = button.getAttribute('formmethod') ?? form.getAttribute('method');
-      if (!event.defaultPrevented && method?.toLowerCase() === 'dialog')
+      if (!event.defaultPrevented && method?.toLowerCase() === 'dialog') {
         form.closest('dialog')?.close(button.value);
+      }
       event.preventDefault();
       advance();
     });
@@ -55,8 +61,8 @@ export function afterSubmit(click: Event, button: Submitter, advance: () => void
 }
 
 /**
- * Enter in a field clicks the first submit button of its form, which may be Back, or an earlier step's. If this is such a
- * click, hands it on to the button that was meant, and says so.
+ * Enter in a field clicks the first submit button of its form, which may be Back, or an earlier
+ * step's. If this is such a click, hands it on to the button that was meant, and says so.
  */
 export function passOnEnter(click: MouseEvent, first: Submitter): boolean {
   const goesOn = (control: Element) =>

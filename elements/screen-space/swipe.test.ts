@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { browser, finger, mouse, needs } from '../testing/input.js';
+import { browser, finger, mouse, needs } from '../../test/input/index.js';
 import {
   CRAWL,
   hurry,
@@ -11,7 +11,11 @@ import {
   seek,
   stackOf,
   until,
-} from '../testing/stage.js';
+} from '../../test/helpers/page.js';
+
+import { quickTransitions } from '../../test/helpers/pace.js';
+
+quickTransitions();
 
 const MIDDLE = { x: 200, y: 200 };
 const WAYS = { right: [1, 0], left: [-1, 0], up: [0, -1], down: [0, 1] };
@@ -34,7 +38,7 @@ for (const pointer of [finger, mouse]) {
           await pointer.down(MIDDLE);
           await pointer.moveBy({ x: 2 * y, y: 2 * x }, { steps: 1 });
           await pointer.moveBy({ x: 160 * x, y: 160 * y }, { steps: 4 });
-          await pointer.up({ restMs: 300 });
+          await pointer.up({ restMs: 120 });
           await space.settled();
           expect(stackOf(space), way).to.equal(way === direction ? 'A' : 'AB');
         }
@@ -49,7 +53,7 @@ for (const pointer of [finger, mouse]) {
       expect([placeOf(B).x, placeOf(A).x, space.progress * 100].map(Math.round)).to.eql([
         80, -320, 20,
       ]);
-      await pointer.up({ restMs: 300 });
+      await pointer.up({ restMs: 120 });
       await space.settled();
       await pointer.tap(button, { wobble: 3 });
       expect(events.map(({ type, target }) => [type, target])).to.eql([
@@ -107,7 +111,7 @@ for (const pointer of [finger, mouse]) {
         expect(caughtAt).to.be.closeTo(240, 8);
         await pointer.moveBy({ x });
         expect(placeOf(B).x).to.be.closeTo(caughtAt + x, 1);
-        await pointer.up({ restMs: 300 });
+        await pointer.up({ restMs: 120 });
         hurry(space);
         expect([await done, stackOf(space), placeOf(space.current).x, clicks]).to.eql([
           result,

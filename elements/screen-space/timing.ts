@@ -1,9 +1,8 @@
 import { Dir } from '../../src/screens/dir.js';
-import type { Timing } from '../../src/screens/driver.js';
-import { DEFAULT_DURATION_MS, defaultEasing } from '../../src/screens/layer-driver.js';
+import { DEFAULT_DURATION_MS, defaultEasing, type Timing } from '../../src/screens/driver.js';
 import { resolveDir } from '../game-screen/directions.js';
-import { prefersReducedMotion } from '../shared/settings.js';
-import { warnOnce } from '../shared/warn.js';
+import { prefersReducedMotion } from '../dom/settings.js';
+import { warnOnce } from '../dom/warn.js';
 
 const REDUCED_MOTION_MS = 150;
 

@@ -29,8 +29,9 @@ export function analyze() {
     if (key === 'default' && !LITERAL.test(value)) return undefined;
     if (key === 'description') return value.replace(/\s*\n\s*/g, ' ');
     // The analyzer takes a global for a class of the same file.
-    if (key === 'superclass' && value.name === 'Event')
+    if (key === 'superclass' && value.name === 'Event') {
       return { name: 'Event', package: 'global:' };
+    }
     return value;
   });
 }
@@ -50,9 +51,11 @@ function keepPublic(module) {
 /** The analyzer knows only a direct call of `customElements.define`. */
 function definitionOf({ name, tagName }) {
   const declaration = { name, module: `elements/${tagName}/${tagName}.ts` };
+  // A tag that has features has an entry that brings them.
+  const entry = `elements/entries/${tagName}.ts`;
   return {
     kind: 'javascript-module',
-    path: `elements/${tagName}/define.ts`,
+    path: existsSync(entry) ? entry : `elements/${tagName}/define.ts`,
     declarations: [],
     exports: [
       { kind: 'custom-element-definition', name: tagName, declaration },

@@ -12,7 +12,10 @@ export function velocityAt(curve: Curve, time: number): number {
   return (curve.at(time + INSTANT_MS) - curve.at(time)) / INSTANT_MS;
 }
 
-/** Goes from `from` to `to` along `shape`, which takes the share of the time and gives the share of the way. */
+/**
+ * Goes from `from` to `to` along `shape`, which takes the share of the time and gives the share of
+ * the way.
+ */
 export function eased(
   from: number,
   to: number,
@@ -27,8 +30,9 @@ export function eased(
 }
 
 /**
- * The cubic that leaves `from` at `velocity` and rests at `to`. It arrives within `duration`, and sooner if the
- * velocity would otherwise carry it past. Over 2 · distance / velocity, it is a steady deceleration.
+ * The cubic that leaves `from` at `velocity` and rests at `to`. It arrives within `duration`, and
+ * sooner if the velocity would otherwise carry it past. Over 2 · distance / velocity, it is a
+ * steady deceleration.
  */
 export function approach(from: number, to: number, velocity: number, duration: number): Curve {
   const distance = to - from;
@@ -47,9 +51,9 @@ export function brake(from: number, velocity: number, deceleration: number): Cur
 /** Follows `first` until `time`, then `second`. */
 export function join(first: Curve, time: number, second: Curve): Curve {
   const duration = time + second.duration;
-  return {
-    duration,
-    to: second.to,
-    at: (t) => (t < time ? first.at(t) : t < duration ? second.at(t - time) : second.to),
+  const at = (moment: number) => {
+    if (moment < time) return first.at(moment);
+    return moment < duration ? second.at(moment - time) : second.to;
   };
+  return { duration, to: second.to, at };
 }

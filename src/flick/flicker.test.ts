@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { between, forAll } from '../math/testing/properties.js';
-import { manualFrames } from '../testing/frames.js';
+import { manualFrames } from '../../test/helpers/frames.js';
 import { Flicker } from './flicker.js';
 import { chooseStop } from './snap.js';
 

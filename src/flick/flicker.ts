@@ -1,10 +1,10 @@
 import { checkNumber } from '../errors.js';
-import type { Clock } from '../frame/frame-manager.js';
+import type { Clock } from '../frame/frame-loop.js';
 import { clamp } from '../math/clamp.js';
-import { Vector2 } from '../math/vector2.js';
-import type { Closeable } from '../react/closeable.js';
-import { Signal, type SignalView } from '../react/signal.js';
-import { Value, type ValueView } from '../react/value.js';
+import type { Vector2Like } from '../math/vector2.js';
+import type { Closeable } from '../signals/closeable.js';
+import { Signal, type SignalView } from '../signals/signal.js';
+import { Value, type ValueView } from '../signals/value.js';
 import { brake, type Curve, velocityAt } from './curve.js';
 import { aim, glide } from './glide.js';
 import { type FlickerOptions, FlickerSettings } from './settings.js';
@@ -17,18 +17,20 @@ export interface AnimationValue {
   set(value: number): void;
 }
 
+interface Dragging {
+  kind: 'dragging';
+  track: PointerTrack;
+  /** The position, before any resistance, at which the pointer has not travelled. */
+  origin: number;
+  /** Whether it can still be a click. */
+  tapping: boolean;
+  /** The speed of the glide that the press caught. */
+  caught: number;
+}
+
 type Motion =
   | { kind: 'resting' }
-  | {
-      kind: 'dragging';
-      track: PointerTrack;
-      /** The position, before any resistance, at which the pointer has not travelled. */
-      origin: number;
-      /** Whether it can still be a click. */
-      tapping: boolean;
-      /** The speed of the glide that the press caught. */
-      caught: number;
-    }
+  | Dragging
   | { kind: 'gliding'; curve: Curve; elapsed: number; aimed: boolean };
 
 /** A flick that lifts this soon after catching a glide adds to its speed. */
@@ -36,7 +38,9 @@ const BUILD_UP_MS = 400;
 /** Slower than this, in px/ms, a press after a catch is steering, not another flick. */
 const BUILD_UP_SPEED = 0.3;
 
-/** Makes one number follow a pointer, glide on when it is flicked, and ease back into its bounds. */
+/**
+ * Makes one number follow a pointer, glide on when it is flicked, and ease back into its bounds.
+ */
 export class Flicker extends FlickerSettings {
   readonly changed = new Signal<Flicker>();
   /** Fires, with the end event, for a press that neither dragged nor stopped a glide. */
@@ -49,8 +53,11 @@ export class Flicker extends FlickerSettings {
   #position = 0;
   #min = 0;
   #max = 0;
-  /** The direction of the last throw, at length 1. A diagonal one shares its friction out along this. */
-  #heading = new Vector2();
+  /**
+   * The direction of the last throw, at length 1. A diagonal one shares its friction out along
+   * this.
+   */
+  #heading: Vector2Like = { x: 0, y: 0 };
   #lastTick?: number;
 
   constructor(initial: number, min: number, max: number, options: FlickerOptions = {}) {
@@ -95,8 +102,9 @@ export class Flicker extends FlickerSettings {
 
   /** Changes both bounds at once. A glide adapts to them. */
   setBounds(min: number, max: number): void {
-    if (!(min <= max))
+    if (!(min <= max)) {
       throw new RangeError(`Bounds must be numbers with min <= max, not ${min} and ${max}`);
+    }
     if (min === this.#min && max === this.#max) return;
     this.#min = min;
     this.#max = max;
@@ -123,7 +131,8 @@ export class Flicker extends FlickerSettings {
     const motion = this.#motion;
     if (motion.kind !== 'gliding') return;
     // Unlike dt, the difference of ticks is not capped, so a slow frame does not stretch the glide.
-    motion.elapsed += tick - (this.#lastTick ?? tick) || dt;
+    const sinceLast = tick - (this.#lastTick ?? tick);
+    motion.elapsed += sinceLast || dt;
     this.#lastTick = tick;
     this.#moveTo(motion.curve.at(motion.elapsed));
     if (this.#motion === motion && motion.elapsed >= motion.curve.duration) this.freeze();
@@ -131,7 +140,10 @@ export class Flicker extends FlickerSettings {
 
   posValue(): AnimationValue {
     const get = () => this.#position;
-    return { initial: get, get, set: (value) => (this.position = value) };
+    const set = (value: number) => {
+      this.position = value;
+    };
+    return { initial: get, get, set };
   }
 
   /** Ends all movement, and puts the position within bounds at once. */
@@ -167,7 +179,7 @@ export class Flicker extends FlickerSettings {
     const motion = this.#motion;
     if (motion.kind !== 'dragging') return;
     const travel = motion.track.add(event);
-    motion.tapping &&= travel.length() < this.maxClickDelta();
+    motion.tapping &&= Math.hypot(travel.x, travel.y) < this.maxClickDelta();
     const wanted = motion.origin + travel[this.axis()];
     const inside = this.#within(wanted);
     this.#moveTo(inside + (this.allowRebound() ? (wanted - inside) * this.overFraction() : 0));
@@ -177,18 +189,8 @@ export class Flicker extends FlickerSettings {
     this.onDrag(event);
     const motion = this.#motion;
     if (motion.kind !== 'dragging') return;
-    const { track, tapping, caught } = motion;
-    const axis = this.axis();
-    const thrown = track.velocity(event.time);
-    if (!this.diagonal()) thrown[axis === 'x' ? 'y' : 'x'] = 0;
-    const pace = tapping ? 0 : thrown.length();
-    const again =
-      pace > BUILD_UP_SPEED &&
-      event.time - track.start.time < BUILD_UP_MS &&
-      thrown.dot(this.#heading) > 0;
-    const speed = Math.min(this.maxFlickVel(), pace * this.flickXfer() + (again ? caught : 0));
-    this.#heading = new Vector2(pace && thrown.x / pace, pace && thrown.y / pace);
-    const velocity = speed * this.#heading[axis];
+    const { tapping } = motion;
+    const velocity = this.#throw(motion, event.time);
     // Let go beyond a bound, it eases back unless it is thrown inward.
     const outward = (this.#position - this.#within(this.#position)) * velocity > 0;
     this.#release(outward ? 0 : velocity);
@@ -199,6 +201,20 @@ export class Flicker extends FlickerSettings {
   onCancel(event?: PointerSample): void;
   onCancel(): void {
     if (this.#motion.kind === 'dragging') this.#release(0);
+  }
+
+  /** Takes the heading of a release, and returns the velocity that the glide starts with. */
+  #throw({ track, tapping, caught }: Dragging, time: number): number {
+    const axis = this.axis();
+    const pointer = track.velocity(time);
+    const x = this.diagonal() || axis === 'x' ? pointer.x : 0;
+    const y = this.diagonal() || axis === 'y' ? pointer.y : 0;
+    const pace = tapping ? 0 : Math.hypot(x, y);
+    const isSameWay = x * this.#heading.x + y * this.#heading.y > 0;
+    const buildsUp = isSameWay && pace > BUILD_UP_SPEED && time - track.start.time < BUILD_UP_MS;
+    const speed = pace * this.flickXfer() + (buildsUp ? caught : 0);
+    this.#heading = pace ? { x: x / pace, y: y / pace } : { x: 0, y: 0 };
+    return Math.min(this.maxFlickVel(), speed) * this.#heading[axis];
   }
 
   #release(velocity: number): void {
@@ -228,8 +244,9 @@ export class Flicker extends FlickerSettings {
   /** Plans the rest of a glide again, from where it is and as fast as it is. */
   #replan(): void {
     const motion = this.#motion;
-    if (motion.kind === 'gliding')
+    if (motion.kind === 'gliding') {
       this.#launch(this.#velocity(), motion.aimed ? motion.curve.to : undefined);
+    }
   }
 
   #velocity(): number {

@@ -10,7 +10,9 @@ export interface Terrain {
   easebackTime: number;
 }
 
-/** An aimed glide takes no less and no more than this, so that it reads as motion and never crawls. */
+/**
+ * An aimed glide takes no less and no more than this, so that it reads as motion and never crawls.
+ */
 const AIMED_MS = [200, 900] as const;
 /** An aimed glide from rest, or against the throw, takes this long. */
 const SETTLE_MS = 300;

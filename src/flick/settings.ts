@@ -4,7 +4,10 @@ import { checkNumber, checkPositive } from '../errors.js';
 export interface FlickerOptions {
   /** The pointer coordinate to follow. Default: `y`. */
   axis?: 'x' | 'y';
-  /** For each of an x and a y flicker that share a pointer: together they then glide in a straight line. */
+  /**
+   * For each of an x and a y flicker that share a pointer: together they then glide in a straight
+   * line.
+   */
   diagonal?: boolean;
   friction?: number;
   flickXfer?: number;
@@ -21,10 +24,14 @@ export interface FlickerOptions {
 export class FlickerSettings {
   #options: FlickerOptions = {};
 
-  /** Changes the given settings; `undefined` restores a default. A bad value throws and changes nothing. */
+  /**
+   * Changes the given settings; `undefined` restores a default. A bad value throws and changes
+   * nothing.
+   */
   configure(options: FlickerOptions): void {
-    for (const name of ['friction', 'decelerateSnap'] as const)
+    for (const name of ['friction', 'decelerateSnap'] as const) {
       checkPositive(name, options[name] ?? 1);
+    }
     for (const name of [
       'flickXfer',
       'maxFlickVel',
@@ -35,8 +42,9 @@ export class FlickerSettings {
       const value = options[name] ?? 0;
       checkNumber(name, value, 'a number from 0', value >= 0);
     }
-    if (!/^[xy]$/.test(options.axis ?? 'y'))
+    if (!/^[xy]$/.test(options.axis ?? 'y')) {
       throw new RangeError(`axis must be x or y, not ${options.axis}`);
+    }
     this.#options = { ...this.#options, ...options };
   }
 

@@ -1,7 +1,9 @@
 /** Faster than this, in px/ms, a release is a flick, which always moves on to another stop. */
 const FLICK_SPEED = 0.25;
 
-/** The index of the stop nearest to `value`; of equally near ones, `preferred` or else the first. */
+/**
+ * The index of the stop nearest to `value`; of equally near ones, `preferred` or else the first.
+ */
 export function nearestStop(stops: readonly number[], value: number, preferred = 0): number {
   const away = (index: number) => Math.abs(stops[index] - value);
   return stops.reduce(
@@ -10,7 +12,9 @@ export function nearestStop(stops: readonly number[], value: number, preferred =
   );
 }
 
-/** The stop for a release at `from` that is headed for `rest`. For paging, give `from` as `rest`. */
+/**
+ * The stop for a release at `from` that is headed for `rest`. For paging, give `from` as `rest`.
+ */
 export function chooseStop(
   stops: readonly number[],
   from: number,

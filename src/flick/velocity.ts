@@ -1,5 +1,5 @@
 import { checkNumber } from '../errors.js';
-import { Vector2 } from '../math/vector2.js';
+import type { Vector2Like } from '../math/vector2.js';
 
 /** Where a pointer was, in pixels, and when, in milliseconds from any fixed moment. */
 export interface PointerSample {
@@ -24,30 +24,36 @@ export class PointerTrack {
   readonly #recent: PointerSample[];
 
   constructor(start: PointerSample) {
-    this.#recent = [(this.start = checkSample(start))];
+    this.start = checkSample(start);
+    this.#recent = [this.start];
   }
 
   /** Notes a sample, and returns its distance from the start. */
-  add(event: PointerSample): Vector2 {
+  add(event: PointerSample): Vector2Like {
     const sample = checkSample(event);
     const recent = this.#recent;
     const last = recent.at(-1)!;
     // A lift repeats the last position a moment later, which is no sign of slowing down.
     if (sample.x !== last.x || sample.y !== last.y) recent.push(sample);
     while (recent.length > 2 && sample.time - recent[0].time > FITTED_MS) recent.shift();
-    return new Vector2(sample.x, sample.y).subtractLocal(this.start);
+    return { x: sample.x - this.start.x, y: sample.y - this.start.y };
   }
 
-  /** Pixels a millisecond for a release at `time`: the slope of the straight line that best fits the recent samples. */
-  velocity(time: number): Vector2 {
+  /**
+   * Pixels a millisecond for a release at `time`: the slope of the straight line that best fits the
+   * recent samples.
+   */
+  velocity(time: number): Vector2Like {
     const recent = this.#recent;
     const last = recent.at(-1)!;
-    const mean =
-      recent.reduce((sum, sample) => sum + sample.time - last.time, 0) / recent.length + last.time;
+    const sumOf = (term: (sample: PointerSample) => number) =>
+      recent.reduce((sum, sample) => sum + term(sample), 0);
+    // Taken from the last sample, large stamps and coordinates lose no precision.
+    const meanTime = last.time + sumOf((sample) => sample.time - last.time) / recent.length;
     const moment = (of: keyof PointerSample) =>
-      recent.reduce((sum, sample) => sum + (sample.time - mean) * (sample[of] - last[of]), 0);
+      sumOf((sample) => (sample.time - meanTime) * (sample[of] - last[of]));
     const spread = moment('time');
-    const moving = spread > 0 && time - last.time < REST_BEFORE_LIFT_MS;
-    return moving ? new Vector2(moment('x') / spread, moment('y') / spread) : new Vector2();
+    const isMoving = spread > 0 && time - last.time < REST_BEFORE_LIFT_MS;
+    return isMoving ? { x: moment('x') / spread, y: moment('y') / spread } : { x: 0, y: 0 };
   }
 }

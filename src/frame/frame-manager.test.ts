@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { manualFrames } from '../testing/frames.js';
-import { reportedBy } from '../testing/reports.js';
+import { manualFrames } from '../../test/helpers/frames.js';
+import { reportedBy } from '../../test/helpers/reports.js';
 import { FrameManager } from './frame-manager.js';
 import { ManualTimer } from './timers.js';
 

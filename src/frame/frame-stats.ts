@@ -1,3 +1,4 @@
+import type { LoopMoment } from './frame-loop.js';
 import type { MediaTimer } from './timers.js';
 import { TrailingAverage } from './trailing-average.js';
 
@@ -25,17 +26,57 @@ class RecentCount {
 export class FrameStats {
   readonly tries = new RecentCount();
   readonly ticks = new RecentCount();
-  /** Waiting, ticking and painting. */
-  readonly metrics = [0, 1, 2].map(() => new TrailingAverage(AVERAGED_FRAMES));
+  readonly waiting = new TrailingAverage(AVERAGED_FRAMES);
+  readonly ticking = new TrailingAverage(AVERAGED_FRAMES);
+  readonly painting = new TrailingAverage(AVERAGED_FRAMES);
   maxDrift = 1;
-  #since?: [timer: number, wall: number];
 
-  /** Compares the timer with the wall clock, over stretches long enough for a millisecond not to matter. */
-  measureDrift(timer: MediaTimer): void {
-    const [now, wall] = [timer.now(), Date.now()];
-    const [then, wallThen] = (this.#since ??= [now, wall]);
-    if (Math.abs(wall - wallThen) < SECOND_MS) return;
-    this.maxDrift = Math.max(this.maxDrift, (now - then) / (wall - wallThen));
-    this.#since = [now, wall];
+  readonly #timer: MediaTimer;
+  #lapStart: number;
+  #stretchStart?: { timer: number; wall: number };
+
+  constructor(timer: MediaTimer) {
+    this.#timer = timer;
+    this.#lapStart = timer.now();
+  }
+
+  note(moment: LoopMoment, stamp: number): void {
+    switch (moment) {
+      case 'resumed':
+        this.#lapStart = stamp;
+        break;
+      case 'offered':
+        this.tries.add(stamp);
+        this.#measureDrift();
+        break;
+      case 'began':
+        this.ticks.add(stamp);
+        this.#endLap(this.waiting);
+        break;
+      case 'ticked':
+        this.#endLap(this.ticking);
+        break;
+      case 'painted':
+        this.#endLap(this.painting);
+    }
+  }
+
+  #endLap(average: TrailingAverage): void {
+    const now = this.#timer.now();
+    average.record(now - this.#lapStart);
+    this.#lapStart = now;
+  }
+
+  /**
+   * Compares the timer with the wall clock, over stretches long enough for a millisecond not to
+   * matter.
+   */
+  #measureDrift(): void {
+    const now = { timer: this.#timer.now(), wall: Date.now() };
+    this.#stretchStart ??= now;
+    const wallMs = now.wall - this.#stretchStart.wall;
+    if (Math.abs(wallMs) < SECOND_MS) return;
+    this.maxDrift = Math.max(this.maxDrift, (now.timer - this.#stretchStart.timer) / wallMs);
+    this.#stretchStart = now;
   }
 }

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { Rect } from '../math/rect.js';
-import { manualFrames } from '../testing/frames.js';
-import { reportedBy } from '../testing/reports.js';
+import { manualFrames } from '../../test/helpers/frames.js';
+import { reportedBy } from '../../test/helpers/reports.js';
 
 const square = (x, y) => ({
   bounds: Rect.fromDOMRect({ x, y, width: 10, height: 10 }),

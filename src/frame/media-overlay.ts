@@ -1,13 +1,16 @@
 import { attempt, checkPositive } from '../errors.js';
 import { type DOMRectShape, Rect } from '../math/rect.js';
-import type { Closeable } from '../react/closeable.js';
-import type { FrameManager, FrameParticipant } from './frame-manager.js';
+import type { Closeable } from '../signals/closeable.js';
+import type { FrameLoop, FrameParticipant } from './frame-loop.js';
 
 /** What the overlay draws on. It exists only while there is a sprite. */
 export interface OverlaySurface<Context> {
   /** Gets ready for a frame. Returns true if that lost the picture, as a change of size does. */
   prepare(): boolean;
-  /** Clears a region, then paints the sprites in order, each confined to the region and to its own bounds. */
+  /**
+   * Clears a region, then paints the sprites in order, each confined to the region and to its own
+   * bounds.
+   */
   repaint(region: Rect, sprites: Sprite<Context>[]): void;
   close(): void;
 }
@@ -34,7 +37,7 @@ export interface FlightOptions {
 
 /** Sprites and timed animations above everything else. Only what changed is repainted. */
 export class MediaOverlay<Context = unknown> {
-  readonly #frames: FrameManager<Context>;
+  readonly #frames: FrameLoop;
   readonly #createSurface: () => OverlaySurface<Context>;
   /** Each sprite, bottom first, with the place where it was last painted. */
   readonly #sprites = new Map<Sprite<Context>, Rect>();
@@ -52,7 +55,7 @@ export class MediaOverlay<Context = unknown> {
   };
 
   /** @internal */
-  constructor(frames: FrameManager<Context>, createSurface: () => OverlaySurface<Context>) {
+  constructor(frames: FrameLoop, createSurface: () => OverlaySurface<Context>) {
     this.#frames = frames;
     this.#createSurface = createSurface;
   }
@@ -60,11 +63,12 @@ export class MediaOverlay<Context = unknown> {
   /** Shows a sprite above the others, until the result is closed. */
   addSprite(sprite: Sprite<Context>): Closeable {
     this.#checkInUse();
-    if (!sprite?.bounds?.min || !sprite.paint)
+    if (!sprite?.bounds?.min || !sprite.paint) {
       throw new TypeError('A sprite must have bounds (a Rect) and paint');
+    }
     this.#surface ??= this.#createSurface();
     if (!this.#sprites.has(sprite)) this.#sprites.set(sprite, new Rect());
-    this.#frames.registerFrameParticipant(this.#participant);
+    this.#frames.add(this.#participant);
     return { close: () => this.#remove(sprite) };
   }
 
@@ -91,11 +95,14 @@ export class MediaOverlay<Context = unknown> {
     checkPositive('duration', duration);
     this.addSprite(sprite);
     this.#animations.get(sprite)?.resolve(false);
-    const start = this.#frames.getTimeStamp();
+    const start = this.#frames.timer.now();
     return new Promise((resolve) => {
       const tick = (stamp: number) => {
         const progress = Math.min(1, (stamp - start) / duration);
-        const stepped = attempt(() => (step(Math.max(0, progress)), true));
+        const stepped = attempt(() => {
+          step(Math.max(0, progress));
+          return true;
+        });
         this.#soil(sprite.bounds);
         if (stepped && progress === 1) resolve(true);
         if (!stepped || progress === 1) this.#remove(sprite);
@@ -104,7 +111,10 @@ export class MediaOverlay<Context = unknown> {
     });
   }
 
-  /** Flies a picture in an arc between the centers of two places. It follows a destination that moves. */
+  /**
+   * Flies a picture in an arc between the centers of two places. It follows a destination that
+   * moves.
+   */
   fly(
     paint: Sprite<Context>['paint'],
     from: Place,
@@ -133,8 +143,9 @@ export class MediaOverlay<Context = unknown> {
   }
 
   #checkInUse(): void {
-    if (this.#cleared)
+    if (this.#cleared) {
       throw new Error('This overlay was cleared: call getMediaOverlay() for a new one');
+    }
   }
 
   #remove(sprite: Sprite<Context>): void {
@@ -143,7 +154,7 @@ export class MediaOverlay<Context = unknown> {
     this.#animations.delete(sprite);
     this.#sprites.delete(sprite);
     if (this.#sprites.size) return;
-    this.#frames.removeFrameParticipant(this.#participant);
+    this.#frames.remove(this.#participant);
     this.#surface?.close();
     this.#surface = undefined;
     this.#dirty = [];
@@ -153,10 +164,12 @@ export class MediaOverlay<Context = unknown> {
   #soil(bounds: Rect): void {
     if (bounds.isEmpty()) return;
     const region = new Rect(bounds);
-    this.#dirty = this.#dirty.filter(
-      (other) => !(other.intersects(region) && region.addLocal(other)),
-    );
-    this.#dirty.push(region);
+    const apart = [];
+    for (const other of this.#dirty) {
+      if (other.intersects(region)) region.addLocal(other);
+      else apart.push(other);
+    }
+    this.#dirty = [...apart, region];
   }
 
   #paint(): void {

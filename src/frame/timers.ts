@@ -4,7 +4,10 @@ import { checkNumber } from '../errors.js';
 export interface MediaTimer {
   /** Milliseconds since any fixed moment. Never runs backward. */
   now(): number;
-  /** Calls back once, with the time of the next frame. Returns a function that withdraws the request. */
+  /**
+   * Calls back once, with the time of the next frame. Returns a function that withdraws the
+   * request.
+   */
   requestFrame(callback: (stamp: number) => void): () => void;
 }
 
@@ -40,7 +43,8 @@ export class ManualTimer implements MediaTimer {
   /** Moves the time on, then runs one frame. */
   advance(ms: number): void {
     this.#now += checkNumber('ms', ms, 'a number from 0', ms >= 0);
-    for (const callback of [...this.#requests])
+    for (const callback of [...this.#requests]) {
       if (this.#requests.delete(callback)) callback(this.#now);
+    }
   }
 }

@@ -188,7 +188,8 @@ describe('Quaternion', () => {
         Math.max(...sorted.map((value, i) => Math.abs(value - i / sorted.length))),
       ).to.be.below(limit);
     };
-    // Uniform rotations send any direction evenly over the sphere, where each coordinate is uniform.
+    // Uniform rotations send any direction evenly over the sphere, where each coordinate is
+    // uniform.
     for (const v of [UNIT_X, UNIT_Y, UNIT_Z, new Vector3(1, -2, 3).normalize()]) {
       for (const axis of 'xyz') expectUniform((q) => (q.transform(v)[axis] + 1) / 2);
     }

@@ -5,18 +5,22 @@ import {
   parseComponents,
 } from './encoding.js';
 import { hashOf } from './hash.js';
+import { rotationToCSS } from './rotation.js';
 import { Vector3, type Vector3Like } from './vector3.js';
 
 /**
- * Within this many radians of a singular pose, an axis is lost in rounding and one is chosen instead.
- * At the square root of double precision, either way is off by about this much at most.
+ * Within this many radians of a singular pose, an axis is lost in rounding and one is chosen
+ * instead. At the square root of double precision, either way is off by about this much at most.
  */
 const SINGULAR_RADIANS = 1e-8;
 
 /** Takes results that nobody keeps, so that no operation allocates. */
 const scratch = /* @__PURE__ */ new Vector3();
 
-/** `set` without its overloads, small enough for the engine to inline. As a declared function it slows `mult` in V8. */
+/**
+ * `set` without its overloads, small enough for the engine to inline. As a declared function it
+ * slows `mult` in V8.
+ */
 const put = (target: Quaternion, x: number, y: number, z: number, w: number): Quaternion => {
   target.x = x;
   target.y = y;
@@ -25,7 +29,10 @@ const put = (target: Quaternion, x: number, y: number, z: number, w: number): Qu
   return target;
 };
 
-/** A rotation in space, right-handed and in radians. Operations assume length 1, which `normalize` restores. */
+/**
+ * A rotation in space, right-handed and in radians. Operations assume length 1, which `normalize`
+ * restores.
+ */
 export class Quaternion {
   /** No rotation. */
   static readonly IDENTITY: Readonly<Quaternion> = Object.freeze(new Quaternion());
@@ -56,7 +63,10 @@ export class Quaternion {
     return put(this, x[0], x[1], x[2], x[3]);
   }
 
-  /** Writes x, y, z and w at the start of `values`, and returns it. A plain array grows; a short typed one throws. */
+  /**
+   * Writes x, y, z and w at the start of `values`, and returns it. A plain array grows; a short
+   * typed one throws.
+   */
   get<T extends { length: number; [index: number]: number }>(values: T): T {
     if (!Array.isArray(values)) checkComponents(values);
     values[0] = this.x;
@@ -96,7 +106,10 @@ export class Quaternion {
     return this.fromAngles(x, 0, z);
   }
 
-  /** Becomes the shortest turn from one direction to another: for opposite ones, a half turn about a perpendicular. */
+  /**
+   * Becomes the shortest turn from one direction to another: for opposite ones, a half turn about a
+   * perpendicular.
+   */
   fromVectors(from: Vector3Like, to: Vector3Like): Quaternion {
     const { x, y, z } = from;
     const cos = scratch.set(x, y, z).dot(to);
@@ -108,21 +121,28 @@ export class Quaternion {
     return this.normalizeLocal();
   }
 
-  /** Becomes the rotation that takes the x, y and z axes to three perpendicular, right-handed unit vectors. */
+  /**
+   * Becomes the rotation that takes the x, y and z axes to three perpendicular, right-handed unit
+   * vectors.
+   */
   fromAxes(nx: Vector3Like, ny: Vector3Like, nz: Vector3Like): Quaternion {
-    // Each line is the answer times one of its components. The one chosen is far from 0, even at a half turn.
+    // Each line is the answer times one of its components. The one chosen is far from 0, even at a
+    // half turn.
     const trace = nx.x + ny.y + nz.z;
     if (trace > 0) put(this, ny.z - nz.y, nz.x - nx.z, nx.y - ny.x, 1 + trace);
-    else if (nx.x > ny.y && nx.x > nz.z)
+    else if (nx.x > ny.y && nx.x > nz.z) {
       put(this, 1 - trace + 2 * nx.x, nx.y + ny.x, nz.x + nx.z, ny.z - nz.y);
-    else if (ny.y > nz.z) put(this, nx.y + ny.x, 1 - trace + 2 * ny.y, ny.z + nz.y, nz.x - nx.z);
+    } else if (ny.y > nz.z) put(this, nx.y + ny.x, 1 - trace + 2 * ny.y, ny.z + nz.y, nz.x - nx.z);
     else put(this, nz.x + nx.z, ny.z + nz.y, 1 - trace + 2 * nz.z, nx.y - ny.x);
     return this.normalizeLocal();
   }
 
-  /** Becomes a rotation drawn evenly from all rotations, given a source that is uniform from 0 to 1. */
+  /**
+   * Becomes a rotation drawn evenly from all rotations, given a source that is uniform from 0 to 1.
+   */
   randomize(random: () => number = Math.random): Quaternion {
-    // On the sphere of unit quaternions x² + y² is uniform, and so are the angles of (x, y) and of (z, w).
+    // On the sphere of unit quaternions x² + y² is uniform, and so are the angles of (x, y) and of
+    // (z, w).
     const share = random();
     const first = 2 * Math.PI * random();
     const second = 2 * Math.PI * random();
@@ -137,11 +157,15 @@ export class Quaternion {
     );
   }
 
-  /** The angles for `fromAngles`: x and z within ±π, y within ±π/2. In gimbal lock x is 0 and z takes the turn. */
+  /**
+   * The angles for `fromAngles`: x and z within ±π, y within ±π/2. In gimbal lock x is 0 and z
+   * takes the turn.
+   */
   toAngles(result = new Vector3()): Vector3 {
     const { x, y, z, w } = this;
-    // (a, b) points along half the sum of the x and z angles, and (c, d) along half their difference.
-    // Near gimbal lock one pair fades, and its rounding error then cancels out of the rotation.
+    // (a, b) points along half the sum of the x and z angles, and (c, d) along half their
+    // difference. Near gimbal lock one pair fades, and its rounding error then cancels out of the
+    // rotation.
     const a = w - y;
     const b = x + z;
     const c = w + y;
@@ -200,7 +224,10 @@ export class Quaternion {
     return this.mult(other, this);
   }
 
-  /** Turns from this rotation (`t` = 0) to `other` (`t` = 1) the short way, at a steady rate. Other `t`s overshoot. */
+  /**
+   * Turns from this rotation (`t` = 0) to `other` (`t` = 1) the short way, at a steady rate. Other
+   * `t`s overshoot.
+   */
   slerp(other: Quaternion, t: number, result = new Quaternion()): Quaternion {
     const { x, y, z, w } = this;
     const dot = x * other.x + y * other.y + z * other.z + w * other.w;
@@ -228,8 +255,9 @@ export class Quaternion {
   }
 
   /**
-   * Spins for a time `t` about the fixed axis along `velocity`, whose length is in radians per unit of `t`.
-   * It is one first-order step, like the Java library's: an angle θ comes out as 2·atan(θ/2), so keep steps short.
+   * Spins for a time `t` about the fixed axis along `velocity`, whose length is in radians per unit
+   * of `t`. It is one first-order step, like the Java library's: an angle θ comes out as
+   * 2·atan(θ/2), so keep steps short.
    */
   integrate(velocity: Vector3Like, t: number, result = new Quaternion()): Quaternion {
     // Twice (1 + velocity·t/2), a factor that normalizing removes.
@@ -295,12 +323,11 @@ export class Quaternion {
     return this.transform(vector, scratch).z;
   }
 
-  /** A CSS `rotate3d()` of at most a half turn, which moves an element's points as `transform` does. */
+  /**
+   * A CSS `rotate3d()` of at most a half turn, which moves an element's points as `transform` does.
+   */
   toCSS(): string {
-    const angle = 2 * Math.atan(scratch.set(this.x, this.y, this.z).length() / this.w);
-    // Browsers take a very short axis for none.
-    const { x, y, z } = scratch.normalizeLocal();
-    return `rotate3d(${x}, ${y}, ${z}, ${angle}rad)`;
+    return rotationToCSS(this);
   }
 
   /** `x, y, z, w`, with every digit needed to read the same numbers back. */
@@ -313,18 +340,27 @@ export class Quaternion {
     return this.set(parseComponents(text));
   }
 
-  /** Writes four big-endian float32s. Without room for them it throws a `RangeError` and writes nothing. */
+  /**
+   * Writes four big-endian float32s. Without room for them it throws a `RangeError` and writes
+   * nothing.
+   */
   encodeToStream(view: DataView, offset = 0): void {
     const values = this.get<number[]>([]);
     componentOffsets(view, offset).forEach((at, index) => view.setFloat32(at, values[index]));
   }
 
-  /** Reads four big-endian float32s. With too few bytes it throws a `RangeError` and changes nothing. */
+  /**
+   * Reads four big-endian float32s. With too few bytes it throws a `RangeError` and changes
+   * nothing.
+   */
   decodeFromStream(view: DataView, offset = 0): Quaternion {
     return this.set(componentOffsets(view, offset).map((at) => view.getFloat32(at)));
   }
 
-  /** Whether `other` has exactly these components, or all of them negated, which is the same rotation. */
+  /**
+   * Whether `other` has exactly these components, or all of them negated, which is the same
+   * rotation.
+   */
   equals(other: unknown): boolean {
     if (!(other instanceof Quaternion)) return false;
     const { x, y, z, w } = this;

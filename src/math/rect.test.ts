@@ -7,7 +7,8 @@ const at = (x, y) => new Vector2(x, y);
 const box = (left, top, right, bottom) => new Rect(at(left, top), at(right, bottom));
 const ray = (x, y, dx, dy) => new Ray2D(at(x, y), at(dx, dy));
 
-// On a small grid, touching, flat and inside-out rects are common, and a rect's points can be listed.
+// On a small grid, touching, flat and inside-out rects are common, and a rect's points can be
+// listed.
 const coordinate = fc.integer({ min: -3, max: 3 });
 const anyRect = fc
   .tuple(coordinate, coordinate, coordinate, coordinate)

@@ -13,8 +13,9 @@ export type DOMRectShape = Record<
 const FAR = Number.MAX_VALUE;
 
 /**
- * An axis-aligned rectangle, edges included, so one without width or height still holds a line or a point.
- * It is empty when a minimum exceeds its maximum, and every operation treats any empty rect as no points at all.
+ * An axis-aligned rectangle, edges included, so one without width or height still holds a line or a
+ * point. It is empty when a minimum exceeds its maximum, and every operation treats any empty rect
+ * as no points at all.
  */
 export class Rect {
   /** Holds the origin alone. */
@@ -112,7 +113,10 @@ export class Rect {
     return result.set(code & 0b10 ? max.x : min.x, code & 0b01 ? max.y : min.y);
   }
 
-  /** Five new points, from `min` along x first and back to `min`: counter-clockwise where y points up. */
+  /**
+   * Five new points, from `min` along x first and back to `min`: counter-clockwise where y points
+   * up.
+   */
   getPerimeterPath(): Vector2[] {
     return [0b00, 0b10, 0b11, 0b01, 0b00].map((code) => this.getVertex(code));
   }
@@ -184,7 +188,10 @@ export class Rect {
     return this.transform(transform, this);
   }
 
-  /** Whether a point, or every point of a rect, is inside or on an edge. Every rect contains an empty one. */
+  /**
+   * Whether a point, or every point of a rect, is inside or on an edge. Every rect contains an
+   * empty one.
+   */
   contains(other: Rect | Vector2Like): boolean;
   contains(x: number, y: number): boolean;
   contains(x: Rect | Vector2Like | number, y?: number): boolean {
@@ -205,7 +212,10 @@ export class Rect {
       : this.getIntersection(other, scratch.min);
   }
 
-  /** Whether the ray meets this rect. If so, `result` gets the first such point: the origin, for a ray from inside. */
+  /**
+   * Whether the ray meets this rect. If so, `result` gets the first such point: the origin, for a
+   * ray from inside.
+   */
   getIntersection({ origin, direction }: Ray2D, result: Vector2): boolean {
     const { min, max } = this;
     const { x, y } = direction;
@@ -279,12 +289,18 @@ function maxOf(shape: Rect | Vector2Like): Vector2Like {
   return 'min' in shape ? shape.max : shape;
 }
 
-/** Where `edge` lies after scaling. A negative factor swaps it with the `opposite` one; 0 flattens even Infinity. */
+/**
+ * Where `edge` lies after scaling. A negative factor swaps it with the `opposite` one; 0 flattens
+ * even Infinity.
+ */
 function scaleEdge(factor: number, edge: number, opposite: number): number {
   return factor && factor * (factor > 0 ? edge : opposite);
 }
 
-/** When a point moving along one axis enters the range from `min` to `max`. At rest, it always has or never will. */
+/**
+ * When a point moving along one axis enters the range from `min` to `max`. At rest, it always has
+ * or never will.
+ */
 function entry(start: number, speed: number, min: number, max: number): number {
   if (speed) return ((speed > 0 ? min : max) - start) / speed;
   return start >= min && start <= max ? -Infinity : Infinity;

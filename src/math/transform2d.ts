@@ -3,7 +3,10 @@ import { Vector2, type Vector2Like } from './vector2.js';
 /** The 2D part of a `DOMMatrix`. */
 export type DOMMatrixShape = Readonly<Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f', number>>;
 
-/** An affine map of the plane, laid out like CSS `matrix()`: (x, y) goes to (ax + cy + e, bx + dy + f). */
+/**
+ * An affine map of the plane, laid out like CSS `matrix()`: (x, y) goes to (ax + cy + e, bx + dy +
+ * f).
+ */
 export class Transform2D {
   /** Copies `a` to `f` of a `DOMMatrix` or of another transform. Any 3D part is left out. */
   static fromMatrix({ a, b, c, d, e, f }: DOMMatrixShape): Transform2D {
@@ -46,7 +49,9 @@ export class Transform2D {
     return this.mult(other, this);
   }
 
-  /** Throws a `RangeError`, leaving `result` alone, if this flattens the plane to a line or a point. */
+  /**
+   * Throws a `RangeError`, leaving `result` alone, if this flattens the plane to a line or a point.
+   */
   invert(result = new Transform2D()): Transform2D {
     const { a, b, c, d, e, f } = this;
     const area = a * d - b * c;

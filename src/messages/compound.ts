@@ -16,7 +16,10 @@ export function compose(key: string, args: readonly unknown[]): string {
   return [key, ...args.map(escape)].join('|');
 }
 
-/** The key and the unescaped arguments of a compound key. Its first `|` or tab decides which one separates them. */
+/**
+ * The key and the unescaped arguments of a compound key. Its first `|` or tab decides which one
+ * separates them.
+ */
 export function decompose(compound: string): string[] {
   const separator = /[|\t]/.exec(compound);
   if (!separator) return [compound];
@@ -26,8 +29,9 @@ export function decompose(compound: string): string[] {
 }
 
 export function qualify(bundle: string, key: string): string {
-  if (/[%:|\t]/.test(bundle))
+  if (/[%:|\t]/.test(bundle)) {
     throw new RangeError(`The bundle name ${quote(bundle)} must not contain %, :, | or a tab`);
+  }
   return `%${bundle}:${key}`;
 }
 

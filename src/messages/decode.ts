@@ -1,7 +1,9 @@
 /** Enough of a file's start to see the zero bytes that ASCII keys have in UTF-16. */
 const SAMPLE_BYTES = 4096;
 
-/** Bytes 0x80 to 0x9F of Windows-1252. The other bytes are Latin-1, and so their own code points. */
+/**
+ * Bytes 0x80 to 0x9F of Windows-1252. The other bytes are Latin-1, and so their own code points.
+ */
 const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
 /** A whole run of bytes beyond ASCII that is well-formed UTF-8. */
@@ -9,21 +11,25 @@ const UTF8_RUN =
   /(?<![\x80-\xFF])(?:(?:[\xC2-\xDF]|[\xE0-\xEF][\x80-\xBF]|[\xF0-\xF4][\x80-\xBF]{2})[\x80-\xBF])+(?![\x80-\xFF])/g;
 
 /**
- * Bytes that Western text never has: five in a row beyond ASCII, unless they repeat as in a dotted line (Cyrillic, Greek,
- * Chinese and Korean code pages), or three of Shift JIS's pairs.
+ * Bytes that Western text never has: five in a row beyond ASCII, unless they repeat as in a dotted
+ * line (Cyrillic, Greek, Chinese and Korean code pages), or three of Shift JIS's pairs.
  */
 const FOREIGN_CODE_PAGE = /(?!.?.?(.)\1\1)[\x80-\x9F\xA1-\xFF]{5}|([\x81-\x84].){3}/;
 
 /** Receives a fault in a file's text and the line, from 1, that it is on. */
 export type OnFault = (line: number, fault: string) => void;
 
-/** Decodes UTF-8 and UTF-16, with or without a byte-order mark, and else Windows-1252, which includes Latin-1. */
+/**
+ * Decodes UTF-8 and UTF-16, with or without a byte-order mark, and else Windows-1252, which
+ * includes Latin-1.
+ */
 export function decode(bytes: Uint8Array, onFault: OnFault): string {
   const wide = utf16Flavor(bytes);
   if (wide) {
     const text = new TextDecoder(wide).decode(bytes);
-    if (/^(\0[^\0]){3}|^([^\0]\0){3}/.test(text))
+    if (/^(\0[^\0]){3}|^([^\0]\0){3}/.test(text)) {
       onFault(1, 'UTF-32 is not supported; save the file as UTF-8');
+    }
     return text;
   }
   try {
@@ -39,10 +45,13 @@ function utf16Flavor(bytes: Uint8Array): string | undefined {
   if (mark === 0xfeff) return 'utf-16be';
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const zeros = [0, 0];
-  sample.forEach((byte, index) => (zeros[index % 2] += byte ? 0 : 1));
+  for (const [index, byte] of sample.entries()) {
+    if (!byte) zeros[index % 2]++;
+  }
   // A stray zero in a one-byte encoding must not count.
-  if (Math.max(...zeros) > 1 + sample.length / 100)
+  if (Math.max(...zeros) > 1 + sample.length / 100) {
     return zeros[0] > zeros[1] ? 'utf-16be' : 'utf-16le';
+  }
 }
 
 function decodeLegacy(bytes: Uint8Array, onFault: OnFault): string {
@@ -57,7 +66,8 @@ function decodeLegacy(bytes: Uint8Array, onFault: OnFault): string {
     );
   }
   const suspect = text.split(/\r\n?|\n/).findIndex((line) => FOREIGN_CODE_PAGE.test(line));
-  if (suspect >= 0)
+  if (suspect >= 0) {
     onFault(suspect + 1, 'this is neither UTF-8 nor Western European text; save the file as UTF-8');
+  }
   return text.replace(/[\x80-\x9F]/g, (char) => WINDOWS_1252_EXTRAS[char.charCodeAt(0) - 0x80]);
 }

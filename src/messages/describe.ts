@@ -1,4 +1,7 @@
-/** Characters of outside text that an error message quotes: enough to find it, too few to flood a log. */
+/**
+ * Characters of outside text that an error message quotes: enough to find it, too few to flood a
+ * log.
+ */
 const MAX_QUOTED_CHARS = 120;
 
 /** `String(value)`, also for the values that make it throw. */

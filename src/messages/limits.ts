@@ -1,4 +1,7 @@
-/** Levels of arguments, patterns, JSON objects or parents. Real messages need a handful; more is a loop or an attack. */
+/**
+ * Levels of arguments, patterns, JSON objects or parents. Real messages need a handful; more is a
+ * loop or an attack.
+ */
 export const MAX_NESTING = 32;
 
 /** Several times a 100,000-key bundle, and still safe to hold and parse on a phone. */

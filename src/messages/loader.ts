@@ -5,7 +5,10 @@ import { bundleName, localeSuffixes, ownSuffix } from './names.js';
 import type { Table } from './properties.js';
 import { readTable, type FileContent } from './table.js';
 
-/** Gives the content of a file such as `shop_de.properties`, or `undefined` if there is none. Throws if it cannot tell. */
+/**
+ * Gives the content of a file such as `shop_de.properties`, or `undefined` if there is none. Throws
+ * if it cannot tell.
+ */
 export type ReadFile = (
   fileName: string,
 ) => FileContent | null | undefined | Promise<FileContent | null | undefined>;
@@ -26,7 +29,10 @@ export class Loader {
   readonly #table: (file: string) => Promise<Table | undefined>;
   readonly #existingSuffixes?: Set<string>;
 
-  /** @param locales The translations that exist; without it, every file that a locale could have is tried. */
+  /**
+   * @param locales The translations that exist; without it, every file that a locale could have is
+   * tried.
+   */
   constructor(
     read: ReadFile,
     locales: readonly string[] | undefined,
@@ -46,13 +52,17 @@ export class Loader {
     });
   }
 
-  /** A bundle followed by its ancestors. Rejects if a file cannot be used or the parents have no end. */
+  /**
+   * A bundle followed by its ancestors. Rejects if a file cannot be used or the parents have no
+   * end.
+   */
   async lineage(name: string, locale: string): Promise<Loaded[]> {
     const suffixes = localeSuffixes(locale).filter(
       (suffix) => this.#existingSuffixes?.has(suffix) ?? true,
     );
     const readGlobal = () => this.#files(GLOBAL, GLOBAL, '.properties', suffixes);
-    // Nearly every lineage ends here, and asking now saves a round trip. A failure comes up again where it matters.
+    // Nearly every lineage ends here, and asking now saves a round trip. A failure comes up again
+    // where it matters.
     const global = name.endsWith('.json') ? undefined : readGlobal();
     global?.catch(() => {});
 
@@ -60,8 +70,9 @@ export class Loader {
     for (let bundle = await this.#find(name, suffixes); ;) {
       const isCycle = lineage.some((descendant) => descendant.name === bundle.name);
       lineage.push(bundle);
-      if (isCycle)
+      if (isCycle) {
         throw new Error(`__parent makes a cycle: ${lineage.map((link) => link.name).join(' → ')}`);
+      }
       checkNesting(`The __parent chain of ${quote(name)}`, lineage.length - 1);
 
       const parent = bundle.tables
@@ -81,8 +92,9 @@ export class Loader {
   }
 
   async #find(name: string, suffixes: string[]): Promise<Loaded> {
-    if (name.endsWith('.json'))
+    if (name.endsWith('.json')) {
       return this.#files(name, name.slice(0, -'.json'.length), '.json', suffixes);
+    }
     // Java also writes the folders of a bundle name with dots.
     const asFolders = name.replace(/(?<=\w)\.(?=\w)/g, '/');
     for (const [stem, extension] of [

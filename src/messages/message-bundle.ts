@@ -4,26 +4,39 @@ import { isNumeral, isWhole } from './format/arguments.js';
 import { pluralRule } from './format/intl.js';
 import { compile, type Format } from './format/pattern.js';
 import { checkNesting } from './limits.js';
-import type { MessageManager } from './message-manager.js';
+
 import { localeTag } from './names.js';
 import type { Table } from './properties.js';
 import { tableOf, type Messages } from './table.js';
 
-/** Problems remembered as reported. A server can send ever new keys, so the memory starts afresh at this size. */
+/**
+ * Problems remembered as reported. A server can send ever new keys, so the memory starts afresh at
+ * this size.
+ */
 const MAX_REMEMBERED_PROBLEMS = 10_000;
 
-/** Counts every `init`. A bundle does not know its children, so they watch this to drop what they looked up in it. */
+/**
+ * Counts every `init`. A bundle does not know its children, so they watch this to drop what they
+ * looked up in it.
+ */
 let generation = 0;
+
+/** What a bundle needs of its `MessageManager`. */
+interface Manager {
+  readonly onError: (error: Error) => void;
+  getLocale(): string;
+  getBundle(path: string): MessageBundle;
+}
 
 /** The formats found for a key: by `getSuffix` of the arguments, then by plural category. */
 type Forms = Record<string, Record<string, Format | undefined> | undefined>;
 
 /**
- * Translates keys into the messages of one bundle and its parents, and composes the compound keys that travel between
- * a server and its players. Usually comes from `MessageManager.getBundle`.
+ * Translates keys into the messages of one bundle and its parents, and composes the compound keys
+ * that travel between a server and its players. Usually comes from `MessageManager.getBundle`.
  */
 export class MessageBundle {
-  #manager?: MessageManager;
+  #manager?: Manager;
   #path = '';
   #locale?: string;
   /** One table a file, the most specific first; `undefined` until there are messages. */
@@ -37,12 +50,18 @@ export class MessageBundle {
   #generation = 0;
   readonly #reported = new Set<string>();
 
-  /** Marks text from outside the application, such as a player's name, so that it is never translated. */
+  /**
+   * Marks text from outside the application, such as a player's name, so that it is never
+   * translated.
+   */
   static taint(text: unknown): string {
     return taint(text);
   }
 
-  /** Joins a key and its arguments into one string for `xlate`, which translates each argument that is not tainted. */
+  /**
+   * Joins a key and its arguments into one string for `xlate`, which translates each argument that
+   * is not tainted.
+   */
   static compose(key: string, ...args: unknown[]): string {
     return compose(key, spread(args));
   }
@@ -70,20 +89,21 @@ export class MessageBundle {
   /**
    * Gives the bundle its messages.
    *
-   * @param manager Supplies the locale, the bundles of qualified keys, and `onError`. Without one, the locale is the
-   * parent's or else the host's.
+   * @param manager Supplies the locale, the bundles of qualified keys, and `onError`. Without one,
+   *   the locale is the parent's or else the host's.
    * @param path Names the bundle in errors.
    * @param messages An object or a `Map`, or several with the most specific first.
    * @param parent Asked for the keys that `messages` lacks.
    */
   init(
-    manager: MessageManager | null | undefined,
+    manager: Manager | null | undefined,
     path: string,
     messages: Messages | readonly Messages[] | null,
     parent?: MessageBundle | null,
   ): void {
-    if (parent && parent.#lineage(true).includes(this))
+    if (parent && parent.#lineage(true).includes(this)) {
       throw new Error(`${quote(path)} cannot be its own ancestor`);
+    }
     this.#tables = messages
       ? ([messages].flat() as Messages[]).map((each) => tableOf(quote(path), each))
       : undefined;
@@ -97,16 +117,17 @@ export class MessageBundle {
   }
 
   /**
-   * The message for a key, with the arguments put in as they are; a whole first argument picks the plural form. Without
-   * arguments the message is not read as a pattern. Never throws: a missing key or a broken pattern is reported once
-   * and gives `key`, or `key(a, b)`.
+   * The message for a key, with the arguments put in as they are; a whole first argument picks the
+   * plural form. Without arguments the message is not read as a pattern. Never throws: a missing
+   * key or a broken pattern is reported once and gives `key`, or `key(a, b)`.
    */
   get(key: string, ...args: unknown[]): string {
     return this.#guarded(textOf(key), spread(args), false);
   }
 
   /**
-   * Translates a compound key: first each argument that is not tainted, then the key with them. Never throws.
+   * Translates a compound key: first each argument that is not tainted, then the key with them.
+   * Never throws.
    *
    * @param args Follow the compound key's own arguments, as they are.
    */
@@ -147,11 +168,15 @@ export class MessageBundle {
     return this.#collect(prefix, keys, includeParent, (key) => key);
   }
 
-  /** `.0`, `.1` or `.n` if the first argument is a whole number or spells one, else the empty string. */
+  /**
+   * `.0`, `.1` or `.n` if the first argument is a whole number or spells one, else the empty
+   * string.
+   */
   getSuffix(args: readonly unknown[]): string {
     if (!isWhole(args[0])) return '';
     const count = Number(args[0]);
-    return count === 0 ? '.0' : count === 1 ? '.1' : '.n';
+    if (count === 0) return '.0';
+    return count === 1 ? '.1' : '.n';
   }
 
   toString(): string {
@@ -159,7 +184,13 @@ export class MessageBundle {
   }
 
   #getLocale(): string {
-    return (this.#locale ??= localeTag());
+    this.#locale ??= localeTag();
+    return this.#locale;
+  }
+
+  #categoryOf(count: number): string {
+    this.#pluralCategory ??= pluralRule(this.#getLocale());
+    return this.#pluralCategory(count);
   }
 
   #lineage(includeParent: boolean): MessageBundle[] {
@@ -216,7 +247,10 @@ export class MessageBundle {
     return this.#format(head, [...parts.map(translate), ...args]);
   }
 
-  /** The bundle that a qualified key names. Does not throw, so that only that key falls back, not those around it. */
+  /**
+   * The bundle that a qualified key names. Does not throw, so that only that key falls back, not
+   * those around it.
+   */
   #sibling(name: string): MessageBundle | undefined {
     try {
       if (this.#manager) return this.#manager.getBundle(name);
@@ -246,8 +280,7 @@ export class MessageBundle {
     if (this.#generation !== generation) this.#forms.clear();
     this.#generation = generation;
     const suffix = this.getSuffix(args);
-    const category =
-      suffix && (this.#pluralCategory ??= pluralRule(this.#getLocale()))(Number(args[0]));
+    const category = suffix && this.#categoryOf(Number(args[0]));
     const forms = this.#forms.get(key) ?? {};
     const known = forms[suffix]?.[category];
     if (known) return known;
@@ -259,10 +292,13 @@ export class MessageBundle {
     const format = this.#compiled.get(pattern) ?? compile(pattern, this.#getLocale());
     this.#compiled.set(pattern, format);
     this.#forms.set(key, forms);
-    return ((forms[suffix] ??= {})[category] = format);
+    forms[suffix] = { ...forms[suffix], [category]: format };
+    return format;
   }
 
-  /** Goes file by file, so that a translation's own forms beat a closer match in the base language. */
+  /**
+   * Goes file by file, so that a translation's own forms beat a closer match in the base language.
+   */
   #pluralForm(key: string, suffix: string, category: string): string | null {
     const endings = suffix === '.n' ? [`.${category}`, suffix] : [suffix, `.${category}`];
     for (const table of this.#lineage(true).flatMap((bundle) => bundle.#tables ?? [])) {
@@ -278,12 +314,13 @@ export class MessageBundle {
   }
 
   #reportMissing(key: string): void {
-    if (this.#tables)
+    if (this.#tables) {
       this.#report(`The key ${quote(key)} is missing from ${this.#describe()}`, `missing ${key}`);
-    else
+    } else {
       this.#report(
         `The bundle ${quote(this.#path)} is not loaded yet; await load() or loadFor() first`,
       );
+    }
   }
 
   /** @param problem What makes two reports the same. */
@@ -306,7 +343,8 @@ function fallback(key: string, args: readonly unknown[]): string {
 
 function partsOf(qualifiedKey: string): [bundle: string, key: string] {
   const parts = unqualify(qualifiedKey);
-  if (!parts)
+  if (!parts) {
     throw new RangeError(`${quote(qualifiedKey)} is not a qualified key such as "%shop:m.title"`);
+  }
   return parts;
 }

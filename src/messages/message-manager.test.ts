@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { rejectionOf, reportedBy } from '../testing/reports.js';
+import { rejectionOf, reportedBy } from '../../test/helpers/reports.js';
 import { MessageManager } from './index.js';
 import { entriesOf, heldFile, managerOf, shopOf } from './testing/files.js';
 import { offline, serve } from './testing/server.js';

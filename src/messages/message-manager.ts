@@ -6,15 +6,24 @@ import { MessageBundle } from './message-bundle.js';
 import { bundleName, bundlesNamedIn, localeTag, tagsIn } from './names.js';
 
 export interface MessageManagerOptions {
-  /** The address of the folder that holds the bundles, as a string or a `URL`. Default: the page's folder. */
+  /**
+   * The address of the folder that holds the bundles, as a string or a `URL`. Default: the page's
+   * folder.
+   */
   base?: string | { readonly href: string };
   /** A tag such as `de`, `pt-BR` or `pt_BR`. Default: the host's locale. */
   locale?: string;
-  /** The translations that exist, as an array or separated by spaces. Files of other locales are not asked for. */
+  /**
+   * The translations that exist, as an array or separated by spaces. Files of other locales are not
+   * asked for.
+   */
   locales?: string | readonly string[];
   /** Reads a file in place of fetching it from `base`. */
   read?: ReadFile;
-  /** Hears of missing keys, broken patterns, faulty files and failed loads. Default: `console.error`. */
+  /**
+   * Hears of missing keys, broken patterns, faulty files and failed loads. Default:
+   * `console.error`.
+   */
   onError?: (error: Error) => void;
 }
 
@@ -50,14 +59,17 @@ export class MessageManager {
     );
   }
 
-  /** The tag of the locale that the bundles are in. It changes when `setLocale` has loaded the new one. */
+  /**
+   * The tag of the locale that the bundles are in. It changes when `setLocale` has loaded the new
+   * one.
+   */
   getLocale(): string {
     return this.#locale;
   }
 
   /**
-   * Loads bundles and their parents. If one cannot be loaded the others still are; the error goes to `onError` and
-   * rejects the promise, and calling again retries.
+   * Loads bundles and their parents. If one cannot be loaded the others still are; the error goes
+   * to `onError` and rejects the promise, and calling again retries.
    */
   async load(...paths: string[]): Promise<void> {
     const names: string[] = [];
@@ -87,8 +99,8 @@ export class MessageManager {
   }
 
   /**
-   * The bundle of that name, the same object in every locale. One that is not loaded starts to load, and gives
-   * fallbacks until it has.
+   * The bundle of that name, the same object in every locale. One that is not loaded starts to
+   * load, and gives fallbacks until it has.
    */
   getBundle(path: string): MessageBundle {
     const known = this.#bundles.get(path);
@@ -100,12 +112,14 @@ export class MessageManager {
   }
 
   /**
-   * Switches all bundles at once, when all their files are there. If one cannot be loaded nothing changes; the error
-   * goes to `onError` and rejects the promise. A call that a later one overtakes changes nothing and resolves.
+   * Switches all bundles at once, when all their files are there. If one cannot be loaded nothing
+   * changes; the error goes to `onError` and rejects the promise. A call that a later one overtakes
+   * changes nothing and resolves.
    */
   async setLocale(tag: string): Promise<void> {
     const locale = localeTag(tag);
-    const change = ++this.#localeChanges;
+    this.#localeChanges++;
+    const change = this.#localeChanges;
     const lineages = new Map<string, Loaded[]>();
     const prepare = async (name: string) => {
       try {
@@ -132,7 +146,8 @@ export class MessageManager {
   #bundle(name: string): MessageBundle {
     let bundle = this.#bundles.get(name);
     if (!bundle) {
-      this.#bundles.set(name, (bundle = new MessageBundle()));
+      bundle = new MessageBundle();
+      this.#bundles.set(name, bundle);
       bundle.init(this, name, null);
     }
     return bundle;

@@ -2,7 +2,10 @@
 import { collectBundles } from './compound.js';
 import { quote } from './describe.js';
 
-/** An empty or dots-only path segment, or a character with which a URL or a file path can name another place. */
+/**
+ * An empty or dots-only path segment, or a character with which a URL or a file path can name
+ * another place.
+ */
 const LEAVES_BASE = /(^|\/)[.\s]*(\/|$)|[\\:?#%\p{Cc}]/u;
 
 /** Characters in a bundle name; no common file system takes a longer file name. */
@@ -11,7 +14,10 @@ const MAX_NAME_CHARS = 255;
 const trimName = (path: string) => path.replace(/^\.\/|\.properties$/g, '');
 const isSafe = (name: string) => name.length <= MAX_NAME_CHARS && !LEAVES_BASE.test(name);
 
-/** The one spelling of a bundle's name. Throws if the name could reach a file outside the base folder. */
+/**
+ * The one spelling of a bundle's name. Throws if the name could reach a file outside the base
+ * folder.
+ */
 export function bundleName(path: string): string {
   if (typeof path === 'string' && isSafe(trimName(path))) return trimName(path);
   throw new RangeError(
@@ -19,12 +25,18 @@ export function bundleName(path: string): string {
   );
 }
 
-/** The bundles that translating a compound key needs. Refused names are left for the translation to report. */
+/**
+ * The bundles that translating a compound key needs. Refused names are left for the translation to
+ * report.
+ */
 export function bundlesNamedIn(compound: string): string[] {
   return [...collectBundles(compound, new Set())].map(trimName).filter(isSafe);
 }
 
-/** The BCP 47 form of a tag such as `pt_BR`, `PT-br` or `de_DE.UTF-8`; without a tag, that of the host's locale. */
+/**
+ * The BCP 47 form of a tag such as `pt_BR`, `PT-br` or `de_DE.UTF-8`; without a tag, that of the
+ * host's locale.
+ */
 export function localeTag(tag: string = new Intl.NumberFormat().resolvedOptions().locale): string {
   try {
     return new Intl.Locale(
@@ -45,7 +57,10 @@ export function tagsIn(
   return typeof locales === 'string' ? (locales.match(/[^\s,]+/g) ?? []) : (locales ?? undefined);
 }
 
-/** What a locale adds to a bundle's file name, the most specific first: `_de_AT`, `_de`, and nothing. */
+/**
+ * What a locale adds to a bundle's file name, the most specific first: `_de_AT`, `_de`, and
+ * nothing.
+ */
 export function localeSuffixes(tag: string): string[] {
   const locale = new Intl.Locale(tag);
   const [language, ...subtags] = locale.baseName.split('-');
@@ -61,7 +76,8 @@ export function localeSuffixes(tag: string): string[] {
     [region],
     [],
   ].map((parts) => ['', language, ...parts.filter(Boolean)].join('_'));
-  // A missing subtag makes a candidate equal to a later, less specific one, whose place it must take.
+  // A missing subtag makes a candidate equal to a later, less specific one, whose place it must
+  // take.
   return [...suffixes.filter((suffix, index) => suffixes.lastIndexOf(suffix) === index), ''];
 }
 

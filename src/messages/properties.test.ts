@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { rejectionOf } from '../testing/reports.js';
+import { rejectionOf } from '../../test/helpers/reports.js';
 import { entriesOf, latin1, managerOf, shopOf, utf8 } from './testing/files.js';
 
 const SEEDED = { seed: 1, numRuns: 300 };

@@ -11,12 +11,16 @@ const LINE = /[ \t\f\uFEFF]*([^\r\n]*)\r?\n?/y;
 
 const SEPARATOR = /[ \t\f]*[=:]?[ \t\f]*/y;
 
-/** Reads the syntax of `java.util.Properties`. An entry with a broken escape is left out and given to `onFault`. */
+/**
+ * Reads the syntax of `java.util.Properties`. An entry with a broken escape is left out and given
+ * to `onFault`.
+ */
 export function parseProperties(text: string, onFault: OnFault): Table {
   const table = new Map<string, string>();
   let offset = 0;
   let lineNumber = 0;
-  // Lines are cut one at a time: a list of them all would live long enough to burden the garbage collector.
+  // Lines are cut one at a time: a list of them all would live long enough to burden the garbage
+  // collector.
   const nextLine = () => {
     LINE.lastIndex = offset;
     const line = LINE.exec(text)![1];
@@ -38,13 +42,13 @@ export function parseProperties(text: string, onFault: OnFault): Table {
     const keyEnd = endOfKey(entry);
     SEPARATOR.lastIndex = keyEnd;
     SEPARATOR.test(entry);
-    const [key, value] = [entry.slice(0, keyEnd), entry.slice(SEPARATOR.lastIndex)];
+    const key = entry.slice(0, keyEnd);
+    const value = entry.slice(SEPARATOR.lastIndex);
     const broken = brokenEscapeIn(entry);
     if (broken < 0) {
       table.set(unescape(key), unescape(value));
     } else {
-      let end = 0;
-      const linesBefore = pieces.filter((piece) => (end += piece.length) <= broken).length;
+      const linesBefore = piecesBefore(pieces, broken);
       const escape = quote(entry.slice(broken, broken + 6));
       onFault(
         firstLine + linesBefore,
@@ -53,6 +57,16 @@ export function parseProperties(text: string, onFault: OnFault): Table {
     }
   }
   return table;
+}
+
+/** How many of the pieces of a text end at or before an offset in it. */
+function piecesBefore(pieces: string[], offset: number): number {
+  let end = 0;
+  for (const [index, piece] of pieces.entries()) {
+    end += piece.length;
+    if (end > offset) return index;
+  }
+  return pieces.length;
 }
 
 /** Whether the line ends in a backslash that is not itself escaped. */
@@ -71,8 +85,9 @@ function endOfKey(entry: string): number {
 /** The offset of the first `\u` that lacks its digits, or -1. */
 function brokenEscapeIn(entry: string): number {
   let at = entry.indexOf('\\');
-  while (at >= 0 && !/^u(?![\da-fA-F]{4})/.test(entry.slice(at + 1, at + 6)))
+  while (at >= 0 && !/^u(?![\da-fA-F]{4})/.test(entry.slice(at + 1, at + 6))) {
     at = entry.indexOf('\\', at + 2);
+  }
   return at;
 }
 

@@ -4,7 +4,10 @@ import { quote, reasonOf } from './describe.js';
 import { checkFileSize, checkNesting } from './limits.js';
 import { parseProperties, type Table } from './properties.js';
 
-/** Messages by key. Nested objects and arrays join their keys with dots: `{ m: { ok: 'OK' } }` defines `m.ok`. */
+/**
+ * Messages by key. Nested objects and arrays join their keys with dots: `{ m: { ok: 'OK' } }`
+ * defines `m.ok`.
+ */
 export interface MessageObject {
   readonly [key: string]: MessageValue;
 }
@@ -25,8 +28,8 @@ const WEB_PAGE =
   /^\s*<(!--|(!doctype|\?xml|html|head|body|meta|title|link|script|style|div|h1)[\s>])/i;
 
 /**
- * The table of a file, or `undefined` if the content is a web page. Faults in single entries go to `onError`; a file
- * that cannot be used at all throws.
+ * The table of a file, or `undefined` if the content is a web page. Faults in single entries go to
+ * `onError`; a file that cannot be used at all throws.
  */
 export function readTable(
   file: string,
@@ -35,7 +38,8 @@ export function readTable(
 ): Table | undefined {
   let faults = 0;
   const onFault: OnFault = (line, fault) => {
-    if (++faults > MAX_FAULTS_PER_FILE) return;
+    faults++;
+    if (faults > MAX_FAULTS_PER_FILE) return;
     const more =
       faults === MAX_FAULTS_PER_FILE ? ' (further faults in this file are not reported)' : '';
     onError(new SyntaxError(`${file}:${line}: ${fault}${more}`));

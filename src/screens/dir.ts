@@ -1,5 +1,4 @@
-import { Quaternion } from '../math/quaternion.js';
-import { Vector3 } from '../math/vector3.js';
+import type { Quaternion } from '../math/quaternion.js';
 
 /** How a screen differs from lying squarely in its space. What is left out stays as it is. */
 export interface Pose {
@@ -19,7 +18,10 @@ export type PoseAt = (progress: number) => Pose;
 
 export interface DirOptions {
   name?: string;
-  /** Where the new screen lies, in screens, and so the way that a finger takes it back. With 0 and 0, none can. */
+  /**
+   * Where the new screen lies, in screens, and so the way that a finger takes it back. With 0 and
+   * 0, none can.
+   */
   x?: number;
   y?: number;
   /** The new screen's pose. Default: it slides in from where it lies. */
@@ -27,11 +29,6 @@ export interface DirOptions {
   /** The old screen's pose. Default: it slides out the opposite way. */
   cover?: PoseAt;
 }
-
-const turned = (halfTurns: number, visible: boolean): Pose => ({
-  rotation: new Quaternion().fromAngleAxis(halfTurns * Math.PI, Vector3.UNIT_Y),
-  visible,
-});
 
 /** Where a new screen lies, and how it and the old one move. */
 export class Dir {
@@ -51,12 +48,6 @@ export class Dir {
     enter: (p) => ({ scale: 1.5 - p / 2, alpha: p }),
     cover: (p) => ({ scale: 1 - p / 4 }),
   });
-  /** The two screens turn like the faces of a card. */
-  static readonly FLIP = new Dir({
-    name: 'flip',
-    enter: (p) => turned(1 - p, p >= 0.5),
-    cover: (p) => turned(-p, p < 0.5),
-  });
 
   readonly name: string;
   readonly x: number;
@@ -65,8 +56,9 @@ export class Dir {
   readonly cover: PoseAt;
 
   constructor({ name = 'custom', x = 0, y = 0, enter, cover }: DirOptions) {
-    if (!Number.isFinite(x + y))
+    if (!Number.isFinite(x + y)) {
       throw new RangeError(`x and y must be finite numbers, not ${x} and ${y}`);
+    }
     this.name = name;
     this.x = x;
     this.y = y;

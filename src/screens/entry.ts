@@ -1,9 +1,14 @@
 import { attempt, report } from '../errors.js';
-import { closeAll } from '../react/closeable.js';
+import { closeAll } from '../signals/closeable.js';
+import type { BaseScreen, Size } from './base-screen.js';
 import type { Dir } from './dir.js';
 import type { Timing } from './driver.js';
 import { Presence } from './presence.js';
-import type { Screen } from './screen.js';
+import { type Resolvers, withResolvers } from '../signals/promises.js';
+
+export interface LoadFailure {
+  error: unknown;
+}
 
 interface Waiter {
   wantsIn: boolean;
@@ -12,11 +17,11 @@ interface Waiter {
 }
 
 /** One stay of a screen in a space, from the call that adds it until it has left the picture. */
-export class Entry {
-  readonly screen: Screen;
+export class Entry<S extends BaseScreen = BaseScreen> {
+  readonly screen: S;
   readonly dir: Dir;
   phase: 'new' | 'asleep' | 'awake' | 'gone' = 'new';
-  /** Whether it is in the stack. One that is not stays on the stage until it is out of sight. */
+  /** Whether it is in the stack. One that is not stays an entry until it is out of sight. */
   stacked = true;
   presence = new Presence();
   /** The presence that it is heading for. */
@@ -33,13 +38,17 @@ export class Entry {
   loading?: Promise<unknown>;
   /** The entry that comes back if this one is turned away before it arrives. */
   replaced?: Entry;
-  /** The top entry of the call that closed this one: if a finger brings that back, this comes back too. */
+  /**
+   * The top entry of the call that closed this one: if a finger brings that back, this comes back
+   * too.
+   */
   closedWith?: Entry;
 
   readonly #waiters: Waiter[] = [];
-  #question?: { answer: Promise<boolean>; resolve(yes: boolean): void };
+  /** Set while its guard is thinking. */
+  #question?: Resolvers<boolean>;
 
-  constructor(screen: Screen, dir: Dir, animate: boolean) {
+  constructor(screen: S, dir: Dir, animate: boolean) {
     this.screen = screen;
     this.dir = dir;
     this.animate = animate;
@@ -49,12 +58,40 @@ export class Entry {
     return this.phase === 'awake';
   }
 
-  /** Puts it all the way in or out, at once. */
-  jump(goal: number): void {
-    this.presence.set((this.goal = goal));
+  get entering(): boolean {
+    return this.stacked && !this.arrived;
   }
 
-  /** Takes it off the stack. Of the entries that one call closes, all but the highest name that as `closedWith`. */
+  /** Whether it is out of the stack and out of the picture, and no finger can bring it back. */
+  hasLeft(): boolean {
+    const { closedWith } = this;
+    const mayReturn = closedWith && !closedWith.stacked && closedWith.phase !== 'gone';
+    return !this.stacked && !this.goal && this.presence.restsAt(0) && !mayReturn;
+  }
+
+  /** Puts it all the way in or out, at once. */
+  jump(goal: number): void {
+    this.goal = goal;
+    this.presence.set(goal);
+  }
+
+  /** Goes on from where another entry of its screen is, and puts that one out of the picture. */
+  takeMovementOf(other: Entry): void {
+    this.presence = other.presence;
+    this.timing = other.timing;
+    other.presence = new Presence();
+  }
+
+  /** Takes it off the stack and out of the picture, at once. */
+  drop(): void {
+    this.unstack();
+    this.jump(0);
+  }
+
+  /**
+   * Takes it off the stack. Of the entries that one call closes, all but the highest name that as
+   * `closedWith`.
+   */
   unstack(closedWith?: Entry): void {
     this.stacked = false;
     this.closedWith = closedWith;
@@ -63,23 +100,29 @@ export class Entry {
   /** It rests in the stack, all the way in. */
   arrive(): void {
     this.arrived = true;
-    this.replaced = this.closedWith = undefined;
+    this.replaced = undefined;
+    this.closedWith = undefined;
     if (this.#waiters.length) this.#settle(true);
   }
 
-  init(): void {
+  init(size: Size): void {
+    this.screen.spaceSize.update(size);
     this.phase = 'asleep';
     this.screen.stackEntry = this;
     attempt(() => this.screen.init());
   }
 
-  /** `onLoaded` is called when a promise from the hook has settled, unless the screen has gone to sleep by then. */
-  wake(onLoaded: (failure?: { error: unknown }) => void): void {
+  /**
+   * `onLoaded` is called when a promise from the hook has settled, unless the screen has gone to
+   * sleep by then.
+   */
+  wake(onLoaded: (failure?: LoadFailure) => void): void {
     this.phase = 'awake';
     const result = attempt(() => this.screen.wake());
     if (!result?.then) return;
-    const loading = (this.loading = Promise.resolve(result));
-    const end = (failure?: { error: unknown }) => {
+    const loading = Promise.resolve(result);
+    this.loading = loading;
+    const end = (failure?: LoadFailure) => {
       if (this.loading !== loading) return;
       this.loading = undefined;
       onLoaded(failure);
@@ -102,7 +145,8 @@ export class Entry {
   dispose(): void {
     const { screen, phase } = this;
     this.phase = 'gone';
-    this.replaced = this.closedWith = undefined;
+    this.replaced = undefined;
+    this.closedWith = undefined;
     if (phase !== 'new') {
       attempt(() => screen.dispose());
       closeAll(screen.untilSleep);
@@ -114,23 +158,26 @@ export class Entry {
 
   /** Whether the screen may be closed. All who ask before it has answered share one question. */
   ask(): boolean | Promise<boolean> {
-    if (this.#question) return this.#question.answer;
+    if (this.#question) return this.#question.promise;
     // A screen that nobody has seen has nothing to lose.
     if (this.phase === 'new' || (this.loading && !this.arrived)) return true;
-    let resolve!: (yes: boolean) => void;
-    const answer = new Promise<boolean>((settle) => (resolve = settle));
-    this.#question = { answer, resolve };
+    const question = withResolvers<boolean>();
+    this.#question = question;
     const conclude = (reply: unknown) => {
+      const agrees = reply !== false;
       this.#question = undefined;
-      resolve(reply !== false);
-      return reply !== false;
+      question.resolve(agrees);
+      return agrees;
     };
-    const refuse = (error: unknown) => (report(error), conclude(false));
+    const refuse = (error: unknown) => {
+      report(error);
+      return conclude(false);
+    };
     try {
       const reply = this.screen.canLeave() as Promise<boolean>;
       if (!reply?.then) return conclude(reply);
       reply.then(conclude, refuse);
-      return answer;
+      return question.promise;
     } catch (error) {
       return refuse(error);
     }
@@ -146,8 +193,13 @@ export class Entry {
     for (const { wantsIn, resolve } of this.#waiters.splice(0)) resolve(wantsIn === isIn);
   }
 
-  /** Rejects the calls that wait for it, and tells whether there were any. */
-  fail(error: unknown): boolean {
-    return this.#waiters.splice(0).map(({ reject }) => reject(error)).length > 0;
+  /** Whether a call waits for its outcome. */
+  isAwaited(): boolean {
+    return this.#waiters.length > 0;
+  }
+
+  /** Rejects the calls that wait for it. */
+  fail(error: unknown): void {
+    for (const { reject } of this.#waiters.splice(0)) reject(error);
   }
 }

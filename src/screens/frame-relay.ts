@@ -1,11 +1,17 @@
-import type { Clock, FrameSource } from '../frame/frame-manager.js';
-import type { Closeable } from '../react/closeable.js';
-import { Signal } from '../react/signal.js';
+import type { Clock, FrameSource } from '../frame/frame-loop.js';
+import type { Closeable } from '../signals/closeable.js';
+import { Signal } from '../signals/signal.js';
 
-/** A live screen gets every frame. A still one, under an overlay, is painted only when its picture is out of date. */
+/**
+ * A live screen gets every frame. A still one, under an overlay, is painted only when its picture
+ * is out of date.
+ */
 type Mode = 'live' | 'still';
 
-/** Passes a space's frames on to one screen. Only a signal with listeners subscribes, so idle stays idle. */
+/**
+ * Passes a space's frames on to one screen. Only a signal with listeners subscribes, so idle stays
+ * idle.
+ */
 export class FrameRelay {
   readonly update = new Signal<Clock>(() => this.#subscribe());
   readonly paint = new Signal<Clock>(() => this.#subscribe());

@@ -1,22 +1,24 @@
 import { checkNumber } from '../errors.js';
-import type { FrameManager, FrameParticipant } from '../frame/frame-manager.js';
+import type { FrameParticipant } from '../frame/frame-loop.js';
+import type { FrameManager } from '../frame/frame-manager.js';
 import type { Vector2Like } from '../math/vector2.js';
 import type { Dir } from './dir.js';
-import type { Scene, Timing, TransitionDriver } from './driver.js';
+import {
+  DEFAULT_DURATION_MS,
+  defaultEasing,
+  type Scene,
+  type Timing,
+  type TransitionDriver,
+} from './driver.js';
 import type { Screen } from './screen.js';
 
-export const DEFAULT_DURATION_MS = 350;
-
-/** Sets off quickly, so that a tap is answered at once, and lands softly. */
-export const defaultEasing = (share: number): number => 1 - (1 - share) ** 3;
-
 /** Plays scenes into each screen's `layer`, a frame at a time. */
-export class LayerDriver implements TransitionDriver, FrameParticipant {
+export class LayerDriver implements TransitionDriver<Screen>, FrameParticipant {
   readonly #frames: FrameManager;
   readonly #timing: Omit<Timing, 'dir'>;
   /** For each screen in a transition, where the game had put its layer before. */
   readonly #origins = new Map<Screen, Vector2Like>();
-  #playing?: { scene: Scene; done(): void };
+  #playing?: { scene: Scene<Screen>; done(): void };
   #start = 0;
   #elapsed = 0;
 
@@ -32,22 +34,20 @@ export class LayerDriver implements TransitionDriver, FrameParticipant {
     return { dir, ...this.#timing };
   }
 
-  /** As of the last frame, so that a change between frames starts from the picture that is showing. */
+  /**
+   * As of the last frame, so that a change between frames starts from the picture that is showing.
+   */
   elapsed(): number {
     return this.#elapsed;
   }
 
-  play(scene: Scene, done: () => void): void {
+  play(scene: Scene<Screen>, done: () => void): void {
     const wasMoving = this.#elapsed < (this.#playing?.scene.duration ?? 0);
     for (const screen of this.#playing?.scene.screens ?? []) {
       const { layer } = screen;
       if (this.#origins.has(screen)) {
-        Object.assign(layer, this.#origins.get(screen), { scale: 1, alpha: 1 }).rotation.set(
-          0,
-          0,
-          0,
-          1,
-        );
+        Object.assign(layer, this.#origins.get(screen), { scale: 1, alpha: 1 });
+        layer.rotation.set(0, 0, 0, 1);
       }
       layer.visible = false;
     }
@@ -71,13 +71,19 @@ export class LayerDriver implements TransitionDriver, FrameParticipant {
     else done();
   }
 
-  #pose(scene: Scene): void {
-    scene.posesAt(this.#elapsed).forEach(({ x, y, scale, alpha, rotation, visible }, index) => {
-      const screen = scene.screens[index];
+  #pose(scene: Scene<Screen>): void {
+    for (const [level, pose] of scene.posesAt(this.#elapsed).entries()) {
+      const screen = scene.screens[level];
+      const { layer } = screen;
       const { width, height } = screen.size();
       const origin = this.#origins.get(screen)!;
-      const placed = { x: origin.x + x * width, y: origin.y + y * height, scale, alpha, visible };
-      Object.assign(screen.layer, placed).rotation.set(rotation);
-    });
+      layer.x = origin.x + pose.x * width;
+      layer.y = origin.y + pose.y * height;
+      layer.scale = pose.scale;
+      layer.alpha = pose.alpha;
+      layer.visible = pose.visible;
+      layer.rotation.set(0, 0, 0, 1);
+      for (const factor of pose.rotations) layer.rotation.multLocal(factor);
+    }
   }
 }

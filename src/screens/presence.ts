@@ -8,7 +8,9 @@ type State =
   | { kind: 'held'; value: number }
   | { kind: 'moving'; curve: Curve; since: number };
 
-/** Even the shortest way takes this share of a whole transition's time, so that it is seen to move. */
+/**
+ * Even the shortest way takes this share of a whole transition's time, so that it is seen to move.
+ */
 const LEAST_DURATION_SHARE = 0.4;
 
 /** How far a screen is in, from 0 to 1, over time. */

@@ -1,5 +1,5 @@
 import { attempt } from '../errors.js';
-import { Quaternion } from '../math/quaternion.js';
+import type { BaseScreen } from './base-screen.js';
 import type { Pose } from './dir.js';
 import type { FullPose, Scene } from './driver.js';
 import type { Entry } from './entry.js';
@@ -9,7 +9,7 @@ const SQUARE: FullPose = {
   y: 0,
   scale: 1,
   alpha: 1,
-  rotation: Quaternion.IDENTITY,
+  rotations: [],
   visible: true,
   presence: 1,
 };
@@ -21,38 +21,39 @@ function combine(outer: FullPose, inner: Pose = {}): FullPose {
     y: outer.y + y * outer.scale,
     scale: outer.scale * scale,
     alpha: outer.alpha * alpha,
-    rotation: rotation ? outer.rotation.mult(rotation) : outer.rotation,
+    rotations: rotation ? [...outer.rotations, rotation] : outer.rotations,
     visible: outer.visible && visible,
     presence: 1,
   };
 }
 
 /**
- * The scene for the entries in sight, given bottom first. Each screen moves by its own presence and pushes all below
- * it as one, so any number of transitions can overlap and still fill the space.
+ * Each screen moves by its own presence and pushes all below it as one, so overlapping transitions
+ * still fill the space.
  */
-export function sceneOf(inSight: Entry[], now: number): Scene {
+function posesOf(inSight: Entry[], time: number): FullPose[] {
+  const poses: FullPose[] = [];
+  let pushed = SQUARE;
+  for (const entry of inSight.toReversed()) {
+    const dir = entry.timing?.dir;
+    const presence = entry.presence.at(time);
+    const own = attempt(() => dir?.enter(presence));
+    poses.unshift({ ...combine(pushed, own), presence });
+    if (entry.screen.isOverlay()) continue;
+    const push = attempt(() => dir?.cover(presence));
+    pushed = combine(pushed, push);
+  }
+  return poses;
+}
+
+/** The scene for the entries in sight, given bottom first. */
+export function sceneOf<S extends BaseScreen>(inSight: Entry<S>[], now: number): Scene<S> {
+  const end = Math.max(now, ...inSight.map((entry) => entry.presence.end));
   return {
     screens: inSight.map((entry) => entry.screen),
     active: inSight.findLast((entry) => entry.stacked || entry.goal)?.screen,
     transiting: inSight.some((entry) => entry.transiting),
-    duration: Math.max(now, ...inSight.map((entry) => entry.presence.end)) - now,
-    posesAt(time) {
-      let pushed = SQUARE;
-      const poses = inSight.toReversed().map(({ screen, presence, timing }) => {
-        const value = presence.at(now + time);
-        const pose = combine(
-          pushed,
-          attempt(() => timing?.dir.enter(value)),
-        );
-        if (!screen.isOverlay())
-          pushed = combine(
-            pushed,
-            attempt(() => timing?.dir.cover(value)),
-          );
-        return { ...pose, presence: value };
-      });
-      return poses.reverse();
-    },
+    duration: end - now,
+    posesAt: (time) => posesOf(inSight, now + time),
   };
 }

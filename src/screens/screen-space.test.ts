@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { rejectionOf, reportedBy } from '../testing/reports.js';
-import { Dir } from './dir.js';
+import { rejectionOf, reportedBy } from '../../test/helpers/reports.js';
+import { Dir } from './public-dir.js';
 import { ScreenSpace } from './screen-space.js';
 import { UIScreen } from './screen.js';
 import { deferred, world } from './testing/world.js';

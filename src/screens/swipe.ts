@@ -1,14 +1,18 @@
 import { type PointerSample, PointerTrack } from '../flick/velocity.js';
 import { clamp } from '../math/clamp.js';
 import type { Vector2Like } from '../math/vector2.js';
+import type { BaseScreen } from './base-screen.js';
 import type { Dir } from './dir.js';
 import type { Entry } from './entry.js';
+import type { Reconciler } from './reconciler.js';
 import type { Screen } from './screen.js';
-import type { Stage } from './stage.js';
 
-/** A screen under a finger. Once it has ended, or a call on the space has taken over, its methods do nothing. */
-export interface Swipe {
-  readonly screen: Screen;
+/**
+ * A screen under a finger. Once it has ended, or a call on the space has taken over, its methods do
+ * nothing.
+ */
+export interface Swipe<S = Screen> {
+  readonly screen: S;
   /** Its `x` and `y` point the way back. */
   readonly dir: Dir;
   onDrag(event: PointerSample): void;
@@ -25,31 +29,33 @@ const BACK_SPEED = 1.25;
 /** Inward at less than this, in screens a second, is a tremor and not a change of mind. */
 const TREMOR_SPEED = 0.1;
 
-export class HeldScreen implements Swipe {
-  readonly screen: Screen;
+export class HeldScreen<S extends BaseScreen> implements Swipe<S> {
+  readonly screen: S;
   readonly dir: Dir;
   readonly #entry: Entry;
-  readonly #stage: Stage;
+  readonly #state: Reconciler<S>;
   readonly #track: PointerTrack;
   readonly #grabbedAt: number;
   /** Closes the screen, through its guard. Unset once the swipe is over. */
   #goBack?: () => void;
 
-  constructor(stage: Stage, entry: Entry, event: PointerSample, goBack: () => void) {
+  constructor(state: Reconciler<S>, entry: Entry<S>, event: PointerSample, goBack: () => void) {
     this.#track = new PointerTrack(event);
     this.screen = entry.screen;
-    this.dir = (entry.timing = stage.timingOf(entry)).dir;
+    entry.timing = state.timingOf(entry);
+    this.dir = entry.timing.dir;
     this.#entry = entry;
-    this.#stage = stage;
+    this.#state = state;
     this.#goBack = goBack;
+    this.#grabbedAt = entry.presence.at(state.now);
     entry.animate = true;
-    entry.presence.hold((this.#grabbedAt = entry.presence.at(stage.now)));
+    entry.presence.hold(this.#grabbedAt);
   }
 
   onDrag(event: PointerSample): void {
     if (!this.#goBack) return;
     this.#entry.presence.hold(this.#presenceAt(event));
-    this.#stage.reconcile();
+    this.#state.reconcile();
   }
 
   onEnd(event: PointerSample): void {
@@ -61,14 +67,14 @@ export class HeldScreen implements Swipe {
     const speed = outward * 1000;
     this.#goBack = undefined;
     entry.presence.set(presence, -outward);
-    if (speed < -TREMOR_SPEED || (speed <= BACK_SPEED && 1 - presence <= BACK_DISTANCE))
-      this.#stage.revive(entry);
+    const isFarOrFast = 1 - presence > BACK_DISTANCE || speed > BACK_SPEED;
+    if (speed < -TREMOR_SPEED || !isFarOrFast) this.#state.revive(entry);
     else if (entry.stacked) goBack();
-    this.#stage.reconcile();
+    this.#state.reconcile();
   }
 
   onCancel(): void {
-    if (this.letGo()) this.#stage.reconcile();
+    if (this.letGo()) this.#state.reconcile();
   }
 
   /** Ends the swipe and leaves it to the caller to reconcile. Tells whether it was still going. */
@@ -87,7 +93,8 @@ export class HeldScreen implements Swipe {
   /** How much of the way out a movement in pixels covers. */
   #inScreens({ x, y }: Vector2Like): number {
     const { width, height } = this.screen.size();
-    const [wayX, wayY] = [this.dir.x * width, this.dir.y * height];
+    const wayX = this.dir.x * width;
+    const wayY = this.dir.y * height;
     return (x * wayX + y * wayY) / (wayX ** 2 + wayY ** 2) || 0;
   }
 }

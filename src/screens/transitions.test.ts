@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { Dir } from './dir.js';
+import { Dir } from './public-dir.js';
 import { ORIGIN, release, world } from './testing/world.js';
 
 describe('a transition', () => {

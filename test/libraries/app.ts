@@ -1,7 +1,7 @@
 // A page that loads our script and a library, as its user would write it.
 import { expect } from '@open-wc/testing';
-import { MAIN, openPage } from '../../elements/testing/hosts/page.js';
-import { resetInput } from '../../elements/testing/input.js';
+import { MAIN, openPage } from '../pages/open-page.js';
+import { resetInput } from '../input/index.js';
 
 const PACKAGES = '/test/libraries/node_modules';
 

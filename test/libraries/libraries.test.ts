@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { until } from '../../elements/testing/hosts/player.js';
-import { browser, finger, keys, mouse, needs } from '../../elements/testing/input.js';
+import { until } from '../pages/player.js';
+import { browser, finger, keys, mouse, needs } from '../input/index.js';
 import { onTop, openApp, recipe, script, stylesheet } from './app.js';
 
 const TALL = '<div style="height:3000px"></div>';
@@ -143,10 +143,11 @@ describe('Swiper', () => {
         const swiper = $('swiper-container')?.swiper ?? new view.Swiper('.swiper');
         swiper.slideTo(1, 0);
         await pointer.down(AT);
-        // Swiper measures from the first move that it sees, and a busy browser merges moves. So that one goes by itself.
+        // Swiper measures from the first move that it sees, and a busy browser merges moves. So
+        // that one goes by itself.
         await pointer.moveBy({ x: 40 }, { steps: 1 });
         await pointer.moveBy({ x: 500 });
-        await pointer.up({ restMs: 300 });
+        await pointer.up({ restMs: 120 });
         await until(() => !swiper.activeIndex && !swiper.animating, 'the first slide showed');
         await pointer.drag(AT, { y: -100 });
         expect([

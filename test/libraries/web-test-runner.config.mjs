@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { compile } from 'svelte/compiler';
-import { serveAsIs } from '../../scripts/browsers/serve-as-is.mjs';
+import { serveAsIs } from '../browsers/serve-as-is.mjs';
 import base from '../../web-test-runner.config.mjs';
 
 const svelte = {

@@ -2,7 +2,10 @@ import { block, rows, watch } from '../common.js';
 
 const ROWS = 2000;
 
-/** Fills the element with the list, and makes it available to the benchmark. `start()` returns a way back to the top. */
+/**
+ * Fills the element with the list, and makes it available to the benchmark. `start()` returns a way
+ * back to the top.
+ */
 export function enter(holder, start) {
   holder.innerHTML = rows(ROWS, 'first');
   const rewind = start();

@@ -16,7 +16,10 @@ function shopLeft() {
   return box?.width ? box.left : undefined;
 }
 
-/** Makes a page's `add` and `pop`, which resolve when their transition ends, available to the benchmark. */
+/**
+ * Makes a page's `add` and `pop`, which resolve when their transition ends, available to the
+ * benchmark.
+ */
 export function enter({ add, pop, ...more }) {
   globalThis.contender = {
     ...more,
@@ -34,7 +37,9 @@ export function enter({ add, pop, ...more }) {
     },
     async addWhileBlocked(ms) {
       let done = false;
-      const added = add().then(() => (done = true));
+      const added = add().then(() => {
+        done = true;
+      });
       while (!done && !(shopLeft() > 0 && shopLeft() < innerWidth - 1)) await frame();
       for (let i = 0; i < LEAD_FRAMES; i++) await frame();
       await new Promise((resolve) => setTimeout(resolve));

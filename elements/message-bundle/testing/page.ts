@@ -18,7 +18,10 @@ export const TITLE = '<message-text message="m.title">Loading</message-text>';
 export const shown = (text) =>
   (text.shadowRoot.querySelector('slot') ? text : text.shadowRoot).textContent;
 
-/** An English page with the content inside the bundle `shop`. The test may change `files` while it runs. */
+/**
+ * An English page with the content inside the bundle `shop`. The test may change `files` while it
+ * runs.
+ */
 export async function pageWith(content, changedFiles = {}, attributes = '') {
   const files = { ...FILES, ...changedFiles };
   const { folder, requests } = serve(files);

@@ -15,8 +15,9 @@ export function isWhole(value: unknown): boolean {
 
 export function toNumeric(value: unknown): Numeric {
   if (typeof value === 'number' || typeof value === 'bigint') return value;
-  if (typeof value !== 'string' || !isNumeral(value.trim()))
+  if (typeof value !== 'string' || !isNumeral(value.trim())) {
     throw new TypeError(`${quote(value)} is not a number`);
+  }
   const number = Number(value);
   // A server's 64-bit integers keep all their digits.
   return Number.isFinite(number) && !Number.isSafeInteger(number) && isWhole(value)
@@ -24,13 +25,16 @@ export function toNumeric(value: unknown): Numeric {
     : number;
 }
 
-/** Takes a `Date`, milliseconds since 1970, an ISO 8601 string, or the string that `tcompose` makes of a `Date`. */
+/**
+ * Takes a `Date`, milliseconds since 1970, an ISO 8601 string, or the string that `tcompose` makes
+ * of a `Date`.
+ */
 export function toDate(value: unknown): Date {
   let date = new Date(NaN);
   if (value instanceof Date) date = value;
-  else if (typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value))
+  else if (typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value)) {
     date = new Date(`${value}T00:00`);
-  else if (typeof value === 'string' && /^\d{4}-\d\d-| GMT/.test(value)) date = new Date(value);
+  } else if (typeof value === 'string' && /^\d{4}-\d\d-| GMT/.test(value)) date = new Date(value);
   else if (typeof value === 'number' || isWhole(value)) date = new Date(Number(value));
   if (Number.isNaN(date.getTime())) throw new TypeError(`${quote(value)} is not a date`);
   return date;

@@ -1,4 +1,5 @@
-// The styles of `{0,date,…}` and `{0,time,…}`: Java's keywords and `SimpleDateFormat` patterns, and ICU skeletons.
+// The styles of `{0,date,…}` and `{0,time,…}`: Java's keywords and `SimpleDateFormat` patterns, and
+// ICU skeletons.
 import { quote } from '../describe.js';
 import { formatters, parseIcu } from './intl.js';
 
@@ -28,10 +29,12 @@ const NUMBERS: Record<string, ((date: Date) => number) | undefined> = {
 
 export function dateFormat(type: 'date' | 'time', style: string, locale: string): DateFormat {
   const keyword = style.trim().toLowerCase() || 'medium';
-  if (/^(short|medium|long|full)$/.test(keyword))
+  if (/^(short|medium|long|full)$/.test(keyword)) {
     return intlDate(locale, { [`${type}Style`]: keyword });
-  if (keyword.startsWith('::'))
+  }
+  if (keyword.startsWith('::')) {
     return intlDate(locale, parseIcu(type, style, locale).style.parsedOptions);
+  }
 
   const hasDay = style.replace(/'[^']*'/g, '').includes('d');
   const fields = [...style.matchAll(/'((?:[^']|'')+)'|''|([a-zA-Z])\2*|[^]/g)].map(
@@ -58,7 +61,8 @@ function field(letter: string, count: number, hasDay: boolean, locale: string): 
   if ('ML'.includes(letter) && count > 2) {
     const alone = intlDate(locale, { calendar: 'gregory', month: width });
     if (letter === 'L' || !hasDay) return alone;
-    // Beside a day, Slavic and other languages inflect the month. Japanese has only a numeral there.
+    // Beside a day, Slavic and other languages inflect the month. Japanese has only a numeral
+    // there.
     const inflected = part('month', { month: width, day: 'numeric' });
     return (date) => (/\p{L}/u.test(inflected(date)) ? inflected : alone)(date);
   }
@@ -77,10 +81,11 @@ function field(letter: string, count: number, hasDay: boolean, locale: string): 
   }
 
   const read = NUMBERS[{ Y: 'y', L: 'M' }[letter] ?? letter];
-  if (!read)
+  if (!read) {
     throw new SyntaxError(
       `${quote(letter)} is not a supported date letter; put text in apostrophes`,
     );
+  }
   const { format } = formatters.getNumberFormat(locale, {
     useGrouping: false,
     minimumIntegerDigits: count,

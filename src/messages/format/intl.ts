@@ -1,13 +1,19 @@
 // The one door to FormatJS.
 import { createFormatters } from '@formatjs/intl';
 
-/** Most counts in a game are small and recur, and asking `Intl` costs several times as much as the rest of a `get`. */
+/**
+ * Most counts in a game are small and recur, and asking `Intl` costs several times as much as the
+ * rest of a `get`.
+ */
 const REMEMBERED_COUNTS = 1000;
 
 /** Creates each `Intl` formatter, and parses each ICU pattern, once. */
 export const formatters = createFormatters();
 
-/** The fields that FormatJS's syntax tree has for an argument; which ones are present depends on its type. */
+/**
+ * The fields that FormatJS's syntax tree has for an argument; which ones are present depends on its
+ * type.
+ */
 export interface IcuArgument {
   offset?: number;
   pluralType?: Intl.PluralRuleType;
@@ -35,10 +41,19 @@ export function rememberCounts<T extends number | bigint>(
   const known = new Map<T, string>();
   return (value) => {
     // A Map cannot tell -0 from 0, and they are written differently.
-    if (!Number.isInteger(value) || value < 0 || value >= REMEMBERED_COUNTS || Object.is(value, -0))
+    if (
+      !Number.isInteger(value) ||
+      value < 0 ||
+      value >= REMEMBERED_COUNTS ||
+      Object.is(value, -0)
+    ) {
       return compute(value);
+    }
     let result = known.get(value);
-    if (result === undefined) known.set(value, (result = compute(value)));
+    if (result === undefined) {
+      result = compute(value);
+      known.set(value, result);
+    }
     return result;
   };
 }

@@ -9,8 +9,8 @@ type NumberFormatOptions = Parameters<typeof formatters.getNumberFormat>[1];
 export type NumberFormat = (value: Numeric) => string;
 
 /**
- * One half of a pattern: prefix, whole digits, fraction digits, exponent digits and suffix. No text can match in two
- * ways, so a broken pattern fails in linear time.
+ * One half of a pattern: prefix, whole digits, fraction digits, exponent digits and suffix. No text
+ * can match in two ways, so a broken pattern fails in linear time.
  */
 const SUBPATTERN =
   /((?:'[^']*'|[^#0,.;'])*)(?![^#0,.;])([#,]*(?:0[0,]*)?)(?:\.(0*#*))?(?:E(0+))?((?:'[^']*'|[^#0,.;'])*)/
@@ -29,8 +29,9 @@ function styleFormat(style: string, locale: string): NumberFormat {
   if (!keyword) return rounded(locale, {});
   if (keyword === 'integer') return rounded(locale, { maximumFractionDigits: 0 });
   if (keyword === 'percent') return rounded(locale, { style: 'percent' });
-  if (keyword === 'currency')
+  if (keyword === 'currency') {
     return rounded(locale, { style: 'currency', currency: currencyOf(locale) });
+  }
   if (!keyword.startsWith('::')) return patternFormat(style, locale);
   const { scale = 1, ...options } = parseIcu('number', style, locale).style.parsedOptions;
   const { format } = intlFormat(locale, options);
@@ -46,8 +47,9 @@ function times(value: Numeric, factor: number): Numeric {
 }
 
 /**
- * Rounds half to even, judging by the exact binary value as Java does. `Intl` judges by the shortest decimal, which
- * makes a tie of 2.675 although that double is a little less; so an apparent tie is given to it with more digits.
+ * Rounds half to even, judging by the exact binary value as Java does. `Intl` judges by the
+ * shortest decimal, which makes a tie of 2.675 although that double is a little less; so an
+ * apparent tie is given to it with more digits.
  */
 function rounded(locale: string, options: Intl.NumberFormatOptions): NumberFormat {
   const intl = intlFormat(locale, { ...options, roundingMode: 'halfEven' });
@@ -78,7 +80,9 @@ function patternFormat(pattern: string, locale: string): NumberFormat {
   }
   const [, prefix, whole, fraction, exponent, suffix, negativePrefix, , , , negativeSuffix] = match;
   const unquoted = (prefix + suffix).replace(/'[^']*'/g, '');
-  const factor = unquoted.includes('%') ? 100 : unquoted.includes('‰') ? 1000 : 1;
+  let factor = 1;
+  if (unquoted.includes('%')) factor = 100;
+  else if (unquoted.includes('‰')) factor = 1000;
   const digits = exponent
     ? scientificDigits(whole, fraction ?? '', exponent.length, locale)
     : plainDigits(whole, fraction, locale);
@@ -126,7 +130,8 @@ function plainDigits(whole: string, fraction: string | undefined, locale: string
     maximumFractionDigits: Math.min(fraction?.length ?? 0, MAX_DIGITS),
   });
 
-  // What `Intl` has no option for: other group sizes, no zero before the point, and a point with nothing after it.
+  // What `Intl` has no option for: other group sizes, no zero before the point, and a point with
+  // nothing after it.
   const point = symbol(locale, 'decimal');
   const group = symbol(locale, 'group');
   const groupEnds =
@@ -164,11 +169,9 @@ function scientificDigits(
       .toExponential(significant - 1)
       .split('e')
       .map(Number);
-    const exponent = step
-      ? Math.floor(magnitude / step) * step
-      : value
-        ? magnitude + 1 - whole.length
-        : 0;
+    let exponent = 0;
+    if (step) exponent = Math.floor(magnitude / step) * step;
+    else if (value) exponent = magnitude + 1 - whole.length;
     return `${mantissa(Number(`${digits}e${magnitude - exponent}`))}E${power(exponent)}`;
   };
 }

@@ -10,7 +10,10 @@ function bundleOf(pattern, locale = 'en-US') {
   return { bundle, errors };
 }
 
-/** Each case is a pattern, its argument, the result and a locale. Engines differ in which kind of space they write. */
+/**
+ * Each case is a pattern, its argument, the result and a locale. Engines differ in which kind of
+ * space they write.
+ */
 function formats(cases) {
   for (const [pattern, value, expected, locale] of cases) {
     it(`${pattern} gives ${expected}`, () => {

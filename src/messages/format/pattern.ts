@@ -1,5 +1,5 @@
-// Compiles a message into a function. The braces are matched here, since FormatJS would take apostrophes for quotes
-// and does not know `choice`; it gets the ICU arguments one at a time.
+// Compiles a message into a function. The braces are matched here, since FormatJS would take
+// apostrophes for quotes and does not know `choice`; it gets the ICU arguments one at a time.
 import { quote, textOf } from '../describe.js';
 import { checkNesting } from '../limits.js';
 import { isNumeral, toDate, toNumeric } from './arguments.js';
@@ -12,7 +12,10 @@ export type Format = (args: readonly unknown[]) => string;
 
 type ValueFormat = (value: unknown, args: readonly unknown[]) => string;
 
-/** Never throws: for a broken pattern it gives a format that does, so that this is not parsed again either. */
+/**
+ * Never throws: for a broken pattern it gives a format that does, so that this is not parsed again
+ * either.
+ */
 export function compile(pattern: string, locale: string): Format {
   try {
     return compileText(pattern, locale);
@@ -23,7 +26,10 @@ export function compile(pattern: string, locale: string): Format {
   }
 }
 
-/** Splits text at its outermost braces: what is outside them comes at even indices, what is inside at odd ones. */
+/**
+ * Splits text at its outermost braces: what is outside them comes at even indices, what is inside
+ * at odd ones.
+ */
 function splitAtBraces(text: string): string[] {
   const pieces = [];
   let start = 0;
@@ -62,13 +68,15 @@ function compileText(text: string, locale: string, depth = 0, count?: Format): F
 function compileArgument(source: string, locale: string, depth: number): Format {
   const [head, type = '', ...style] = source.split(',');
   const name = head.trim();
-  if (!/^[\p{L}\d_]+$/u.test(name))
+  if (!/^[\p{L}\d_]+$/u.test(name)) {
     throw new SyntaxError(`${quote(`{${source}}`)} must start with an argument's number`);
+  }
   const read = /^\d+$/.test(name) ? numbered(Number(name)) : named(name);
   const format = valueFormat(type.trim().toLowerCase(), style.join(','), read, locale, depth);
   return (args) => {
     const value = read(args);
-    return value === undefined ? `{${name}}` : value === null ? 'null' : format(value, args);
+    if (value === undefined) return `{${name}}`;
+    return value === null ? 'null' : format(value, args);
   };
 }
 
@@ -80,8 +88,9 @@ function numbered(index: number): Read {
 
 function named(name: string): Read {
   return ([values]) => {
-    if (values && typeof values === 'object' && Object.hasOwn(values, name))
+    if (values && typeof values === 'object' && Object.hasOwn(values, name)) {
       return values[name as keyof object];
+    }
     throw new TypeError(
       `{${name}} needs a number such as {0}, or a first argument with the property ${quote(name)}`,
     );
@@ -124,15 +133,22 @@ function plainFormat(locale: string): ValueFormat {
   let date: DateFormat | undefined;
   return (value) => {
     if (typeof value === 'string') return value;
-    if (typeof value === 'number' || typeof value === 'bigint')
-      return (number ??= numberFormat('', locale))(value);
-    if (value instanceof Date)
-      return (date ??= intlDate(locale, { dateStyle: 'short', timeStyle: 'short' }))(value);
+    if (typeof value === 'number' || typeof value === 'bigint') {
+      number ??= numberFormat('', locale);
+      return number(value);
+    }
+    if (value instanceof Date) {
+      date ??= intlDate(locale, { dateStyle: 'short', timeStyle: 'short' });
+      return date(value);
+    }
     return textOf(value);
   };
 }
 
-/** `0#none|1#one|1<many`: the last branch whose limit the value reaches (`#`, `≤`) or passes (`<`), else the first. */
+/**
+ * `0#none|1#one|1<many`: the last branch whose limit the value reaches (`#`, `≤`) or passes (`<`),
+ * else the first.
+ */
 function choiceFormat(style: string, locale: string, depth: number): ValueFormat {
   const sources = [''];
   splitAtBraces(style).forEach((piece, index) => {
@@ -145,8 +161,9 @@ function choiceFormat(style: string, locale: string, depth: number): ValueFormat
   const branches = sources.map((source) => {
     const [, start = '', relation, text] = /^([^#≤<]*)([#≤<])([^]*)/.exec(source) ?? [];
     const numeral = start.trim().replace('∞', '1e999');
-    if (!isNumeral(numeral))
+    if (!isNumeral(numeral)) {
       throw new SyntaxError(`the choice ${quote(source)} must start with a limit such as 1# or 1<`);
+    }
     return {
       limit: Number(numeral),
       isStrict: relation === '<',
@@ -157,20 +174,25 @@ function choiceFormat(style: string, locale: string, depth: number): ValueFormat
     if (
       next.limit > previous.limit ||
       (next.limit === previous.limit && next.isStrict && !previous.isStrict)
-    )
+    ) {
       return next;
+    }
     throw new SyntaxError(`the limits of the choice ${quote(style)} must ascend`);
   });
   return (value, args) => {
     const number = toNumeric(value);
     let chosen = branches[0];
-    for (const branch of branches)
+    for (const branch of branches) {
       if (branch.isStrict ? number > branch.limit : number >= branch.limit) chosen = branch;
+    }
     return chosen.format(args);
   };
 }
 
-/** FormatJS reads the selectors; the branches are compiled here, so that they follow the same rules as any message. */
+/**
+ * FormatJS reads the selectors; the branches are compiled here, so that they follow the same rules
+ * as any message.
+ */
 function icuFormat(
   type: string,
   style: string,

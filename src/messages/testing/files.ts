@@ -5,7 +5,10 @@ export const utf8 = (text) => new TextEncoder().encode(text);
 /** One byte for each character. */
 export const latin1 = (text) => Uint8Array.from(text, (char) => char.charCodeAt(0));
 
-/** A manager over files in memory, with the names it read and the errors it reported. A function stands for its result. */
+/**
+ * A manager over files in memory, with the names it read and the errors it reported. A function
+ * stands for its result.
+ */
 export function managerOf(files, options = {}) {
   const reads = [];
   const errors = [];

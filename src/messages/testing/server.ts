@@ -1,8 +1,8 @@
 let folders = 0;
 
 /**
- * Answers `fetch` for a folder of its own, for one test. A file is a body, or a function that gives a body or a
- * `Response`; any other name gets `otherwise`.
+ * Answers `fetch` for a folder of its own, for one test. A file is a body, or a function that gives
+ * a body or a `Response`; any other name gets `otherwise`.
  */
 export function serve(files, otherwise = () => new Response('Not found', { status: 404 })) {
   const folder = `/served-${++folders}/`;

@@ -1,7 +1,8 @@
-// Random sequences of calls, swipes, failures and clock steps, and the rules that the stack must keep through them.
+// Random sequences of calls, swipes, failures and clock steps, and the rules that the stack must
+// keep through them.
 import { expect } from '@esm-bundle/chai';
 import fc from 'fast-check';
-import { reportedBy } from '../../testing/reports.js';
+import { reportedBy } from '../../../test/helpers/reports.js';
 import { Dir } from '../dir.js';
 import { deferred, HOOKS, ORIGIN, WHOLE_STAYS, world } from './world.js';
 
@@ -153,7 +154,9 @@ async function play(steps) {
   for (const screen of screens) expect(screen.calls, `${screen}`).to.match(WHOLE_STAYS);
 }
 
-/** Plays `count` sequences. Rejects with the shortest that it can find of one that breaks a rule. */
+/**
+ * Plays `count` sequences. Rejects with the shortest that it can find of one that breaks a rule.
+ */
 export async function playSequences({ seed, count }) {
   const sequences = fc.asyncProperty(
     fc.array(step, { minLength: 5, maxLength: 40, size: 'max' }),

@@ -1,4 +1,4 @@
-import { manualFrames } from '../../testing/frames.js';
+import { manualFrames } from '../../../test/helpers/frames.js';
 import { ScreenSpace } from '../screen-space.js';
 import { Screen } from '../screen.js';
 
@@ -34,7 +34,10 @@ export class Probe extends Screen {
   }
 }
 
-/** A 400 by 800 space on a manual timer, with screens A to E, of which those named are in the stack and at rest. */
+/**
+ * A 400 by 800 space on a manual timer, with screens A to E, of which those named are in the stack
+ * and at rest.
+ */
 export function world(stack = '') {
   const loop = manualFrames();
   const space = new ScreenSpace(loop.frames, { width: 400, height: 800 });

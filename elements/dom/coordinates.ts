@@ -1,0 +1,79 @@
+// Between the viewport's pixels and an element's own, under any 2D transform or zoom.
+import type { Vector2Like } from '../../src/math/vector2.js';
+import type { Axis } from './axes.js';
+import { isInTopLayer, lineOf } from './tree.js';
+
+/** A stretch of one axis. */
+export interface Extent {
+  min: number;
+  max: number;
+}
+
+export function centerOf({ x, y, width, height }: DOMRectReadOnly): Vector2Like {
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+export function wayBetween(from: Vector2Like, to: Vector2Like): Vector2Like {
+  return { x: to.x - from.x, y: to.y - from.y };
+}
+
+export function mapPoint(map: DOMMatrixReadOnly, { x, y }: Vector2Like): Vector2Like {
+  return map.transformPoint({ x, y });
+}
+
+/** Maps a movement, which translation does not affect. */
+export function mapVector(map: DOMMatrixReadOnly, { x, y }: Vector2Like): Vector2Like {
+  return { x: map.a * x + map.c * y, y: map.b * x + map.d * y };
+}
+
+/** What a box covers of one axis, once it is mapped. */
+export function mapExtent(map: DOMMatrixReadOnly, box: DOMRectReadOnly, axis: Axis): Extent {
+  const perX = axis === 'x' ? map.a : map.b;
+  const perY = axis === 'x' ? map.c : map.d;
+  const { x, y } = centerOf(box);
+  const center = perX * x + perY * y + (axis === 'x' ? map.e : map.f);
+  const reach = (Math.abs(perX) * box.width + Math.abs(perY) * box.height) / 2;
+  return { min: center - reach, max: center + reach };
+}
+
+/** How a style stretches and turns its element. Any 3D part is left out. */
+function shapeOf({ transform, rotate, scale }: CSSStyleDeclaration): DOMMatrixInit | undefined {
+  const functions = [];
+  if (/^\S+deg$/.test(rotate)) functions.push(`rotate(${rotate})`);
+  if (/\d/.test(scale)) functions.push(`scale(${scale.split(' ', 2)})`);
+  if (transform && transform !== 'none') functions.push(transform);
+  if (!functions.length) return;
+  const { a, b, c, d } = new DOMMatrix(functions.join(' '));
+  return { a, b, c, d };
+}
+
+/** Maps an element's own pixels, from the corner of its border box, to the viewport's. */
+export function toViewport(element: Element): DOMMatrix {
+  const map = new DOMMatrix();
+  let inTopLayer = false;
+  for (const each of lineOf(element)) {
+    const style = getComputedStyle(each);
+    // The top layer escapes its ancestors' transforms, though not their zoom.
+    if (!inTopLayer) map.preMultiplySelf(shapeOf(style));
+    inTopLayer ||= isInTopLayer(each);
+    map.scaleSelf(Number(style.zoom) || 1);
+  }
+  // That gave the stretch and the turn. The center of a box is the center of its bounds, which
+  // gives the place.
+  const bounds = element.getBoundingClientRect();
+  const { offsetWidth = bounds.width, offsetHeight = bounds.height } = element as HTMLElement;
+  const toCenter = mapVector(map, { x: offsetWidth / 2, y: offsetHeight / 2 });
+  const corner = wayBetween(toCenter, centerOf(bounds));
+  map.e = corner.x;
+  map.f = corner.y;
+  return map;
+}
+
+/**
+ * The inverse of `toViewport`. For an element that is flattened, and so cannot be pointed at, the
+ * identity.
+ */
+export function fromViewport(element: Element): DOMMatrix {
+  const inverse = toViewport(element).inverse();
+  return Number.isNaN(inverse.a) ? new DOMMatrix() : inverse;
+}

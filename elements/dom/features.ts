@@ -1,0 +1,114 @@
+// How a feature plugs into a tag. The tag knows its features by name alone, and imports none of
+// them.
+import { adoptStyles, type CSSResult, type LitElement, type ReactiveController } from 'lit';
+import type { Closeable } from '../../src/signals/closeable.js';
+import { Signal } from '../../src/signals/signal.js';
+import { pageLoading } from './page-loading.js';
+import { warnOnce } from './warn.js';
+
+/** A feature's part in one element. Each tag adds hooks of its own to these. */
+export interface Plugin {
+  /** Before each of the element's updates, as after a change of attribute. */
+  update?(): void;
+  /** Its part of the element's shadow root. */
+  render?(): unknown;
+  close?(): void;
+}
+
+export interface Feature<Context, P extends Plugin> {
+  /** That of its folder, and so of its import. */
+  name: string;
+  /** For the element's shadow root. */
+  styles?: CSSResult;
+  plugInto(context: Context): P;
+}
+
+/** The features that are loaded for one tag. */
+export class Features<Context, P extends Plugin> {
+  readonly loaded: Feature<Context, P>[] = [];
+  readonly added = new Signal<Feature<Context, P>>();
+  /** For each feature by name, whether an element is using it. */
+  readonly uses: Record<string, (context: Context) => unknown>;
+
+  constructor(uses: Features<Context, P>['uses'] = {}) {
+    this.uses = uses;
+  }
+
+  has(name: string): boolean {
+    return this.loaded.some((feature) => feature.name === name);
+  }
+
+  add(feature: Feature<Context, P>): void {
+    this.loaded.push(feature);
+    this.added.emit(feature);
+  }
+}
+
+/** The plug-ins of one element, until `close`. A feature that is loaded meanwhile joins at once. */
+export class Plugins<
+  Context extends { host: LitElement },
+  P extends Plugin,
+> implements ReactiveController {
+  readonly all: P[] = [];
+  readonly #features: Features<Context, P>;
+  readonly #context: Context;
+  readonly #arrivals: Closeable;
+
+  constructor(features: Features<Context, P>, context: NoInfer<Context>) {
+    this.#features = features;
+    this.#context = context;
+    this.#plug(features.loaded);
+    this.#arrivals = features.added.connect((feature) => this.#plug([feature]));
+    context.host.addController(this);
+  }
+
+  hostUpdate(): void {
+    for (const plugin of this.all) plugin.update?.();
+    this.warnOfMissing();
+  }
+
+  render(): unknown[] {
+    return this.all.map((plugin) => plugin.render?.());
+  }
+
+  /** Checks every use that the tag has listed. */
+  warnOfMissing(): void {
+    for (const [name, isUsed] of Object.entries(this.#features.uses)) {
+      this.need(name, () => isUsed(this.#context));
+    }
+  }
+
+  /**
+   * If a feature is used, and is not loaded once the page's scripts have had their turn, names its
+   * import.
+   */
+  async need(name: string, isUsed: () => unknown): Promise<void> {
+    if (this.#features.has(name) || !isUsed()) return;
+    await pageLoading();
+    if (this.#features.has(name)) return;
+    warnOnce(
+      this.#context.host,
+      `the ${name} feature is not loaded: import 'screen-space/features/${name}.js'`,
+    );
+  }
+
+  close(): void {
+    const { host } = this.#context;
+    this.#arrivals.close();
+    host.removeController(this);
+    for (const plugin of this.all.splice(0)) plugin.close?.();
+    host.requestUpdate();
+  }
+
+  #plug(features: Feature<Context, P>[]): void {
+    const { host } = this.#context;
+    if (features.some(({ styles }) => styles)) {
+      const { elementStyles } = host.constructor as typeof LitElement;
+      const featureStyles = this.#features.loaded.flatMap(({ styles }) => styles ?? []);
+      // The element's come last, since they may be a subclass's.
+      adoptStyles(host.shadowRoot!, [...featureStyles, ...elementStyles]);
+    }
+    for (const feature of features) this.all.push(feature.plugInto(this.#context));
+    host.requestUpdate();
+  }
+}

@@ -1,0 +1,73 @@
+// What keeps a drag that begins on it from the scrollers and spaces around it.
+import type { Vector2Like } from '../../../src/math/vector2.js';
+import { holdsFixed } from '../positioning.js';
+import { AXES, mainAxisOf } from '../axes.js';
+import { isScrollable } from '../scrolling.js';
+import { isField, isInTopLayer } from '../tree.js';
+
+/** The side of the corner by which a box with `resize` is resized. */
+const RESIZE_CORNER_PX = 16;
+/** `touch-action` names the way that the view goes, which is against the finger. */
+const PAN_WAYS = { x: ['pan-right', 'pan-left'], y: ['pan-down', 'pan-up'] };
+
+/** Whether a drag on it edits something. A finger scrolls from it all the same. */
+function isEditedByDrag(element: Element): boolean {
+  return isField(element) || element.matches('audio[controls], video[controls]');
+}
+
+/**
+ * Whether no scroller of ours takes this pointer's drags from it. The browser may still scroll for
+ * them.
+ */
+export function keepsFromScrollers(element: Element, pointerType: string): boolean {
+  if (element.matches('[data-no-drag], [draggable=true]')) return true;
+  return pointerType !== 'touch' && isEditedByDrag(element);
+}
+
+/** Whether no swipe starts on it, whichever way the pointer goes. */
+export function keepsFromSwipes(element: Element): boolean {
+  return (
+    keepsFromScrollers(element, 'mouse') ||
+    !/auto|manipulation|pan-/.test(getComputedStyle(element).touchAction)
+  );
+}
+
+/** Whether its `touch-action` lets what is around it follow a pointer that goes this way. */
+export function allowsPanning(element: Element, travel: Vector2Like): boolean {
+  const axis = mainAxisOf(travel);
+  const way = PAN_WAYS[axis][travel[axis] > 0 ? 1 : 0];
+  const allowed = getComputedStyle(element).touchAction.split(' ');
+  return ['auto', 'manipulation', `pan-${axis}`, way].some((value) => allowed.includes(value));
+}
+
+/** Whether a press is on a part that the browser draws: a scrollbar, or the corner for resizing. */
+export function isOnBrowserPart(target: Element, { offsetX, offsetY }: PointerEvent): boolean {
+  const { clientWidth, clientHeight } = target;
+  const { resize, direction } = getComputedStyle(target);
+  const fromSide = direction === 'rtl' ? offsetX : clientWidth - offsetX;
+  const isInCorner = Math.max(fromSide, clientHeight - offsetY) < RESIZE_CORNER_PX;
+  if (isInCorner && resize !== 'none') return true;
+  const isOutside = offsetX < 0 || offsetX >= clientWidth || offsetY >= clientHeight;
+  return isOutside && AXES.some((axis) => isScrollable(target, axis));
+}
+
+/**
+ * Of the elements under a pointer, innermost first, those that its drag can move. That is none
+ * behind the top layer, and no scroll box that a fixed element stands still in.
+ */
+export function withinReach(path: Element[]): Element[] {
+  const reached = [];
+  let isFixed = false;
+  for (const element of path) {
+    const style = getComputedStyle(element);
+    isFixed &&= !holdsFixed(style);
+    const isPassed =
+      isFixed && /auto|scroll/.test(style.overflow) && element !== document.scrollingElement;
+    if (!isPassed) reached.push(element);
+    isFixed ||= style.position === 'fixed';
+    const isLibrarysModal =
+      isFixed && element.matches('[aria-modal=true]:not([data-screen-state])');
+    if (isInTopLayer(element) || isLibrarysModal) break;
+  }
+  return reached;
+}

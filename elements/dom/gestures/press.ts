@@ -1,0 +1,284 @@
+import type { PointerSample } from '../../../src/flick/velocity.js';
+import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
+import { fromViewport, mapPoint, mapVector, wayBetween } from '../coordinates.js';
+import { afterListeners, elementsOn, listen } from '../listen.js';
+import { holdBackDefaults } from './browser-defaults.js';
+import type { Contender, OnPress, Round } from './contender.js';
+import { isOnBrowserPart, keepsFromSwipes, withinReach } from './keepers.js';
+import { decide, type PendingDrag, type Taken, type Verdict } from './rules.js';
+
+/**
+ * Travel within which a press is still a tap. A finger's is no more than any browser's, so that we
+ * decide first.
+ */
+const TOUCH_SLOP_PX = 8;
+const MOUSE_SLOP_PX = 5;
+
+/** The `pointercancel` events that we send ourselves. */
+const ourCancels = new WeakSet<Event>();
+
+/**
+ * One pointer, from going down to lifting. It hands the drag to a contender, and keeps the browser
+ * out of it.
+ */
+export class Press {
+  readonly down: PointerEvent;
+  readonly #isMouse: boolean;
+  /** As opposed to a mouse or a pen, which select text by dragging. */
+  readonly #isFinger: boolean;
+  readonly #target: Element;
+  readonly #path: Element[];
+  readonly #behind: Element[];
+  readonly #contenders = new Map<Element, { contender: Contender; toLocal: DOMMatrix }>();
+  readonly #cleanups: AutoCloseable[];
+  /** Unset while the pointer is within the slop. */
+  #verdict?: Verdict;
+  /** Whether it may become a drag of ours, which must not begin a selection or a ghost image. */
+  #mayDrag = false;
+  #swallowsClick = false;
+  #lifted = false;
+  /** Whether the target has been told that the pointer is no longer its own. */
+  #takenOver = false;
+
+  constructor(down: PointerEvent) {
+    const wholePath = elementsOn(down);
+    this.down = down;
+    this.#isMouse = down.pointerType === 'mouse';
+    this.#isFinger = down.pointerType === 'touch';
+    this.#path = withinReach(wholePath);
+    this.#target = this.#path[0];
+    const beyondReach = wholePath.slice(wholePath.indexOf(this.#path.at(-1)!) + 1);
+    this.#behind = beyondReach.filter((element) => element !== document.scrollingElement);
+    this.#cleanups = [
+      this.#followPointer(),
+      this.#followTouches(),
+      holdBackDefaults(this.#target, {
+        isDecided: () => !!this.#verdict,
+        isOurs: () => this.#isOurs(),
+        stopsMovement: () => this.#stopped(0),
+        swallowsClick: () => this.#swallowsClick,
+      }),
+    ];
+  }
+
+  /**
+   * Lets an element take part. Called while the `pointerdown` is on its way in, so outermost first.
+   */
+  join(host: Element, onPress: OnPress): void {
+    if (!this.#path.includes(host)) return;
+    if (!this.#isFinger && isOnBrowserPart(this.#target, this.down)) return;
+    const kept = this.#path.slice(0, this.#path.indexOf(host)).some(keepsFromSwipes);
+    const toLocal = fromViewport(host);
+    const contender = onPress(sampleOf(this.down, toLocal), kept, this.down);
+    if (!contender) return;
+    this.#contenders.set(host, { contender, toLocal });
+    if (!kept) this.#mayDrag = true;
+  }
+
+  involves(host: Element): boolean {
+    return this.#contenders.has(host);
+  }
+
+  /**
+   * Puts everything back to rest. The pointer does nothing more, and after a drag its lift is no
+   * click.
+   */
+  abort(verdict: 'browser' | 'nobody' = 'nobody'): void {
+    const taken = this.#taken;
+    if (this.#verdict !== 'browser') this.#verdict = verdict;
+    this.#swallowsClick ||= this.#stopped(0);
+    taken?.drag.onCancel();
+    this.#withdrawAllBut();
+  }
+
+  close(): void {
+    this.abort();
+    closeAll(this.#cleanups);
+  }
+
+  get #taken(): Taken | undefined {
+    return typeof this.#verdict === 'object' ? this.#verdict : undefined;
+  }
+
+  #followPointer(): () => void {
+    const ifOwn = (handle: (event: PointerEvent) => void) => (event: PointerEvent) => {
+      if (event.pointerId === this.down.pointerId && !this.#lifted) handle(event);
+    };
+    const listeners = {
+      pointermove: ifOwn((event) => this.#move(event)),
+      pointerup: ifOwn((event) => this.#lift(event)),
+      pointercancel: ifOwn((event) => {
+        if (!ourCancels.has(event)) this.close();
+      }),
+      lostpointercapture: ifOwn((event) => {
+        if (this.#isMouse && this.involves(elementsOn(event)[0])) this.abort();
+      }),
+      pointerdown: ({ isPrimary }: PointerEvent) => {
+        if (isPrimary) this.close();
+        else this.abort('browser');
+      },
+      contextmenu: () => this.abort(),
+      blur: ({ target }: Event) => {
+        if (target === window) this.abort();
+      },
+    };
+    return listen(window, listeners, { capture: true });
+  }
+
+  /**
+   * Touch events stay with their first target, even when a virtual list has taken it out of the
+   * page.
+   */
+  #followTouches(): () => void {
+    const touchstart = (event: TouchEvent) => this.#yieldIfPrevented(event);
+    const touchmove = (event: TouchEvent) => this.#onTouchMove(event);
+    return listen(this.#target, { touchstart, touchmove }, { passive: false });
+  }
+
+  #isOurs(): boolean {
+    if (!this.#mayDrag || this.#verdict === 'browser') return false;
+    // A resting finger may still select text or lift an image by a long press.
+    return !!this.#verdict || !this.#isFinger;
+  }
+
+  #stopped(ms: number): boolean {
+    return [...this.#contenders.values()].some(({ contender }) => contender.stopped(ms));
+  }
+
+  #sampleFor(host: Element, event: PointerEvent): PointerSample {
+    return sampleOf(event, this.#contenders.get(host)!.toLocal);
+  }
+
+  #withdraw(host: Element): void {
+    const { contender } = this.#contenders.get(host)!;
+    this.#contenders.delete(host);
+    contender.withdraw();
+  }
+
+  #withdrawAllBut(winner?: Element): void {
+    for (const host of this.#contenders.keys()) {
+      if (host !== winner) this.#withdraw(host);
+    }
+  }
+
+  #move(event: PointerEvent): void {
+    if (this.#isMouse && event.buttons !== 1) {
+      // Another button has joined the first, or that was let go where we could not see it.
+      if (event.buttons) this.abort();
+      else this.close();
+      return;
+    }
+    if (!this.#verdict) this.#decide(event);
+    const taken = this.#taken;
+    taken?.drag.onDrag(this.#sampleFor(taken.host, event));
+  }
+
+  #decide(event: PointerEvent): void {
+    const travel = wayBetween(this.down, event);
+    const slop = this.#isMouse ? MOUSE_SLOP_PX : TOUCH_SLOP_PX;
+    if (Math.hypot(travel.x, travel.y) < slop) return;
+
+    const ms = event.timeStamp - this.down.timeStamp;
+    const claims: PendingDrag['claims'] = new Map();
+    for (const [host, { contender, toLocal }] of this.#contenders) {
+      const claim = (round: Round) => contender.claim(round, mapVector(toLocal, travel), ms);
+      claims.set(host, { claim, locked: contender.locked });
+    }
+    this.#swallowsClick = this.#stopped(ms);
+    const verdict = decide({
+      down: this.down,
+      path: this.#path,
+      behind: this.#behind,
+      claims,
+      travel,
+    });
+    const taken = typeof verdict === 'object' ? verdict : undefined;
+    if (this.#verdict) {
+      // A listener that the claim set off has ended the press.
+      taken?.drag.onCancel();
+      return;
+    }
+
+    this.#verdict = verdict;
+    if (taken) this.#swallowsClick = true;
+    this.#withdrawAllBut(taken?.host);
+    // A finger's drag is ours for good only when the page has let its first `touchmove` pass.
+    if (!taken || this.#isFinger) return;
+    getSelection()?.removeAllRanges();
+    this.#takeOver(taken.host, event);
+  }
+
+  /** Ends the pointer for its target, as the browser does when it begins to pan. */
+  #takeOver(host: Element, { clientX, clientY }: Pick<Touch, 'clientX' | 'clientY'>): void {
+    if (this.#takenOver) return;
+    this.#takenOver = true;
+    const { pointerId, pointerType, isTrusted } = this.down;
+    if (isTrusted && host.isConnected) host.setPointerCapture(pointerId);
+    if (host === this.#target) return;
+    const pointer = { pointerId, pointerType, clientX, clientY, isPrimary: true };
+    const cancel = new PointerEvent('pointercancel', { ...pointer, bubbles: true, composed: true });
+    ourCancels.add(cancel);
+    this.#target.dispatchEvent(cancel);
+  }
+
+  #onTouchMove(event: TouchEvent): void {
+    if (this.#takenOver || this.#verdict === 'browser') {
+      this.#keepBrowserOut(event);
+      return;
+    }
+    this.#yieldIfPrevented(event);
+    // Last, so that the page's listeners see the event as they would without us.
+    afterListeners(event, () => this.#keepBrowserOut(event));
+  }
+
+  #keepBrowserOut(event: TouchEvent): void {
+    if (!this.#verdict || this.#verdict === 'browser') return;
+    if (event.cancelable) event.preventDefault();
+    if (this.#taken) this.#takeOver(this.#taken.host, event.changedTouches[0]);
+  }
+
+  /**
+   * Content that prevents the default of a touch keeps it from the boxes around it, as it would
+   * from plain ones.
+   */
+  #yieldIfPrevented(event: TouchEvent): void {
+    for (const host of [...this.#contenders.keys()]) {
+      const check = () => {
+        if (event.defaultPrevented && this.involves(host)) this.#yield(host);
+      };
+      afterListeners(event, check, host.shadowRoot);
+    }
+  }
+
+  #yield(host: Element): void {
+    const taken = this.#taken;
+    if (taken) {
+      // Back to where it began, in the same frame.
+      taken.drag.onDrag({ ...this.#sampleFor(host, this.down), time: performance.now() });
+      this.abort('browser');
+    } else {
+      this.#withdraw(host);
+    }
+  }
+
+  #lift(event: PointerEvent): void {
+    const taken = this.#taken;
+    this.#lifted = true;
+    this.#swallowsClick ||= this.#stopped(event.timeStamp - this.down.timeStamp);
+    if (taken) {
+      const sample = this.#sampleFor(taken.host, event);
+      this.#verdict = 'nobody';
+      this.#contenders.clear();
+      taken.drag.onEnd(sample);
+    }
+    this.abort();
+    // The click and the touchend that may need stopping follow in this same task.
+    if (this.#swallowsClick) setTimeout(() => this.close());
+    else this.close();
+  }
+}
+
+function sampleOf(event: PointerEvent, toLocal: DOMMatrix): PointerSample {
+  const { x, y } = mapPoint(toLocal, event);
+  return { x, y, time: event.timeStamp };
+}

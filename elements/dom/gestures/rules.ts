@@ -1,0 +1,121 @@
+// Who gets a drag: the innermost thing that can move that way.
+import type { Vector2Like } from '../../../src/math/vector2.js';
+import { AXES, mainAxisOf } from '../axes.js';
+import { fromViewport, mapVector } from '../coordinates.js';
+import { canScroll, isScrollable } from '../scrolling.js';
+import type { Drag, Round } from './contender.js';
+import { allowsPanning, keepsFromScrollers } from './keepers.js';
+
+/** A drag that one of our elements has taken. */
+export interface Taken {
+  host: Element;
+  drag: Drag;
+}
+
+/** With `browser` the drag is left to the browser, and with `nobody` it must move nothing. */
+export type Verdict = Taken | 'browser' | 'nobody';
+
+/** A press that has left the slop. */
+export interface PendingDrag {
+  down: PointerEvent;
+  /** The elements that it can move, innermost first. */
+  path: Element[];
+  /** Those behind the top layer that it began in, but for the page. */
+  behind: Element[];
+  /** Our elements on the path, each with its answer in a round. */
+  claims: Map<Element, { claim(round: Round): Drag | null | undefined; locked?: boolean }>;
+  travel: Vector2Like;
+}
+
+/**
+ * A drag that goes at least this share as far across its main axis is slanted enough to scroll that
+ * way too.
+ */
+const SLANT = 0.5;
+
+/** Below this, a scale is only rounding. */
+const LEAST_ZOOM = 1.01;
+
+/** Whether a pinch has zoomed the page, and a finger moving this way would pan it. */
+function canPanZoomedPage(travel: Vector2Like): boolean {
+  const { scale, offsetLeft, offsetTop, width, height } = visualViewport!;
+  if (scale <= LEAST_ZOOM) return false;
+  const axis = mainAxisOf(travel);
+  const roomBefore = axis === 'x' ? offsetLeft : offsetTop;
+  const wholeRoom = (axis === 'x' ? width : height) * (scale - 1);
+  const room = travel[axis] > 0 ? roomBefore : wholeRoom - roomBefore;
+  return room >= 1;
+}
+
+/**
+ * Whether a box has room to follow a finger, along an axis that the finger goes at least `share` of
+ * its way on.
+ */
+function canFollow(box: Element, travel: Vector2Like, share: number): boolean {
+  if (!AXES.some((axis) => isScrollable(box, axis))) return false;
+  const local = mapVector(fromViewport(box), travel);
+  const least = Math.abs(local[mainAxisOf(local)]) * share;
+  return AXES.some((axis) => Math.abs(local[axis]) >= least && canScroll(box, axis, -local[axis]));
+}
+
+/**
+ * A path up to the first element that passes a test. That one is included: it may be one of ours.
+ */
+function upTo(path: Element[], test: (element: Element) => boolean): Element[] {
+  const end = path.findIndex(test);
+  return end < 0 ? path : path.slice(0, end + 1);
+}
+
+/** Whether an element has the drag for itself, so that nothing around it may move. */
+function keepsDrag(element: Element, { down, travel }: PendingDrag): boolean {
+  // Only a mouse's capture says anything: a finger is always captured by what it lands on.
+  const hasCaptured = down.pointerType === 'mouse' && element.hasPointerCapture(down.pointerId);
+  return hasCaptured || !allowsPanning(element, travel);
+}
+
+/**
+ * Offers the drag outward along the path, round by round. `undefined` if nothing there can move
+ * that way.
+ */
+function offer({ down, claims, travel }: PendingDrag, path: Element[]): Verdict | undefined {
+  const browserPans = down.pointerType !== 'mouse';
+  const mayClaim = upTo(path, (element) => keepsFromScrollers(element, down.pointerType));
+  // The browser would pan the innermost box with room, so a locked one stops it from panning any.
+  let isLockedOut = false;
+  for (const round of ['caught', 'able', 'rebound'] as const) {
+    for (const element of path) {
+      const drag = mayClaim.includes(element) ? claims.get(element)?.claim(round) : undefined;
+      if (drag) return { host: element, drag };
+
+      const browserWouldPan = round === 'able' && browserPans && canFollow(element, travel, 1);
+      if (!browserWouldPan) continue;
+      if (!claims.get(element)?.locked) return isLockedOut ? 'nobody' : 'browser';
+      isLockedOut = true;
+    }
+  }
+  if (isLockedOut) return 'nobody';
+}
+
+/** Whether the browser may have a touch that nothing can follow along its main axis. */
+function mayLeaveToBrowser({ claims, behind, travel }: PendingDrag, path: Element[]): boolean {
+  const canFollowAslant = (element: Element) => canFollow(element, travel, SLANT);
+  const slanted = path.find(canFollowAslant);
+  if (slanted) return !claims.get(slanted)?.locked;
+  // From a popover, some browsers would pan the box that it was written in.
+  if (behind.some(canFollowAslant)) return false;
+  // Sideways, a touch that moves nothing would become the browser's own history swipe.
+  return mainAxisOf(travel) === 'y';
+}
+
+export function decide(pending: PendingDrag): Verdict {
+  const isMouse = pending.down.pointerType === 'mouse';
+  // A slider moves by the same touch events whose default would otherwise be prevented, and a
+  // select's list is out of our sight.
+  if (pending.path[0].closest('input[type=range], option')) return 'browser';
+  if (!isMouse && canPanZoomedPage(pending.travel)) return 'browser';
+
+  const path = upTo(pending.path, (element) => keepsDrag(element, pending));
+  const verdict = offer(pending, path);
+  if (verdict) return verdict;
+  return isMouse || mayLeaveToBrowser(pending, path) ? 'browser' : 'nobody';
+}

@@ -1,0 +1,92 @@
+import type { Vector2Like } from '../../src/math/vector2.js';
+import { type Axis, isInlineAxis } from './axes.js';
+import { mayOverflowStart } from './workarounds/webkit.js';
+
+export function offsetOf(box: Element, axis: Axis): number {
+  return axis === 'x' ? box.scrollLeft : box.scrollTop;
+}
+
+export function isScrolled(box: Element): boolean {
+  return !!(box.scrollLeft || box.scrollTop);
+}
+
+/** The length of the part that is in view. */
+export function viewOf(box: Element, axis: Axis): number {
+  return axis === 'x' ? box.clientWidth : box.clientHeight;
+}
+
+/** By how much the content is longer than the view. */
+export function roomOf(box: Element, axis: Axis): number {
+  return (axis === 'x' ? box.scrollWidth : box.scrollHeight) - viewOf(box, axis);
+}
+
+export function overflowOf(box: Element, axis: Axis): string {
+  return getComputedStyle(box)[axis === 'x' ? 'overflowX' : 'overflowY'];
+}
+
+/** Whether its text, or its lines, run from right to left or from bottom to top. */
+export function writesBackward(box: Element, axis: Axis): boolean {
+  const style = getComputedStyle(box);
+  if (!isInlineAxis(style, axis)) return style.writingMode.endsWith('rl');
+  return (style.direction === 'rtl') !== (style.writingMode === 'sideways-lr');
+}
+
+/**
+ * Whether its content begins at the right or at the bottom, by its writing or by a reversed flex
+ * layout.
+ */
+export function runsBackward(box: Element, axis: Axis): boolean {
+  const style = getComputedStyle(box);
+  const backward = writesBackward(box, axis);
+  if (!style.display.includes('flex') || box === document.scrollingElement) return backward;
+  const isMainAxis = isInlineAxis(style, axis) === style.flexDirection.startsWith('row');
+  const isReversed = (isMainAxis ? style.flexDirection : style.flexWrap).endsWith('reverse');
+  return backward !== isReversed;
+}
+
+/** Finds the least offset by going there and back. */
+function probeMin(box: Element, axis: Axis): number {
+  const offset = offsetOf(box, axis);
+  jumpTo(box, { [axis]: -roomOf(box, axis) });
+  const min = offsetOf(box, axis);
+  jumpTo(box, { [axis]: offset });
+  return min;
+}
+
+/**
+ * The least and the greatest scroll offset. In content that runs backward, that is from a negative
+ * number up to 0.
+ */
+export function rangeOf(box: Element, axis: Axis): [min: number, max: number] {
+  const room = roomOf(box, axis);
+  if (!room) return [0, 0];
+  if (mayOverflowStart(box, axis)) {
+    const min = probeMin(box, axis);
+    return [min, min + room];
+  }
+  return runsBackward(box, axis) ? [-room, 0] : [0, room];
+}
+
+/** Whether a user can scroll it along that axis, at some offset. */
+export function isScrollable(box: Element, axis: Axis): boolean {
+  if (roomOf(box, axis) <= 0) return false;
+  if (box === document.scrollingElement) {
+    return [box, document.body].every((each) => !/hidden|clip/.test(overflowOf(each, axis)));
+  }
+  // A field scrolls its text whatever its style says.
+  return box.matches('input, textarea') || /auto|scroll/.test(overflowOf(box, axis));
+}
+
+/** Whether a user can scroll it now, toward greater offsets for a positive `way`. */
+export function canScroll(box: Element, axis: Axis, way: number): boolean {
+  if (!isScrollable(box, axis)) return false;
+  const [min, max] = rangeOf(box, axis);
+  const end = way > 0 ? max : min;
+  // Offsets can be fractions while sizes are rounded, so less than a pixel is no room.
+  return Math.abs(end - offsetOf(box, axis)) >= 1;
+}
+
+/** Scrolls at once, whatever `scroll-behavior` says. */
+export function jumpTo(box: Element, { x, y }: Partial<Vector2Like>): void {
+  box.scrollTo({ left: x, top: y, behavior: 'instant' });
+}

@@ -1,0 +1,108 @@
+// The tree as it is rendered: through slots and open shadow roots.
+
+/** An element and all that it is rendered in, innermost first. */
+export function lineOf(element: Element | null | undefined): Element[] {
+  const line = [];
+  while (element) {
+    line.push(element);
+    element =
+      element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host;
+  }
+  return line;
+}
+
+/** In place of `children`, which on a form is hidden by a field of that name. */
+export function childrenOf(parent: ParentNode | null): Element[] {
+  const children = [];
+  for (let child = parent?.firstElementChild; child; child = child.nextElementSibling) {
+    children.push(child);
+  }
+  return children;
+}
+
+export function renderedChildren(element: Element): Element[] {
+  const assigned = element instanceof HTMLSlotElement ? element.assignedElements() : [];
+  return assigned.length ? assigned : childrenOf(element.shadowRoot ?? element);
+}
+
+/** The same with text. */
+export function renderedNodes(element: Element): Node[] {
+  const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
+  return assigned.length ? assigned : [...(element.shadowRoot ?? element).childNodes];
+}
+
+/** Whether a node is text that shows. */
+export function isText(node: Node): node is Text {
+  return node instanceof Text && !!node.data.trim();
+}
+
+/** An element and all that it holds, rendered or not, in open shadow roots too. */
+export function subtreeOf(element: Element, found: Element[] = []): Element[] {
+  found.push(element);
+  for (const parent of [element, element.shadowRoot]) {
+    for (let child = parent?.firstElementChild; child; child = child.nextElementSibling) {
+      subtreeOf(child, found);
+    }
+  }
+  return found;
+}
+
+/** Whether it has a box, as opposed to `display: none` on it or around it. */
+export function isRendered(element: Element): boolean {
+  return element.getClientRects().length > 0;
+}
+
+/**
+ * Whether the browser shows it above the whole page, out of reach of its ancestors' clipping and
+ * scrolling.
+ */
+export function isInTopLayer(element: Element): boolean {
+  return element.matches(':is(:modal, :popover-open, :fullscreen)');
+}
+
+export function isInert(element: Element): boolean {
+  return lineOf(element).some((each) => (each as HTMLElement).inert);
+}
+
+export function isRtl(element: Element): boolean {
+  return getComputedStyle(element).direction === 'rtl';
+}
+
+/** The focused element, however deep in shadow roots. */
+export function focusedElement(): HTMLElement | undefined {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element && element !== document.body ? (element as HTMLElement) : undefined;
+}
+
+/** Whether Tab stops at it. */
+export function isFocusable(element: Element): element is HTMLElement {
+  const isTabStop =
+    (element as HTMLElement).tabIndex >= 0 || element.matches('[contenteditable]:read-write');
+  if (!isTabStop) return false;
+  // These have a `tabIndex` of 0 all the same.
+  if (element.matches(':disabled, :is(a:not([href]), video:not([controls])):not([tabindex])')) {
+    return false;
+  }
+  return element.checkVisibility?.({ visibilityProperty: true }) ?? isRendered(element);
+}
+
+/** The first element at or under `root` that passes the test, leaving out what is inert. */
+export function findRendered(
+  root: Element,
+  test: (element: Element) => unknown,
+): HTMLElement | undefined {
+  if ((root as HTMLElement).inert) return;
+  if (test(root)) return root as HTMLElement;
+  for (const child of renderedChildren(root)) {
+    const found = findRendered(child, test);
+    if (found) return found;
+  }
+}
+
+/** Whether typing or dragging in it edits its value, as opposed to a button or a checkbox. */
+export function isField(element: Element): boolean {
+  return element instanceof HTMLInputElement
+    ? !/^(button|submit|reset|image|checkbox|radio|file|color)$/.test(element.type)
+    : element.matches('textarea, select') || (element as HTMLElement).isContentEditable;
+}

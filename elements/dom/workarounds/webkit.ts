@@ -1,0 +1,71 @@
+// What only WebKit needs.
+import { css } from 'lit';
+import { type Axis, isInlineAxis } from '../axes.js';
+
+/** No other engine has this property. Node has no `CSS`. */
+const IS_WEBKIT = globalThis.CSS?.supports('-webkit-hyphens', 'none');
+
+/**
+ * A canvas that `content-visibility` has hidden stays blank, so a covered screen is made clear
+ * instead.
+ */
+export const keepCoveredCanvases = css`
+  @supports (-webkit-hyphens: none) {
+    :host([data-screen-state='awake']) {
+      content-visibility: visible !important;
+      opacity: 0 !important;
+    }
+  }
+`;
+
+/** WebKit alone scrolls to what an alignment has pushed past the start. */
+export function mayOverflowStart(box: Element, axis: Axis): boolean {
+  if (!IS_WEBKIT) return false;
+  const style = getComputedStyle(box);
+  const isColumn = style.display.includes('flex') && style.flexDirection.startsWith('column');
+  const isJustified = isInlineAxis(style, axis) !== isColumn;
+  const alignments = isJustified
+    ? style.justifyContent + style.justifyItems
+    : style.alignContent + style.alignItems;
+  return /end|center/.test(alignments);
+}
+
+/**
+ * WebKit measures a box's scroll range anew only after a change of layout. This makes one, to an
+ * unseen child of the box.
+ */
+export function refreshScrollRange({ style }: HTMLElement): void {
+  if (IS_WEBKIT) style.minWidth = style.minWidth ? '' : '1px';
+}
+
+/**
+ * WebKit pads the end of an overflowing flex row by itself, so a stand-in for that padding would
+ * make it twice.
+ */
+export function padsRowEndTwice(box: Element, standIn: HTMLElement, padding: number): boolean {
+  const { scrollWidth, clientWidth } = box;
+  if (scrollWidth === clientWidth) return false;
+  const isRtl = getComputedStyle(box).direction === 'rtl';
+  const trailing = isRtl
+    ? standIn.offsetLeft + scrollWidth - clientWidth
+    : scrollWidth - standIn.offsetLeft;
+  return trailing > padding + 1;
+}
+
+/**
+ * WebKit does not let an element stick as right-to-left content scrolls. Call this after each
+ * scroll.
+ */
+export function keepSticking(box: Element, { style }: HTMLElement): void {
+  if (!IS_WEBKIT) return;
+  // First, since an element that is moved would keep up the scroll range of content that has gone.
+  style.translate = '';
+  const isHeld = box.scrollLeft < 0;
+  style.position = isHeld ? 'relative' : '';
+  if (isHeld) style.translate = `${box.scrollLeft}px`;
+}
+
+/** Safari does not focus a button that is clicked, so focus could not come back to it. */
+export function focusClicked(button: HTMLElement): void {
+  button.focus({ preventScroll: true });
+}

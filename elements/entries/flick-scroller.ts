@@ -1,0 +1,3 @@
+import './scroller-features.js';
+
+export { FlickScrollerElement } from '../flick-scroller/define.js';

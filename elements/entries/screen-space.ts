@@ -1,0 +1,3 @@
+import './space-features.js';
+
+export { ScreenSpaceElement } from '../screen-space/define.js';

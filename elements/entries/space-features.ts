@@ -1,0 +1,6 @@
+// The features that `<screen-space>` and `<game-screen>` have in every entry but the lean one.
+import '../features/busy/index.js';
+import '../features/controls/index.js';
+import '../features/history/index.js';
+import '../features/memory/index.js';
+import '../features/shared-elements/index.js';

@@ -1,0 +1,58 @@
+import { animate, fadeIn, fadeOut } from '@lit-labs/motion';
+import { html, type TemplateResult } from 'lit';
+import type { Closeable } from '../../../src/signals/closeable.js';
+import type { SpaceContext, SpaceHost, SpacePlugin } from '../../screen-space/plugins.js';
+
+/** A shorter wait reads as no wait, and an indicator would only flicker. */
+const DELAY_MS = 200;
+const FADE_MS = 150;
+
+type State = { kind: 'idle' } | { kind: 'waiting'; timeout: number } | { kind: 'showing' };
+
+/** Shows once the loading has gone on for a moment. */
+export class BusyIndicator implements SpacePlugin {
+  readonly #host: SpaceHost;
+  readonly #changes: Closeable;
+  #state: State = { kind: 'idle' };
+
+  constructor({ host, navigator: { stack } }: SpaceContext) {
+    const follow = () => {
+      if (stack.isLoading()) this.#start();
+      else this.#stop();
+    };
+    this.#host = host;
+    this.#changes = stack.changed.connect(follow);
+    follow();
+  }
+
+  render(): TemplateResult | undefined {
+    if (this.#state.kind !== 'showing') return;
+    const fade = animate({ in: fadeIn, out: fadeOut, keyframeOptions: { duration: FADE_MS } });
+    return html`<div id="busy" part="busy" ${fade}><slot name="busy"><i part="spinner"></i></slot></div>`;
+  }
+
+  close(): void {
+    this.#changes.close();
+    this.#stop();
+  }
+
+  #start(): void {
+    if (this.#state.kind !== 'idle') return;
+    this.#state = { kind: 'waiting', timeout: setTimeout(() => this.#show(), DELAY_MS) };
+  }
+
+  #show(): void {
+    this.#state = { kind: 'showing' };
+    this.#host.setAttribute('aria-busy', 'true');
+    this.#host.requestUpdate();
+  }
+
+  #stop(): void {
+    const state = this.#state;
+    this.#state = { kind: 'idle' };
+    if (state.kind === 'waiting') clearTimeout(state.timeout);
+    if (state.kind !== 'showing') return;
+    this.#host.removeAttribute('aria-busy');
+    this.#host.requestUpdate();
+  }
+}

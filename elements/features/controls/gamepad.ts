@@ -1,0 +1,95 @@
+import type { FrameParticipant } from '../../../src/frame/frame-loop.js';
+import { mainAxisOf } from '../../dom/axes.js';
+import { sharedLoop } from '../../dom/frames/loop.js';
+import { focusedElement } from '../../dom/tree.js';
+
+/** The key that each button of the standard layout stands for. */
+const BUTTONS = {
+  0: 'Enter',
+  1: 'Escape',
+  12: 'ArrowUp',
+  13: 'ArrowDown',
+  14: 'ArrowLeft',
+  15: 'ArrowRight',
+};
+/**
+ * A stick presses beyond the first and lets go below the second, so that a tremor between them is
+ * no new press.
+ */
+const STICK_PRESS = 0.5;
+const STICK_RELEASE = 0.35;
+const REPEAT_DELAY_MS = 400;
+const REPEAT_MS = 120;
+
+/** The keys that gamepads hold down, each with the time of its next repeat. */
+const held = new Map<string, number>();
+
+function connectedPads(): Gamepad[] {
+  try {
+    return [...navigator.getGamepads()].filter(
+      (pad) => pad && pad.connected !== false,
+    ) as Gamepad[];
+  } catch {
+    // An insecure page has no such method, and a frame's policy may forbid it.
+    return [];
+  }
+}
+
+function arrowToward(x: number, y: number): string {
+  if (mainAxisOf({ x, y }) === 'x') return x < 0 ? 'ArrowLeft' : 'ArrowRight';
+  return y < 0 ? 'ArrowUp' : 'ArrowDown';
+}
+
+function keysOf({ buttons, axes: [x = 0, y = 0] }: Gamepad): string[] {
+  const pressed = Object.entries(BUTTONS).filter(([index]) => buttons[Number(index)]?.pressed);
+  const keys = pressed.map(([, key]) => key);
+  const arrow = arrowToward(x, y);
+  const threshold = held.has(arrow) ? STICK_RELEASE : STICK_PRESS;
+  if (Math.hypot(x, y) > threshold) keys.push(arrow);
+  return keys;
+}
+
+/** As key events, a gamepad's presses take the keyboard's path, and a game can have them first. */
+function send(type: string, key: string, repeat = false): void {
+  const event = new KeyboardEvent(type, {
+    key,
+    code: key,
+    repeat,
+    bubbles: true,
+    cancelable: true,
+    composed: true,
+  });
+  (focusedElement() ?? document.body).dispatchEvent(event);
+}
+
+function hold(keys: string[], stamp: number): void {
+  for (const key of held.keys()) {
+    if (keys.includes(key)) continue;
+    held.delete(key);
+    send('keyup', key);
+  }
+  for (const key of keys) {
+    const due = held.get(key);
+    if (due !== undefined && (stamp < due || !key.startsWith('Arrow'))) continue;
+    held.set(key, stamp + (due ? REPEAT_MS : REPEAT_DELAY_MS));
+    send('keydown', key, !!due);
+  }
+}
+
+const poller: FrameParticipant = {
+  tick(stamp) {
+    const pads = connectedPads();
+    hold(pads.flatMap(keysOf), stamp);
+    if (!pads.length) pollGamepads(false);
+  },
+};
+
+/** Polls through the shared loop while that is `wanted` and a gamepad is connected. */
+export function pollGamepads(wanted: boolean): void {
+  if (wanted && connectedPads().length) {
+    sharedLoop.add(poller);
+  } else {
+    sharedLoop.remove(poller);
+    hold([], 0);
+  }
+}

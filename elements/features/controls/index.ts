@@ -1,0 +1,9 @@
+// Keys, TV remotes and gamepads: the `controls` attribute, and the scrolling keys for a screen's
+// main list.
+import { screenFeatures } from '../../game-screen/plugins.js';
+import { spaceFeatures } from '../../screen-space/plugins.js';
+import { Controls } from './controls.js';
+import { scrollByKeys } from './scroll-keys.js';
+
+spaceFeatures.add({ name: 'controls', plugInto: (space) => new Controls(space) });
+screenFeatures.add({ name: 'controls', plugInto: ({ host }) => ({ close: scrollByKeys(host) }) });

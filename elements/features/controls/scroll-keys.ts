@@ -1,0 +1,79 @@
+import { afterListeners, elementsOn, listen } from '../../dom/listen.js';
+import type { Axis } from '../../dom/axes.js';
+import { canScroll, isScrollable, roomOf, viewOf } from '../../dom/scrolling.js';
+import { prefersReducedMotion } from '../../dom/settings.js';
+import { isField, renderedChildren } from '../../dom/tree.js';
+
+/** As in browsers: an arrow scrolls this far, and a page leaves an eighth of the view in sight. */
+const LINE_PX = 40;
+const PAGE_SHARE = 0.875;
+
+interface Step {
+  axis: Axis;
+  way: number;
+  by: 'line' | 'page' | 'all';
+}
+
+const STEPS: Record<string, Step | undefined> = {
+  ArrowLeft: { axis: 'x', way: -1, by: 'line' },
+  ArrowRight: { axis: 'x', way: 1, by: 'line' },
+  ArrowUp: { axis: 'y', way: -1, by: 'line' },
+  ArrowDown: { axis: 'y', way: 1, by: 'line' },
+  PageUp: { axis: 'y', way: -1, by: 'page' },
+  PageDown: { axis: 'y', way: 1, by: 'page' },
+  Home: { axis: 'y', way: -1, by: 'all' },
+  End: { axis: 'y', way: 1, by: 'all' },
+};
+
+/**
+ * The browser's keys scroll only the boxes around the focus. Where a screen has none, this gives
+ * them to its main list.
+ */
+export function scrollByKeys(screen: HTMLElement): () => void {
+  const keydown = (event: KeyboardEvent) => {
+    const path = elementsOn(event);
+    const step = stepOf(event, path[0], path[0] === screen);
+    if (!step) return;
+    const aroundFocus = path.slice(0, path.indexOf(screen) + 1);
+    const isBrowsers = aroundFocus.some((box) => isScrollable(box, step.axis));
+    if (!isBrowsers) afterListeners(event, () => scroll(screen, step, event));
+  };
+  return listen(screen, { keydown });
+}
+
+function stepOf(
+  { key, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent,
+  target: Element,
+  isScreen: boolean,
+): Step | undefined {
+  if (altKey || ctrlKey || metaKey || isField(target)) return;
+  if (key === ' ' && isScreen) return STEPS[shiftKey ? 'PageUp' : 'PageDown'];
+  // Any other control may have its own use for the keys, but for the two page keys only a field
+  // has.
+  const isPlain = isScreen || target.matches('button:not([role]), a:not([role])');
+  return !shiftKey && (isPlain || key.startsWith('Page')) ? STEPS[key] : undefined;
+}
+
+function scroll(screen: HTMLElement, { axis, way, by }: Step, event: Event): void {
+  if (event.defaultPrevented || screen.inert) return;
+  const areaOf = (box: Element) => box.clientWidth * box.clientHeight;
+  const [list] = scrollersIn(screen, axis).sort((one, other) => areaOf(other) - areaOf(one));
+  if (!list || !canScroll(list, axis, way)) return;
+  event.preventDefault();
+  const distance = {
+    line: LINE_PX,
+    page: viewOf(list, axis) * PAGE_SHARE,
+    all: roomOf(list, axis),
+  }[by];
+  const side = axis === 'x' ? 'left' : 'top';
+  const behavior = prefersReducedMotion() ? 'instant' : 'smooth';
+  list.scrollBy({ [side]: distance * way, behavior });
+}
+
+/** The outermost scroll boxes. */
+function scrollersIn(parent: Element, axis: Axis): Element[] {
+  return renderedChildren(parent).flatMap((child) => {
+    if ((child as HTMLElement).inert || isField(child)) return [];
+    return isScrollable(child, axis) ? child : scrollersIn(child, axis);
+  });
+}

@@ -1,0 +1,54 @@
+import { html, type TemplateResult } from 'lit';
+import { runsBackward } from '../../dom/scrolling.js';
+import { keepSticking } from '../../dom/workarounds/webkit.js';
+import { flexGapOf } from '../../flick-scroller/fit.js';
+import type { ScrollerContext, ScrollerPlugin } from '../../flick-scroller/plugins.js';
+import { renderDots } from './template.js';
+
+export class Dots implements ScrollerPlugin {
+  readonly #scroller: ScrollerContext;
+  #shown = { count: 0, index: 0 };
+
+  constructor(scroller: ScrollerContext) {
+    this.#scroller = scroller;
+    scroller.measure();
+  }
+
+  render(): TemplateResult {
+    const { count, index } = this.#shown;
+    const dots = count > 1 ? renderDots(this.#scroller.host, count, index) : undefined;
+    return html`<div id="anchor">${dots}</div>`;
+  }
+
+  /** Lays the dots over the view, from whichever corner the content begins in. */
+  onResize({ width, height }: DOMRectReadOnly): void {
+    const { host } = this.#scroller;
+    const style = this.#anchor?.style;
+    if (!host.dots || !style) return;
+    const fromRight = runsBackward(host, 'x');
+    const fromBottom = runsBackward(host, 'y');
+    const inset = [!fromBottom, fromRight, fromBottom, !fromRight]
+      .map((holds) => (holds ? '0' : 'auto'))
+      .join(' ');
+    style.cssText = `inset:${inset};--_inset:${inset};--_width:${width}px;--_height:${height}px`;
+
+    // As a flex item, the anchor would add a gap.
+    const hostStyle = getComputedStyle(host);
+    const axis = hostStyle.flexDirection.startsWith('row') ? 'inline' : 'block';
+    const towardChildren = hostStyle.flexDirection.endsWith('reverse') ? 'start' : 'end';
+    style.setProperty(`margin-${axis}-${towardChildren}`, `${-flexGapOf(hostStyle)}px`);
+  }
+
+  onChange(): void {
+    const { host, countStops } = this.#scroller;
+    const old = this.#shown;
+    if (!host.dots && !old.count) return;
+    if (this.#anchor) keepSticking(host, this.#anchor);
+    this.#shown = host.dots ? { count: countStops(), index: host.index } : { count: 0, index: 0 };
+    if (this.#shown.count !== old.count || this.#shown.index !== old.index) host.requestUpdate();
+  }
+
+  get #anchor(): HTMLElement | null {
+    return this.#scroller.host.shadowRoot!.getElementById('anchor');
+  }
+}

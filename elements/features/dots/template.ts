@@ -1,0 +1,61 @@
+import { animate } from '@lit-labs/motion';
+import { html, type TemplateResult } from 'lit';
+import { prefersReducedMotion } from '../../dom/settings.js';
+import { isRtl } from '../../dom/tree.js';
+
+import type { ScrollerHost } from '../../flick-scroller/plugins.js';
+
+const MARKER_MS = 200;
+
+/** The way that an arrow goes along the dots, or 0 for any other key. */
+function wayOf(key: string, host: ScrollerHost): number {
+  if (host.axis !== 'x') return { ArrowUp: -1, ArrowDown: 1 }[key] ?? 0;
+  const rightward = { ArrowLeft: -1, ArrowRight: 1 }[key] ?? 0;
+  return isRtl(host) ? -rightward : rightward;
+}
+
+/** The dot that a key leads to, which may be beyond the ends. */
+function dotAfter(
+  key: string,
+  host: ScrollerHost,
+  from: number,
+  count: number,
+): number | undefined {
+  if (key === 'Home') return 0;
+  if (key === 'End') return count - 1;
+  const way = wayOf(key, host);
+  if (way) return from + way;
+}
+
+/**
+ * A button for each stop, and a marker that travels to the current one. One Tab reaches them;
+ * arrows go on.
+ */
+export function renderDots(host: ScrollerHost, count: number, index: number): TemplateResult {
+  const onKey = (event: KeyboardEvent) => {
+    const buttons = [...(event.currentTarget as Element).querySelectorAll('button')];
+    const from = buttons.indexOf(event.target as HTMLButtonElement);
+    const to = dotAfter(event.key, host, from, count);
+    if (to === undefined || !buttons[to]) return;
+    event.preventDefault();
+    buttons[to].focus({ preventScroll: true });
+    host.goTo(to);
+  };
+  const dot = (_: unknown, at: number) =>
+    html`<button
+      part="dot"
+      aria-label="${at + 1} / ${count}"
+      aria-current=${at === index}
+      tabindex=${at === index ? 0 : -1}
+      .style=${`order:${at}`}
+      @click=${() => host.goTo(at)}
+    ></button>`;
+  const travel = animate({
+    guard: () => index,
+    disabled: prefersReducedMotion(),
+    keyframeOptions: { duration: MARKER_MS },
+  });
+  return html`<div id="dots" part="dots" role="group" @keydown=${onKey}>
+    <i part="marker" .style=${`order:${index}`} ${travel}></i>${Array.from({ length: count }, dot)}
+  </div>`;
+}

@@ -1,0 +1,19 @@
+// Carries each `data-screen-shared` element between its places on two screens.
+import { css } from 'lit';
+import { spaceFeatures } from '../../screen-space/plugins.js';
+import { SharedElements } from './shared-elements.js';
+
+const styles = css`
+  #ghosts {
+    position: absolute;
+    inset: 0;
+    z-index: 1000;
+    pointer-events: none;
+  }
+`;
+
+spaceFeatures.add({
+  name: 'shared-elements',
+  styles,
+  plugInto: ({ host }) => new SharedElements(host),
+});

@@ -1,0 +1,113 @@
+import type { DOMRectShape } from '../../../src/math/rect.js';
+import { boundsOf } from '../../dom/bounds.js';
+import { fromViewport } from '../../dom/coordinates.js';
+import { prefersReducedMotion } from '../../dom/settings.js';
+import type { MovingScreen, SpacePlugin, Track } from '../../screen-space/plugins.js';
+import { likenessOf, MARKER } from './likeness.js';
+
+/**
+ * One end of a journey: an element, where it lies at rest, and the likeness that travels for it.
+ */
+interface End {
+  element: Element;
+  box: DOMRectShape;
+  ghost: HTMLElement;
+}
+
+/** Namesakes on the two screens of a transition. */
+interface Pair {
+  lower: End;
+  upper: End;
+}
+
+const UNSEEN: Keyframe[] = [{ opacity: 0 }, { opacity: 0 }];
+
+export class SharedElements implements SpacePlugin {
+  readonly #space: HTMLElement;
+  readonly #ghosts = Object.assign(document.createElement('div'), { id: 'ghosts', inert: true });
+  /** The screens whose pairs have been measured. */
+  #screens: { lower?: Element; upper?: Element } = {};
+  #pairs: Pair[] = [];
+
+  constructor(space: HTMLElement) {
+    this.#space = space;
+  }
+
+  render(): Element {
+    return this.#ghosts;
+  }
+
+  tracksWith(screens: MovingScreen[]): Track[] {
+    this.#setScreens(screens.at(-2)?.element, screens.at(-1)?.element);
+    const presences = screens.at(-1)?.poses.map(({ presence }) => presence) ?? [];
+    return this.#pairs.flatMap((pair) =>
+      [pair.lower, pair.upper].flatMap((end) => [
+        {
+          element: end.ghost,
+          keyframes: presences.map((presence) => keyframeOf(end, pair, presence)),
+        },
+        { element: end.element, keyframes: UNSEEN },
+      ]),
+    );
+  }
+
+  #setScreens(lower?: Element, upper?: Element): void {
+    if (lower === this.#screens.lower && upper === this.#screens.upper) return;
+    this.#screens = { lower, upper };
+    this.#pairs = lower && upper ? findPairs(this.#space, lower, upper) : [];
+    this.#ghosts.replaceChildren(
+      ...this.#pairs.flatMap((pair) => [pair.lower.ghost, pair.upper.ghost]),
+    );
+  }
+}
+
+function markedIn(screen: Element): Element[] {
+  return [...screen.querySelectorAll(`[${MARKER}]`)];
+}
+
+function findPairs(space: Element, lowerScreen: Element, upperScreen: Element): Pair[] {
+  const uppers = markedIn(upperScreen);
+  if (!uppers.length || prefersReducedMotion()) return [];
+  const lowers = markedIn(lowerScreen);
+  const toLocal = fromViewport(space);
+  const view = boundsOf(space);
+  const isSeen = (element: Element) => boundsOf(element).intersectLocal(view).getShortestEdge() > 0;
+
+  return uppers.flatMap((upper) => {
+    const name = upper.getAttribute(MARKER);
+    const lower = lowers.find((each) => each.getAttribute(MARKER) === name && isSeen(each));
+    if (!lower || !isSeen(upper)) return [];
+    return { lower: endOf(lower, toLocal), upper: endOf(upper, toLocal) };
+  });
+}
+
+function endOf(element: Element, toLocal: DOMMatrix): End {
+  const box = boundsOf(element).transformLocal(toLocal).toDOMRect();
+  const ghost = likenessOf(element);
+  Object.assign(ghost.style, {
+    position: 'absolute',
+    inset: '0 auto auto 0',
+    margin: '0',
+    boxSizing: 'border-box',
+    width: `${box.width}px`,
+    height: `${box.height}px`,
+    transformOrigin: '0 0',
+    translate: 'none',
+    scale: 'none',
+  });
+  return { element, box, ghost };
+}
+
+/** An end's ghost, when the upper screen is that far in. */
+function keyframeOf(end: End, { lower, upper }: Pair, presence: number): Keyframe {
+  const between = (side: keyof DOMRectShape) =>
+    lower.box[side] * (1 - presence) + upper.box[side] * presence;
+  const scaleX = between('width') / end.box.width;
+  const scaleY = between('height') / end.box.height;
+  const nearness = end === upper ? presence : 1 - presence;
+  return {
+    transform: `translate(${between('x')}px,${between('y')}px) scale(${scaleX},${scaleY})`,
+    // One of the two is always solid, so nothing shows through midway.
+    opacity: Math.min(1, 2 * nearness),
+  };
+}

@@ -1,0 +1,26 @@
+import type { BaseScreen } from '../../src/screens/base-screen.js';
+import { Features, type Plugin } from '../dom/features.js';
+import type { ScreenHost } from './host.js';
+
+/** What a feature is given, for as long as the screen is in the stack. */
+export interface ScreenContext {
+  readonly host: ScreenHost;
+  readonly screen: BaseScreen;
+  /** Lets the screen scroll if its content is too long, without waiting for a frame. */
+  fitOverflow(): void;
+  /** The radios that count as checked, though another screen may have the tick. */
+  chosenRadios(): Set<Element>;
+}
+
+export interface ScreenPlugin extends Plugin {
+  /** Called as it wakes: once its template is `stamped`, and again when the page has been told. */
+  onWake?(moment: 'stamped' | 'woken'): void;
+  /** Called before the page is told and the content goes. What it returns is called after that. */
+  onSleep?(): (() => void) | undefined;
+  /** The screen is giving up the focus, which was on this control, or else on the screen itself. */
+  onBlur?(control: HTMLElement | undefined): void;
+  /** Where focus may return to if that control is gone, best first. */
+  focusChoices?(): Iterable<HTMLElement | undefined>;
+}
+
+export const screenFeatures = new Features<ScreenContext, ScreenPlugin>();

@@ -1,0 +1,5 @@
+// The three tags with no feature. Each is added by importing `screen-space/features/<name>.js`.
+import './flick-scroller/define.js';
+import './screen-space/define.js';
+
+export * from './entries/main-classes.js';

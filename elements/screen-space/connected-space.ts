@@ -1,0 +1,150 @@
+import { Stack } from '../../src/screens/stack.js';
+import { type AutoCloseable, closeAll } from '../../src/signals/closeable.js';
+import { Plugins } from '../dom/features.js';
+import { sharedLoop } from '../dom/frames/loop.js';
+import { abortDrag } from '../dom/gestures/arbiter.js';
+import { listen } from '../dom/listen.js';
+import { focusedElement, isField, lineOf } from '../dom/tree.js';
+import type { DomScreen } from '../game-screen/dom-screen.js';
+import type { GameScreenElement } from '../game-screen/game-screen.js';
+import { AnimationDriver } from './animation-driver.js';
+import { Background } from './background.js';
+import { ScreenChangeEvent } from './events.js';
+import { buildFirstStack, chooseFirstStack } from './first-stack.js';
+import { forgetHeldKeys, markLastUsed, takeKeys } from './keys.js';
+import { Navigator, type StackItem } from './navigator.js';
+import { claimPage } from './page.js';
+import { type SpaceContext, spaceFeatures, type SpaceHost, type SpacePlugin } from './plugins.js';
+
+import { outerScreenOf } from './screen-tree.js';
+
+export function elementOf(screen: DomScreen | null | undefined): GameScreenElement | null {
+  return (screen?.element as GameScreenElement | undefined) ?? null;
+}
+
+/** All that a `<screen-space>` holds while it is in the page. */
+export class ConnectedSpace implements SpaceContext {
+  readonly host: SpaceHost;
+  readonly navigator: Navigator;
+  readonly plugins: Plugins<SpaceContext, SpacePlugin>;
+  readonly outer?: DomScreen;
+  readonly #driver: AnimationDriver;
+  readonly #background: Background;
+  readonly #cleanups: AutoCloseable[];
+  readonly #releasePage?: () => void;
+  /** The top screen at the last change. */
+  #top: DomScreen | null = null;
+  /** The one that `screen-change` has last told of. */
+  #restedOn: DomScreen | null = null;
+
+  constructor(host: SpaceHost) {
+    this.host = host;
+    this.outer = outerScreenOf(host);
+    this.#driver = new AnimationDriver(host, (screens) =>
+      this.plugins.all.flatMap((plugin) => plugin.tracksWith?.(screens) ?? []),
+    );
+    // A nested space has frames only while the screen around it does.
+    const stack = new Stack(this.outer ?? sharedLoop, this.#driver);
+    this.navigator = new Navigator(host, stack, (screen) => ({
+      swipeable: () => (screen.swipe ?? host.swipe) !== 'none',
+      wantsFocus: () => this.#wantsFocus(),
+    }));
+    this.#releasePage = this.outer ? undefined : claimPage(host);
+    this.#background = new Background(host);
+    this.plugins = new Plugins(spaceFeatures, this);
+    this.#cleanups = [
+      this.#background,
+      this.plugins,
+      () => this.#releasePage?.(),
+      this.#followSize(),
+      listen(window, { visibilitychange: () => this.#onVisibilityChange() }),
+
+      takeKeys(this),
+      stack.changed.connect(() => this.#onChange()),
+    ];
+  }
+
+  /** Builds the first stack, if there is a screen for it. */
+  open(remembered: StackItem[]): void {
+    let items = chooseFirstStack(this, remembered);
+    if (!items.length) return;
+    for (const plugin of this.plugins.all) items = plugin.firstStack?.(items) ?? items;
+    buildFirstStack(this, items);
+  }
+
+  /** Waits for the features' work. Tells whether there was any. */
+  async featuresSettled(): Promise<boolean> {
+    const pending = this.plugins.all.flatMap((plugin) => plugin.pending?.() ?? []);
+    if (!pending.length) return false;
+    await Promise.all(pending);
+    return true;
+  }
+
+  /** Disposes of every screen, and returns the stack that there was. */
+  close(): StackItem[] {
+    const items = this.navigator.screens.reverse().map(({ element, stackedRequest }) => ({
+      screen: element,
+      params: stackedRequest.params,
+      direction: stackedRequest.dir,
+    }));
+    abortDrag(this.host);
+    closeAll(this.#cleanups);
+    this.navigator.stack.close();
+    return items;
+  }
+
+  #followSize(): () => void {
+    const resizes = new ResizeObserver(() => this.#measure());
+    resizes.observe(this.host);
+    this.#measure();
+    return () => resizes.disconnect();
+  }
+
+  #measure(): void {
+    const { clientWidth, clientHeight, shadowRoot } = this.host;
+    if (!clientWidth || matchMedia('print').matches) return;
+    this.navigator.stack.setSize(clientWidth, clientHeight);
+    // On paper, a screen is at least this tall.
+    shadowRoot!.querySelector('slot')!.style.setProperty('--_height', `${clientHeight}px`);
+    this.#background.refresh();
+  }
+
+  #onVisibilityChange(): void {
+    if (!document.hidden) return;
+    abortDrag(this.host);
+    this.#driver.finish();
+  }
+
+  #wantsFocus(): boolean {
+    this.#noteScreenChange(this.#restedOn);
+    const focused = focusedElement();
+    if (!this.#restedOn) {
+      // On load, only a space that is the page takes focus, and not from a page around its frame.
+      const isPage = !!this.#releasePage;
+      return isPage && !focused && (window === top || document.hasFocus());
+    }
+    // Someone who is typing elsewhere on the page is left to it.
+    return !focused || !isField(focused) || lineOf(focused).includes(this.host);
+  }
+
+  #noteScreenChange(from: DomScreen | null): void {
+    forgetHeldKeys();
+    // A first screen is not the user's doing.
+    if (from) markLastUsed(this);
+  }
+
+  #onChange(): void {
+    const { stack } = this.navigator;
+    const top = stack.current();
+    if (top !== this.#top) {
+      this.#noteScreenChange(this.#top);
+      this.#top = top;
+    }
+    const from = this.#restedOn;
+    if (from === top || stack.isTransiting() || stack.isLoading()) return;
+    this.#restedOn = top;
+    // A screen's template has been stamped by now.
+    this.plugins.warnOfMissing();
+    this.host.dispatchEvent(new ScreenChangeEvent(elementOf(from), elementOf(top)));
+  }
+}

@@ -1,0 +1,107 @@
+// The keyboard of all spaces on a page. One listener decides, so that one press never goes to two
+// of them.
+import { listen } from '../dom/listen.js';
+import { focusedElement, isInert, isRendered, lineOf } from '../dom/tree.js';
+import { dismiss } from '../game-screen/top-layer.js';
+import type { SpaceContext, SpacePlugin } from './plugins.js';
+
+interface Space extends SpaceContext {
+  readonly plugins: { readonly all: SpacePlugin[] };
+}
+
+const BACK_KEYS = ['Escape', 'BrowserBack', 'GoBack', 'XF86Back'];
+/** The remotes of webOS and Tizen name their Back by number alone. */
+const BACK_KEY_CODES = [461, 10009];
+const CLOSED_BY_BACK = ':is(dialog:modal, :popover-open:not([popover=manual]))';
+
+const spaces = new Map<Element, Space>();
+/** The keys that went down on the screen that is showing now. */
+const freshKeys = new Set<string>();
+/** Stands in for focus while that is nowhere, as during a transition. */
+let lastUsed: Space | undefined;
+let unlisten: (() => void) | undefined;
+
+/** Gives a space its keys, until the result is called. */
+export function takeKeys(space: Space): () => void {
+  spaces.set(space.host, space);
+  unlisten ??= listen(window, { keydown: beforePage }, { capture: true });
+  return () => {
+    spaces.delete(space.host);
+    if (lastUsed === space) lastUsed = undefined;
+    if (spaces.size) return;
+    unlisten?.();
+    unlisten = undefined;
+    removeEventListener('keydown', afterPage);
+  };
+}
+
+/** From now on, keys that are already down count for nothing. */
+export function forgetHeldKeys(): void {
+  freshKeys.clear();
+}
+
+export function markLastUsed(space: Space): void {
+  lastUsed = space;
+}
+
+export function isBackKey({ key, keyCode }: KeyboardEvent): boolean {
+  return BACK_KEYS.includes(key) || BACK_KEY_CODES.includes(keyCode);
+}
+
+/**
+ * Answers Back: closes a dialog or a popover, else the top screen of the innermost space that
+ * allows it. Tells whether the key was used.
+ * @param depth In this many of the spaces, from the innermost, Back closes any screen. In the rest,
+ *   only an overlay.
+ */
+export function goBack(event: KeyboardEvent, inFocus: SpaceContext[], depth: number): boolean {
+  const open = inFocus[0]?.host.querySelector(CLOSED_BY_BACK);
+  // The browser does that itself, for the key that it knows.
+  if (open && event.isTrusted && event.key === 'Escape') return false;
+  const space = inFocus.find(({ navigator }, level) => {
+    if (!navigator.canGoBack()) return false;
+    return level < depth || navigator.stack.current()!.isOverlay();
+  });
+  if (event.repeat) return !!space;
+  if (open) dismiss(open);
+  else space?.navigator.back();
+  return !!(open ?? space);
+}
+
+/** The spaces that a key is meant for, innermost first. */
+function spacesInFocus(): Space[] {
+  const usable = [...spaces.values()].filter(({ host }) => isRendered(host) && !isInert(host));
+  const standIn =
+    usable.find((space) => space === lastUsed) ?? usable.find(({ host }) => host.controls);
+  return lineOf(focusedElement() ?? standIn?.host).flatMap((element) => spaces.get(element) ?? []);
+}
+
+function beforePage(event: KeyboardEvent): void {
+  if (!event.repeat) freshKeys.add(event.code);
+  if (!freshKeys.has(event.code) && spacesInFocus().length) {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    return;
+  }
+  // Added anew, it comes after the page's own listeners on the window, which may prevent the
+  // default.
+  removeEventListener('keydown', afterPage);
+  addEventListener('keydown', afterPage);
+}
+
+function afterPage(event: KeyboardEvent): void {
+  const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+  if (event.defaultPrevented || isModified || event.isComposing) return;
+  // A key on which the page has just changed the screen, by opening a pause menu perhaps, is used
+  // up.
+  if (!freshKeys.has(event.code)) return;
+  if (use(event)) event.preventDefault();
+}
+
+function use(event: KeyboardEvent): boolean {
+  const inFocus = spacesInFocus();
+  for (const plugin of inFocus.flatMap(({ plugins }) => plugins.all)) {
+    if (plugin.onKey?.(event, inFocus)) return true;
+  }
+  return isBackKey(event) && goBack(event, inFocus, 0);
+}

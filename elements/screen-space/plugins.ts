@@ -1,0 +1,58 @@
+import type { LitElement } from 'lit';
+import type { FullPose } from '../../src/screens/driver.js';
+import { Features, type Plugin } from '../dom/features.js';
+import type { SwipeMode } from '../game-screen/host.js';
+import type { Navigator, StackItem } from './navigator.js';
+
+/** A `<screen-space>`, as its parts and its features see it. */
+export interface SpaceHost extends LitElement {
+  initial: string | undefined;
+  swipe: SwipeMode;
+  history: boolean;
+  controls: boolean;
+}
+
+/**
+ * What a feature is given, for as long as the space is in the page. `navigator.stack.changed` tells
+ * of every change.
+ */
+export interface SpaceContext {
+  readonly host: SpaceHost;
+  readonly navigator: Navigator;
+}
+
+/** An element's part in a transition. Its keyframes are spread evenly over the whole. */
+export interface Track {
+  element: Element;
+  keyframes: Keyframe[];
+}
+
+/** A screen that is in sight during a transition, with its pose at each keyframe. */
+export interface MovingScreen {
+  element: Element;
+  poses: FullPose[];
+}
+
+export interface SpacePlugin extends Plugin {
+  /** Has a say in the stack that the space starts with. */
+  firstStack?(proposed: StackItem[]): StackItem[];
+  /** Work that calls and `settled()` must wait for, if there is any. */
+  pending?(): Promise<void> | undefined;
+  /**
+   * Tells whether it used a key that the page let pass. `spaces` are those around the focus,
+   * innermost first.
+   */
+  onKey?(event: KeyboardEvent, spaces: SpaceContext[]): boolean;
+  /**
+   * What else moves with these screens, given bottom first and without their transforms. At rest
+   * there are none.
+   */
+  tracksWith?(screens: MovingScreen[]): Track[];
+}
+
+export const spaceFeatures = new Features<SpaceContext, SpacePlugin>({
+  history: ({ host }) => host.history,
+  controls: ({ host }) => host.controls,
+  'shared-elements': ({ host }) => host.querySelector('[data-screen-shared]'),
+  busy: ({ host }) => host.querySelector(':scope > [slot=busy]'),
+});

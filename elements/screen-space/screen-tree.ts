@@ -1,0 +1,32 @@
+// Screens, as they lie in the page.
+import { lineOf } from '../dom/tree.js';
+import { type DomScreen, domScreenOf } from '../game-screen/dom-screen.js';
+import type { ScreenHost } from '../game-screen/host.js';
+
+/**
+ * The screens that belong to a space, which may be inside wrappers but not inside another screen.
+ */
+export function screensUnder(parent: Element, found: DomScreen[] = []): DomScreen[] {
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+    const screen = domScreenOf(child);
+    if (screen) found.push(screen);
+    else if (child.localName !== 'screen-space') screensUnder(child, found);
+  }
+  return found;
+}
+
+/** The screen that a space is nested in. */
+export function outerScreenOf(space: Element): DomScreen | undefined {
+  return lineOf(space).map(domScreenOf).find(Boolean);
+}
+
+/** A new screen like a `multiple` one, not yet in the page. */
+export function copyOf(source: ScreenHost): DomScreen {
+  const copy = source.cloneNode() as ScreenHost;
+  // These may have been set as properties, which are not cloned.
+  const { name, direction, swipe, overlay } = source;
+  Object.assign(copy, { name, direction, swipe, overlay, multiple: true });
+  copy.removeAttribute('id');
+  copy.append(...[...source.childNodes].map((child) => child.cloneNode(true)));
+  return domScreenOf(copy)!;
+}

@@ -1,0 +1,36 @@
+// The attributes that any element may have. They are no tag's own, so the manifest has no place for
+// them.
+
+const TRANSLATED = ['aria-label', 'title', 'placeholder', 'alt'];
+
+/** In the form of VS Code's custom data, where the value set `v` means that one takes no value. */
+export const GLOBAL_ATTRIBUTES = [
+  { name: 'data-screen-add', description: 'A click adds the screen of this name.' },
+  {
+    name: 'data-screen-replace',
+    description: "A click puts the screen of this name in the top one's place.",
+  },
+  {
+    name: 'data-screen-pop',
+    description: 'A click closes the top screen or, given a name, all the screens above that one.',
+  },
+  {
+    name: 'data-screen-params',
+    description:
+      'The params for `data-screen-add` or `data-screen-replace`, as a query string such as `id=7`.',
+  },
+  {
+    name: 'data-screen-shared',
+    description:
+      'In a transition, it travels to the element with the same value on the other screen.',
+  },
+  {
+    name: 'data-no-drag',
+    valueSet: 'v',
+    description: 'A drag that starts on it is no back swipe and no flick.',
+  },
+  ...TRANSLATED.map((name) => ({
+    name: `data-message-${name}`,
+    description: `Sets \`${name}\` to the translation of this key, from the nearest \`<message-bundle>\`.`,
+  })),
+];

@@ -1,0 +1,85 @@
+// Where each entry is heading, and which are in sight. No hook runs here.
+import type { BaseScreen } from './base-screen.js';
+import type { Timing } from './driver.js';
+import type { Entry } from './entry.js';
+
+export interface Situation {
+  now: number;
+  /** Until a stack has started, nothing is in sight. */
+  started: boolean;
+  topIsLoading: boolean;
+  timingOf(entry: Entry): Timing;
+}
+
+/** What the opaque screens above an entry do to it. */
+interface Cover {
+  /** One fills the space at this moment. */
+  hidden: boolean;
+  /** One fills the space, and rests there. */
+  buried: boolean;
+  /** One is in, or on its way in. */
+  coming: boolean;
+}
+
+/**
+ * Sets each entry moving toward its goal, from the top down. Returns those in sight, bottom first.
+ */
+export function planMovement<S extends BaseScreen>(
+  entries: Entry<S>[],
+  situation: Situation,
+): Entry<S>[] {
+  const inSight: Entry<S>[] = [];
+  const cover: Cover = { hidden: !situation.started, buried: !situation.started, coming: false };
+  for (const entry of entries.toReversed()) {
+    // The bulk of a deep stack has nothing to decide.
+    if (cover.buried && isDormant(entry)) {
+      // It may just have been put back, which answers the call that closed it.
+      entry.arrive();
+      continue;
+    }
+    entry.goal = goalOf(entry, cover, situation);
+    move(entry, cover, situation);
+
+    if (entry.phase === 'new') continue;
+    if (!cover.buried && !entry.presence.restsAt(0)) inSight.unshift(entry);
+    if (!entry.screen.isOverlay()) addToCover(cover, entry, situation.now);
+  }
+  return inSight;
+}
+
+function isDormant({ stacked, arrived, phase, presence }: Entry): boolean {
+  return stacked && arrived && phase === 'asleep' && presence.restsAt(1);
+}
+
+function goalOf(entry: Entry, cover: Cover, { now, topIsLoading }: Situation): number {
+  const isBeingCovered = cover.coming && !cover.hidden;
+  if (!entry.stacked) {
+    // It stays while the screen that it would reveal is loading, and while another is coming in
+    // over it.
+    const stays = entry.presence.kind === 'held' || topIsLoading || isBeingCovered;
+    return stays ? entry.goal : 0;
+  }
+  const isReady = entry.phase !== 'new' && (entry.arrived || !entry.loading);
+  // One that came back from out of sight waits there, so that the picture does not jump.
+  const waitsOutside = isBeingCovered && entry.closedWith && !entry.presence.at(now);
+  return isReady && !waitsOutside ? 1 : entry.goal;
+}
+
+function move(entry: Entry, cover: Cover, { now, timingOf }: Situation): void {
+  const { presence, stacked } = entry;
+  // Only what is in sight has a clock, so any other movement would never end.
+  const isUnseen = cover.hidden || (entry.phase === 'new' && !stacked);
+  if (presence.kind !== 'held' && (isUnseen || !entry.animate)) entry.jump(entry.goal);
+  presence.seek(entry.goal, now, () => {
+    entry.timing = timingOf(entry);
+    return entry.timing;
+  });
+  if (presence.kind === 'still') entry.timing = undefined;
+  if (stacked && presence.restsAt(1)) entry.arrive();
+}
+
+function addToCover(cover: Cover, { presence, stacked, replaced }: Entry, now: number): void {
+  cover.hidden ||= presence.at(now) === 1;
+  cover.buried ||= presence.restsAt(1);
+  cover.coming ||= stacked && (presence.kind !== 'held' || !!replaced);
+}

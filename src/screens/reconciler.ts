@@ -1,0 +1,208 @@
+import { attempt, report } from '../errors.js';
+import type { FrameSource } from '../frame/frame-loop.js';
+import { Signal } from '../signals/signal.js';
+import type { BaseScreen, Size } from './base-screen.js';
+import type { Timing, TransitionDriver } from './driver.js';
+import type { Entry, LoadFailure } from './entry.js';
+import { planMovement } from './movement.js';
+import { sceneOf } from './scene.js';
+
+/**
+ * Brings screens into line with the stack. Callers only mark entries as stacked or not, and call
+ * `reconcile`, which works out the next hook from the state alone and runs one at a time. So hooks
+ * stay paired whatever they call.
+ */
+export class Reconciler<S extends BaseScreen> {
+  /** Bottom first: the stack, and the entries that have left it but not yet the picture. */
+  readonly entries: Entry<S>[] = [];
+  readonly changed = new Signal();
+  /** Bottom first. */
+  inSight: Entry<S>[] = [];
+  focused?: Entry<S>;
+  /** False while only `initAdd` has been called. */
+  started = false;
+
+  readonly #frames: FrameSource;
+  readonly #driver: TransitionDriver<S>;
+  #size: Size = { width: 0, height: 0 };
+  #sceneStart = 0;
+  #sceneDuration = 0;
+  /** Set while reconciling, when time stands still. */
+  #frozenTime?: number;
+  /** Whether a hook has changed the stack again. */
+  #dirty = false;
+
+  constructor(frames: FrameSource, driver: TransitionDriver<S>) {
+    this.#frames = frames;
+    this.#driver = driver;
+  }
+
+  get now(): number {
+    if (this.#frozenTime !== undefined) return this.#frozenTime;
+    return this.#sceneStart + Math.min(this.#sceneDuration, this.#driver.elapsed());
+  }
+
+  /** Bottom first. */
+  get stack(): Entry<S>[] {
+    return this.entries.filter((entry) => entry.stacked);
+  }
+
+  get top(): Entry<S> | undefined {
+    return this.entries.findLast((entry) => entry.stacked);
+  }
+
+  /** The highest entry that is moving or held. */
+  get lead(): Entry<S> | undefined {
+    return this.inSight.findLast((entry) => entry.presence.kind !== 'still');
+  }
+
+  timingOf(entry: Entry): Timing {
+    return entry.timing ?? this.#driver.timing(entry.dir);
+  }
+
+  resize(size: Size): void {
+    if (size.width === this.#size.width && size.height === this.#size.height) return;
+    this.#size = size;
+    // A listener may change the stack, or the size once more.
+    for (const { screen } of [...this.entries]) {
+      screen.spaceSize.update(this.#size);
+      screen.frameRelay.outdate();
+    }
+  }
+
+  /**
+   * Puts an entry that has not yet left the picture back in the stack, with those that were closed
+   * with it.
+   */
+  revive(leader?: Entry): void {
+    if (!leader) return;
+    for (const entry of this.entries) {
+      if (entry !== leader && entry.closedWith !== leader) continue;
+      const isBackAlready = this.stack.some((other) => other.screen === entry.screen);
+      if (!isBackAlready) entry.stacked = true;
+    }
+  }
+
+  /** Called from a hook, it only notes that there is more to do. */
+  reconcile(now = this.now): void {
+    this.#dirty = true;
+    if (this.#frozenTime !== undefined) return;
+    this.#frozenTime = now;
+    try {
+      while (this.#dirty) {
+        this.#runHooks();
+        this.#dirty = false;
+        this.#show();
+        // Focus comes last, when the screen can be seen and can take input.
+        if (!this.#dirty) this.#giveFocus();
+      }
+    } finally {
+      this.#frozenTime = undefined;
+    }
+    this.changed.emit();
+  }
+
+  #runHooks(): void {
+    for (let hook = this.#nextHook(); hook; hook = this.#nextHook()) hook();
+  }
+
+  /** The most urgent hook, if any is due. */
+  #nextHook(): (() => void) | undefined {
+    const { entries, top, focused, started } = this;
+
+    // A screen that is added again while it leaves must first end its earlier stay.
+    const fresh = entries.find(
+      (entry) => entry.phase === 'new' && entry.stacked && !entry.screen.stackEntry,
+    );
+    if (fresh) return () => fresh.init(this.#size);
+
+    // Waking comes before moving, since it may hold the transition.
+    const isComing = (entry: Entry) => entry === top || (entry.entering && entry.animate);
+    const coming = entries.find((entry) => entry.phase === 'asleep' && isComing(entry));
+    if (coming && started) return () => this.#wake(coming);
+
+    this.inSight = planMovement(entries, {
+      now: this.now,
+      started,
+      topIsLoading: !!top?.loading,
+      timingOf: (entry) => this.timingOf(entry),
+    });
+    if (focused && focused !== this.#dueForFocus()) return () => this.#blur(focused);
+
+    const ended = entries.findLast((entry) => entry.hasLeft());
+    if (ended?.awake) return () => ended.sleep();
+    if (ended) return () => this.#dispose(ended);
+
+    // At rest, the screen below the top is kept ready for a swipe.
+    const atRest = started && !this.lead && !top?.loading;
+    const needed = atRest ? [...this.inSight, ...this.stack.slice(-2)] : this.inSight;
+    const sleeper = needed.find((entry) => entry.phase === 'asleep');
+    if (sleeper) return () => this.#wake(sleeper);
+
+    const spare = entries.find((entry) => entry.awake && entry.arrived && !needed.includes(entry));
+    if (spare && atRest) return () => spare.sleep();
+  }
+
+  #wake(entry: Entry<S>): void {
+    entry.wake((failure) => {
+      if (failure) this.#undoFailedLoad(entry, failure);
+      this.reconcile();
+    });
+  }
+
+  #dueForFocus(): Entry<S> | undefined {
+    return this.lead ? undefined : this.inSight.at(-1);
+  }
+
+  #giveFocus(): void {
+    const entry = this.#dueForFocus();
+    if (!entry || this.focused) return;
+    this.focused = entry;
+    attempt(() => entry.screen.gainedFocus());
+  }
+
+  #blur(entry: Entry<S>): void {
+    this.focused = undefined;
+    attempt(() => entry.screen.lostFocus());
+  }
+
+  #dispose(entry: Entry<S>): void {
+    this.entries.splice(this.entries.indexOf(entry), 1);
+    entry.dispose();
+  }
+
+  /** Gives frames to the screens in sight, and their movement to the driver. */
+  #show(): void {
+    const { inSight, now } = this;
+    const transiting = !!this.lead;
+    const overlayLevel = inSight.findLastIndex((entry) => entry.screen.isOverlay() && entry.goal);
+    for (const entry of this.entries) {
+      if (!entry.awake) continue;
+      const level = inSight.indexOf(entry);
+      entry.transiting = transiting && level >= 0;
+      if (level < 0) entry.screen.frameRelay.take();
+      else entry.screen.frameRelay.take(this.#frames, level < overlayLevel ? 'still' : 'live');
+    }
+    const scene = sceneOf(inSight, now);
+    this.#sceneStart = now;
+    this.#sceneDuration = scene.duration;
+    this.#driver.play(scene, () => this.reconcile(now + scene.duration));
+  }
+
+  /** Undoes the call that was waiting for the load, which then rejects. */
+  #undoFailedLoad(entry: Entry<S>, { error }: LoadFailure): void {
+    const { entries } = this;
+    let undone = [entry];
+    if (!entry.arrived) {
+      // With nothing to go back to, a screen that lacks its assets is better than none.
+      if (entries.length > 1) entry.stacked = false;
+      this.revive(entry.replaced);
+    } else if (entry === this.top) {
+      undone = entries.slice(entries.indexOf(entry) + 1).filter(({ goal }) => goal);
+      for (const closed of undone) this.revive(closed);
+    }
+    const hasCaller = undone.some((each) => each.isAwaited());
+    for (const each of undone) each.fail(error);
+    if (!hasCaller) report(error);
+  }
+}

@@ -1,0 +1,51 @@
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { ChromiumDriver } from './chromium-driver.mjs';
+import { chromiumOptions } from './chromium.mjs';
+
+/**
+ * Real input takes real time, which a test mostly spends waiting. This many files keep two cores
+ * busy.
+ */
+const WINDOWS = 5;
+
+const ARGS = [
+  // With that cache, any page that follows a two-finger touch in the same tab gets none of the
+  // driver's touch events.
+  '--disable-back-forward-cache',
+  // Where there is no GPU, drawing in software is cheaper than emulating one.
+  '--disable-gpu',
+];
+
+export default async function chromium() {
+  const drivers = new WeakMap();
+  const options = await chromiumOptions();
+  const launcher = chromeLauncher({
+    launchOptions: {
+      ...options,
+      args: [...options.args, ...ARGS],
+      defaultViewport: { width: 800, height: 600, hasTouch: true },
+    },
+    async createPage({ browser }) {
+      // A context has its own window and storage. A second tab in one window would get no frames.
+      const context = await browser.createBrowserContext();
+      const page = await context.newPage();
+      const session = await page.createCDPSession();
+      // The runner sets the viewport before each file, which would turn touch off.
+      const setViewport = page.setViewport.bind(page);
+      page.setViewport = async (viewport) => {
+        await setViewport({ ...viewport, hasTouch: true });
+        // Several files use this tab. Once they had filled its history, Chromium would drop the
+        // next one's own entries.
+        await session.send('Page.resetNavigationHistory');
+      };
+      drivers.set(page, new ChromiumDriver(page, session));
+      return page;
+    },
+  });
+  return {
+    launcher,
+    concurrency: WINDOWS,
+    lacks: {},
+    driver: (sessionId) => drivers.get(launcher.getPage(sessionId)),
+  };
+}

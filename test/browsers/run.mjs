@@ -1,0 +1,48 @@
+// Runs the tests in each engine in turn: `node test/browsers/run.mjs [chromium|firefox|webkit…]
+// [runner arguments]`.
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { ENGINES } from './engines.mjs';
+import { findProgram } from './programs.mjs';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+/** Room for the largest viewport that a test asks for, with the browser's toolbar. */
+const VIRTUAL_SCREEN = '-screen 0 1920x1200x24';
+
+const runnerArgs = process.argv.slice(2);
+const named = [];
+while (ENGINES.includes(runnerArgs[0])) named.push(runnerArgs.shift());
+
+function command(engine) {
+  const runner = [process.execPath, 'node_modules/@web/test-runner/dist/bin.js', ...runnerArgs];
+  if (engine !== 'chromium') findProgram(engine);
+  // WebKitGTK has no headless mode, and on a desktop the user's own mouse would disturb it.
+  return engine === 'webkit'
+    ? [findProgram('xvfb'), '--auto-servernum', `--server-args=${VIRTUAL_SCREEN}`, ...runner]
+    : runner;
+}
+
+function passes(engine) {
+  console.log(`\n== ${engine}`);
+  try {
+    const [program, ...args] = command(engine);
+    const env = { ...process.env, TEST_ENGINE: engine, GDK_BACKEND: 'x11' };
+    const { status, signal, error } = spawnSync(program, args, {
+      cwd: ROOT,
+      env,
+      stdio: 'inherit',
+    });
+    if (error) throw error;
+    if (signal) process.exit(1);
+    return status === 0;
+  } catch (error) {
+    console.error(error.message);
+    return false;
+  }
+}
+
+const failed = (named.length ? named : ENGINES).filter((engine) => !passes(engine));
+if (failed.length) {
+  console.error(`Failed in ${failed.join(' and ')}.`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,67 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { findProgram } from './programs.mjs';
+
+const HOST = '127.0.0.1';
+/** The driver prints nothing when it is ready, so it is asked this often, this many times. */
+const POLL_MS = 50;
+const POLLS = 200;
+/** The toolbar would keep the window 447 px wide, more than a phone. Squeezed, it allows 290. */
+const NARROW_TOOLBAR =
+  'button, entry, box, toolbar, image { min-width: 0; padding: 0; margin: 0; border-width: 0; font-size: 1px }';
+
+function configFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'webkit-config-'));
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  mkdirSync(join(folder, 'gtk-3.0'));
+  writeFileSync(join(folder, 'gtk-3.0', 'gtk.css'), NARROW_TOOLBAR);
+  return folder;
+}
+
+async function freePort() {
+  const server = createServer().listen(0, HOST);
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+/**
+ * Starts WebKitGTK's browser. `send(method, path, body)` is a W3C WebDriver command in its session.
+ */
+export async function startWebKit() {
+  const port = await freePort();
+  const env = { ...process.env, XDG_CONFIG_HOME: configFolder() };
+  const child = spawn(findProgram('webkit'), [`--host=${HOST}`, `--port=${port}`], {
+    env,
+    stdio: 'ignore',
+  });
+  process.once('exit', () => child.kill());
+
+  async function request(method, path, body) {
+    const response = await fetch(`http://${HOST}:${port}${path}`, {
+      method,
+      body: body && JSON.stringify(body),
+    });
+    const { value } = await response.json();
+    if (!response.ok) {
+      throw new Error(`WebKit refused ${method} ${path}: ${value.error} ${value.message}`);
+    }
+    return value;
+  }
+
+  for (let polls = 0; !(await request('GET', '/status').catch(() => false)); polls++) {
+    if (polls === POLLS || child.exitCode !== null) {
+      throw new Error('WebKitWebDriver did not start.');
+    }
+    await sleep(POLL_MS);
+  }
+  const { sessionId } = await request('POST', '/session', { capabilities: {} });
+  const send = (method, path, body) => request(method, `/session/${sessionId}${path}`, body);
+  return { send, close: () => send('DELETE', '').finally(() => child.kill()) };
+}

@@ -1,0 +1,1 @@
+import 'screen-space/jsx/preact';

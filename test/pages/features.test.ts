@@ -1,0 +1,211 @@
+// The lean entry, and features that are added to it one by one, as the package's own modules.
+import { expect, fixture, html } from '@open-wc/testing';
+import { exports } from '../../package.json';
+import { deferred } from '../../src/screens/testing/world.js';
+import { quicken } from '../helpers/pace.js';
+import { keys, mouse, resetInput } from '../input/index.js';
+import { TAGS } from './open-page.js';
+import { namesIn, playMainJob, restsOn, until } from './player.js';
+
+const addressOf = (entry) => exports[entry].slice(1);
+const LEAN = addressOf('./lean');
+const featureNamed = (name) => addressOf('./features/*.js').replace('*', name);
+
+/** A page that has loaded those modules, and then been given the markup. */
+async function open(modules, markup, hash = '') {
+  const holder = await fixture(html`<div></div>`);
+  const frame = Object.assign(document.createElement('iframe'), {
+    src: `/test/pages/modules.html${hash}`,
+  });
+  frame.style.cssText = 'position:fixed;inset:0;width:100%;height:100%;border:0';
+  await new Promise((resolve) => {
+    frame.onload = resolve;
+    holder.append(frame);
+  });
+  const view = frame.contentWindow;
+  quicken(view.document);
+  for (const address of modules) await view.load(address);
+  view.focus();
+  view.document.body.innerHTML = markup;
+  const $ = (selector) => view.document.querySelector(selector);
+  const space = $('screen-space');
+  await space?.settled?.();
+  return { view, space, $ };
+}
+
+const screens = (
+  attributes,
+  a = '',
+  b = '',
+) => `<screen-space ${attributes}><game-screen name="A">${a}</game-screen>
+  <game-screen name="B">${b}</game-screen><game-screen name="C"></game-screen></screen-space>`;
+
+const HERO = '<b data-screen-shared="hero">Hero</b>';
+
+/** For each feature: a page that uses it, and a repeatable use that tells whether it worked. */
+const USES = {
+  history: {
+    markup: screens('history'),
+    async works({ space, view }) {
+      await space.add('B');
+      const { hash } = view.location;
+      await space.pop();
+      return hash === '#/B';
+    },
+  },
+  controls: {
+    markup: screens('controls', '<button id="one">One</button><button id="two">Two</button>'),
+    async works({ $, view }) {
+      await mouse.tap($('#one'));
+      $('#one').focus();
+      await keys.press('ArrowDown');
+      return view.document.activeElement === $('#two');
+    },
+  },
+  'shared-elements': {
+    markup: screens('', HERO, HERO),
+    async works({ space }) {
+      const added = space.add('B');
+      const ghosts = space.shadowRoot.querySelectorAll('b').length;
+      await added;
+      await space.pop();
+      return ghosts === 2;
+    },
+  },
+  busy: {
+    markup: screens('').replace('</screen-space>', '<p slot="busy">Wait</p></screen-space>'),
+    async works({ space, $, view }) {
+      const assets = deferred();
+      $('[name=B]').addEventListener('screen-wake', (event) => event.waitUntil(assets.promise));
+      const added = space.add('B');
+      // Timers of one page fire in order, so the indicator's own comes first.
+      await new Promise((resolve) => view.setTimeout(resolve, 201));
+      const isShown = $('[slot=busy]').clientHeight > 0;
+      assets.resolve();
+      await added;
+      await space.pop();
+      return isShown;
+    },
+  },
+  memory: {
+    markup: screens('', '<template><input></template>'),
+    async works({ space, $ }) {
+      $('input').value = 'Ann';
+      await space.add('B');
+      await space.add('C');
+      await space.popTo('A');
+      return $('input').value === 'Ann';
+    },
+  },
+  dots: {
+    markup:
+      '<flick-scroller axis="x" snap="page" dots style="height:200px"><p>1</p><p>2</p><p>3</p></flick-scroller>',
+    async works({ $, view }) {
+      // It is measured in one frame, and shows its dots by the next.
+      for (let frame = 0; frame < 3; frame++) await new Promise(view.requestAnimationFrame);
+      const dot = $('flick-scroller').shadowRoot.querySelectorAll('[part=dot]')[2];
+      if (!dot) return false;
+      await mouse.tap(dot);
+      return $('flick-scroller').index === 2 && dot.getBoundingClientRect().top > 150;
+    },
+  },
+};
+
+afterEach(resetInput);
+
+describe('the lean entry', () => {
+  it('does the main job, in silence', async () => {
+    const { space, view } = await open([LEAN], TAGS);
+    await playMainJob(space);
+    expect([...view.complaints]).to.eql([]);
+  });
+
+  it('closes an overlay on Escape, and gives focus back', async () => {
+    const { space, $ } = await open(
+      [LEAN],
+      screens('', '<button data-screen-add="B">Pause</button>'),
+    );
+    $('[name=B]').overlay = true;
+    await mouse.tap($('button'));
+    await restsOn(space, 'B');
+    await keys.press('Escape');
+    await restsOn(space, 'A');
+    expect(space.ownerDocument.activeElement === $('button')).to.be.true;
+  });
+
+  it('turns a screen as Dir.FLIP does', async () => {
+    const { space, view, $ } = await open([LEAN], screens(''));
+    const { Dir } = await view.load(addressOf('./core'));
+    const turns = [];
+    for (const direction of ['flip', Dir.FLIP]) {
+      const added = space.add('B', { direction });
+      turns.push(
+        $('[name=B]')
+          .getAnimations()[0]
+          .effect.getKeyframes()
+          .map(({ transform }) => transform)
+          .join(),
+      );
+      await added;
+      await space.pop();
+    }
+    expect(turns[0]).to.equal(turns[1]).and.to.contain('rotate3d');
+  });
+});
+
+for (const [name, { markup, works }] of Object.entries(USES)) {
+  describe(`the ${name} feature`, () => {
+    it('is asked for once while it is missing, and works when it comes', async () => {
+      const page = await open([LEAN], markup);
+      expect([await works(page), await works(page)]).to.eql([false, false]);
+      await page.view.load(featureNamed(name));
+      expect(await works(page)).to.be.true;
+      expect(page.view.complaints).to.have.length(1);
+      expect(page.view.complaints[0]).to.contain(`import 'screen-space/features/${name}.js'`);
+    });
+
+    it('works when it comes before the tags', async () => {
+      const page = await open([featureNamed(name), LEAN], markup);
+      expect([await works(page), [...page.view.complaints]]).to.eql([true, []]);
+    });
+  });
+}
+
+describe('a feature that comes late', () => {
+  it('is not asked for if it comes with the module that registers the tags', async () => {
+    const { view } = await open([], USES.dots.markup + USES.history.markup, '#/B');
+    const imports = [LEAN, featureNamed('dots'), featureNamed('history')].map(
+      (address) => `import '${address}';`,
+    );
+    const script = Object.assign(view.document.createElement('script'), {
+      type: 'module',
+      text: imports.join(''),
+    });
+    view.document.head.append(script);
+    await until(
+      () => view.document.querySelector('screen-space').focused?.name === 'B',
+      'B showed',
+    );
+    expect([...view.complaints]).to.eql([]);
+  });
+
+  it('follows the deep link that the page was opened with', async () => {
+    const { space, view } = await open([LEAN], screens('history'), '#/B?id=7/C');
+    expect(namesIn(space)).to.eql(['A']);
+    await view.load(featureNamed('history'));
+    await space.settled();
+    expect([[...namesIn(space)], space.screens[1].params.id, view.location.hash]).to.eql([
+      ['C', 'B', 'A'],
+      '7',
+      '#/B?id=7/C',
+    ]);
+  });
+});
+
+it('the entry of each tag has its features', async () => {
+  const entries = ['./elements/screen-space.js', './elements/flick-scroller.js'].map(addressOf);
+  for (const { markup, works } of [USES.history, USES.dots]) {
+    const page = await open(entries, markup);
+    expect([await works(page), [...page.view.complaints]]).to.eql([true, []]);
+  }
+});

@@ -1,0 +1,61 @@
+// Whole pages in a frame, which load the built files as a user's page does.
+import { fixture, html } from '@open-wc/testing';
+import type * as full from '../../elements/full.js';
+
+import { quicken } from '../helpers/pace.js';
+
+export const MAIN = '<script src="/dist/screen-space.min.js"></script>';
+export const FULL = '<script src="/dist/screen-space.full.min.js"></script>';
+
+export const TAGS = `
+  <screen-space>
+    <game-screen name="home"><button data-screen-add="shop">Shop</button></game-screen>
+    <game-screen name="shop" direction="right">
+      <template>
+        <button data-screen-pop>Back</button>
+        <flick-scroller>${'<p>A row</p>'.repeat(200)}</flick-scroller>
+      </template>
+    </game-screen>
+  </screen-space>`;
+
+export interface Page extends Window {
+  screenSpace: typeof full;
+  /** Every uncaught error, console error or warning, and policy violation so far. */
+  complaints: string[];
+  /** For the page's own scripts to write to. */
+  notes: unknown[];
+}
+
+const LISTEN = `<script>
+  window.notes = [];
+  window.complaints = [];
+  console.warn = console.error = (message) => complaints.push(String(message));
+  addEventListener('error', ({ message }) => complaints.push(message));
+  addEventListener('unhandledrejection', ({ reason }) => complaints.push(String(reason)));
+  addEventListener('securitypolicyviolation', (event) => complaints.push('violated ' + event.effectiveDirective));
+</script>`;
+
+/** Resolves once the page has loaded. It fills the viewport until the test ends. */
+export async function openPage(markup: string): Promise<Page> {
+  const holder = await fixture(html`<div></div>`);
+  const frame = document.createElement('iframe');
+  frame.style.cssText = 'position:fixed;inset:0;width:100%;height:100%;border:0';
+  frame.srcdoc = `<!doctype html>${LISTEN}${markup}`;
+  await new Promise((resolve) => {
+    frame.onload = resolve;
+    holder.append(frame);
+  });
+  quicken(frame.contentDocument!);
+  return frame.contentWindow as Page;
+}
+
+/** Loads the library into a page that did not have it. */
+export function loadLate({ document }: Page): Promise<unknown> {
+  const script = Object.assign(document.createElement('script'), {
+    src: '/dist/screen-space.min.js',
+  });
+  document.head.append(script);
+  return new Promise((resolve, reject) =>
+    Object.assign(script, { onload: resolve, onerror: reject }),
+  );
+}

@@ -1,0 +1,40 @@
+// The long random tests: `npm run test:soak -- [--seed N] [--count N] [--walks N]
+// [chromium|firefox|webkit…]`. It plays `count` sequences on the stack in Node, and then each
+// random walk `walks` times in each browser.
+import { spawnSync } from 'node:child_process';
+import { randomInt } from 'node:crypto';
+import { parseArgs } from 'node:util';
+import { soakStack } from './stack.mjs';
+
+const DEFAULTS = { seed: randomInt(2 ** 30), count: 100_000, walks: 3 };
+
+const text = { type: 'string' };
+const { values, positionals } = parseArgs({
+  options: { seed: text, count: text, walks: text },
+  allowPositionals: true,
+});
+
+function wholeNumber(name) {
+  const given = values[name] ?? `${DEFAULTS[name]}`;
+  if (/^\d+$/.test(given)) return Number(given);
+  console.error(`--${name} must be a whole number, not "${given}"`);
+  process.exit(2);
+}
+
+function walkInBrowsers(seed, walks) {
+  const engines = positionals.length ? positionals : ['chromium'];
+  const args = [
+    'test/browsers/run.mjs',
+    ...engines,
+    '--config',
+    'test/soak/web-test-runner.config.mjs',
+  ];
+  const env = { ...process.env, SOAK_SEED: seed, SOAK_WALKS: walks };
+  return spawnSync(process.execPath, args, { env, stdio: 'inherit' }).status === 0;
+}
+
+const seed = wholeNumber('seed');
+const count = wholeNumber('count');
+const walks = wholeNumber('walks');
+if (count && !(await soakStack(seed, count))) process.exitCode = 1;
+if (walks && !walkInBrowsers(seed, walks)) process.exitCode = 1;
