@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { minify } from 'terser';
 import { licenceNotice } from './licences.mjs';
@@ -47,15 +47,14 @@ async function withTrueSources(mapText, folder) {
  * `globalThis.screenSpace`.
  */
 async function minified(entry, outfile) {
+  // Relative, since the source map shows it.
+  const specifier = `./${relative('.', entry)}`;
   const { outputFiles, metafile } = await build({
     stdin: {
       // If the script loads twice, the first copy's classes are the registered ones, so its exports
       // stay.
-      contents: `import * as all from ${JSON.stringify(resolve(entry))};
-        globalThis.screenSpace = { ...all, ...globalThis.screenSpace };`.replace(
-        process.cwd(),
-        '.',
-      ),
+      contents: `import * as all from ${JSON.stringify(specifier)};
+        globalThis.screenSpace = { ...all, ...globalThis.screenSpace };`,
       resolveDir: process.cwd(),
       sourcefile: 'global.js',
     },
@@ -76,9 +75,6 @@ async function minified(entry, outfile) {
   return { code: textOf('.js'), map: textOf('.map'), files };
 }
 
-/** In ASCII, a script reads the same on a page that declares no charset. */
-const TERSER = { ecma: 2022, compress: { passes: 3 }, format: { ascii_only: true } };
-
 /**
  * The `code` of the script that is shipped as `outfile`, with its licence notices, and its source
  * `map`.
@@ -87,8 +83,10 @@ export async function bundle(entry, outfile) {
   const { code, map, files } = await minified(entry, outfile);
   const name = basename(outfile);
   return minify(code, {
-    ...TERSER,
-    format: { ...TERSER.format, preamble: licenceNotice(files) },
+    ecma: 2022,
+    compress: { passes: 3 },
+    // In ASCII, a script reads the same on a page that declares no charset.
+    format: { ascii_only: true, preamble: licenceNotice(files) },
     sourceMap: {
       content: await withTrueSources(map, dirname(outfile)),
       includeSources: true,

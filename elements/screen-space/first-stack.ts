@@ -5,6 +5,11 @@ import { domScreenOf } from '../game-screen/dom-screen.js';
 import type { StackItem } from './navigator.js';
 import type { SpaceContext } from './plugins.js';
 
+/** The names in a space's `initial`, bottom first. */
+export function initialNames({ initial }: SpaceContext['host']): string[] {
+  return initial?.match(/\S+/g) ?? [];
+}
+
 /**
  * What is left of the `remembered` stack, else the one that `initial` names, else the first screen.
  * Bottom first.
@@ -19,8 +24,7 @@ export function chooseFirstStack(space: SpaceContext, remembered: StackItem[]): 
   if (surviving.length) return surviving;
   if (!declared.length && !remembered.length) return [];
 
-  const initialNames = space.host.initial?.match(/\S+/g) ?? [];
-  const initial = initialNames.filter((name) => checkName(space, name));
+  const initial = initialNames(space.host).filter((name) => checkName(space, name));
   if (initial.length) return initial.map((screen) => ({ screen }));
 
   return declared.slice(0, 1).map(({ element }) => ({ screen: element }));

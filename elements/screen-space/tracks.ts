@@ -2,6 +2,7 @@
 import { rotationToCSS } from '../../src/math/rotation.js';
 import type { FullPose, Scene } from '../../src/screens/driver.js';
 import { escapersIn, holdsFixed } from '../dom/positioning.js';
+import { isScrolled } from '../dom/scrolling.js';
 import type { DomScreen } from '../game-screen/dom-screen.js';
 import type { MovingScreen, Track } from './plugins.js';
 
@@ -46,9 +47,9 @@ function transformOf({ x, y, scale, rotations }: FullPose, turns: boolean): stri
  */
 export function steadyingTracks(screen: Element, known: Map<Element, Element[]>): Track[] {
   if (!screen.hasAttribute('data-screen-overflow')) return [];
-  const { scrollLeft, scrollTop } = screen;
-  if (!(scrollLeft || scrollTop) || holdsFixed(getComputedStyle(screen))) return [];
+  if (!isScrolled(screen) || holdsFixed(getComputedStyle(screen))) return [];
   if (!known.has(screen)) known.set(screen, escapersIn(screen).fixed);
+  const { scrollLeft, scrollTop } = screen;
   const keyframe: Keyframe = { translate: `${scrollLeft}px ${scrollTop}px`, composite: 'add' };
   return known.get(screen)!.map((element) => ({ element, keyframes: [keyframe, keyframe] }));
 }

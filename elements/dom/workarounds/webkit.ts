@@ -1,6 +1,7 @@
 // What only WebKit needs.
 import { css } from 'lit';
 import { type Axis, isInlineAxis } from '../axes.js';
+import { isRtl } from '../tree.js';
 
 /** No other engine has this property. Node has no `CSS`. */
 const IS_WEBKIT = globalThis.CSS?.supports('-webkit-hyphens', 'none');
@@ -45,8 +46,7 @@ export function refreshScrollRange({ style }: HTMLElement): void {
 export function padsRowEndTwice(box: Element, standIn: HTMLElement, padding: number): boolean {
   const { scrollWidth, clientWidth } = box;
   if (scrollWidth === clientWidth) return false;
-  const isRtl = getComputedStyle(box).direction === 'rtl';
-  const trailing = isRtl
+  const trailing = isRtl(box)
     ? standIn.offsetLeft + scrollWidth - clientWidth
     : scrollWidth - standIn.offsetLeft;
   return trailing > padding + 1;

@@ -5,6 +5,7 @@ import { listen } from '../../dom/listen.js';
 import { warnOnce } from '../../dom/warn.js';
 import { toDir } from '../../game-screen/directions.js';
 import type { DomScreen } from '../../game-screen/dom-screen.js';
+import { initialNames } from '../../screen-space/first-stack.js';
 import type { Navigator, StackItem } from '../../screen-space/navigator.js';
 import type { SpaceContext, SpaceHost } from '../../screen-space/plugins.js';
 import { BrowserHistory } from './browser-history.js';
@@ -81,8 +82,7 @@ export class HistoryLink {
 
   /** Takes in the URL that the page was opened with. Returns the route that it asks for, if any. */
   #deepLink(): Route | undefined {
-    const initialNames = this.#host.initial?.match(/\S+/g) ?? [];
-    this.#history.marksBottom = initialNames.length > 1;
+    this.#history.marksBottom = initialNames(this.#host).length > 1;
     const { route } = this.#history.current;
     const asksForBottom = location.hash && routeIn(location.href);
     if (this.#fitsInUrl(route) && (route.length || asksForBottom)) return route;
