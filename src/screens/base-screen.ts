@@ -44,6 +44,15 @@ export abstract class BaseScreen implements FrameSource {
   abstract canUntrans(dir: Dir): boolean;
   abstract isOverlay(): boolean;
 
+  /**
+   * Whether a game is played on it. It then stays awake, is painted whenever it shows, and is
+   * updated only while it has focus.
+   * @internal
+   */
+  isGameplay(): boolean {
+    return false;
+  }
+
   awake(): boolean {
     return !!this.stackEntry?.awake;
   }

@@ -43,6 +43,8 @@ export class Entry<S extends BaseScreen = BaseScreen> {
    * too.
    */
   closedWith?: Entry;
+  /** Whether it is leaving, and no finger may catch it. */
+  isFinal = false;
 
   readonly #waiters: Waiter[] = [];
   /** Set while its guard is thinking. */
@@ -60,6 +62,11 @@ export class Entry<S extends BaseScreen = BaseScreen> {
 
   get entering(): boolean {
     return this.stacked && !this.arrived;
+  }
+
+  /** Whether it has yet to start, or to load for the first time. */
+  get starting(): boolean {
+    return this.phase === 'new' || (!!this.loading && !this.arrived);
   }
 
   /** Whether it is out of the stack and out of the picture, and no finger can bring it back. */
@@ -100,6 +107,7 @@ export class Entry<S extends BaseScreen = BaseScreen> {
   /** It rests in the stack, all the way in. */
   arrive(): void {
     this.arrived = true;
+    this.isFinal = false;
     this.replaced = undefined;
     this.closedWith = undefined;
     if (this.#waiters.length) this.#settle(true);
@@ -160,7 +168,7 @@ export class Entry<S extends BaseScreen = BaseScreen> {
   ask(): boolean | Promise<boolean> {
     if (this.#question) return this.#question.promise;
     // A screen that nobody has seen has nothing to lose.
-    if (this.phase === 'new' || (this.loading && !this.arrived)) return true;
+    if (this.starting) return true;
     const question = withResolvers<boolean>();
     this.#question = question;
     const conclude = (reply: unknown) => {

@@ -3,10 +3,10 @@ import type { Closeable } from '../signals/closeable.js';
 import { Signal } from '../signals/signal.js';
 
 /**
- * A live screen gets every frame. A still one, under an overlay, is painted only when its picture
- * is out of date.
+ * A live screen gets every frame, and a frozen one only the paints. A still one is painted only
+ * when its picture is out of date.
  */
-type Mode = 'live' | 'still';
+export type FrameMode = 'live' | 'frozen' | 'still';
 
 /**
  * Passes a space's frames on to one screen. Only a signal with listeners subscribes, so idle stays
@@ -18,11 +18,13 @@ export class FrameRelay {
 
   readonly #subscriptions: { update?: Closeable; paint?: Closeable } = {};
   #source?: FrameSource;
-  #mode: Mode = 'live';
+  #mode: FrameMode = 'live';
   #outdated = true;
+  /** That of the last live paint. */
+  #alpha = 0;
 
   /** Takes frames from `source`. A screen that is out of sight has none. */
-  take(source?: FrameSource, mode: Mode = 'live'): void {
+  take(source?: FrameSource, mode: FrameMode = 'live'): void {
     this.#source = source;
     this.#mode = mode;
     this.#outdated ||= !source;
@@ -36,9 +38,8 @@ export class FrameRelay {
   }
 
   #subscribe(): void {
-    const isLive = this.#mode === 'live';
-    this.#relay('update', isLive, (clock) => this.update.emit(clock));
-    this.#relay('paint', isLive || this.#outdated, (clock) => this.#paint(clock));
+    this.#relay('update', this.#mode === 'live', (clock) => this.update.emit(clock));
+    this.#relay('paint', this.#mode !== 'still' || this.#outdated, (clock) => this.#paint(clock));
   }
 
   #relay(name: 'update' | 'paint', wanted: boolean, listener: (clock: Clock) => void): void {
@@ -53,6 +54,8 @@ export class FrameRelay {
   #paint(clock: Clock): void {
     this.#outdated = false;
     if (this.#mode === 'still') this.#subscribe();
-    this.paint.emit(clock);
+    if (this.#mode === 'live') this.#alpha = clock.alpha;
+    // A world that stands still would shake if it were drawn ever anew between its last two steps.
+    this.paint.emit(this.#mode === 'frozen' ? { ...clock, alpha: this.#alpha } : clock);
   }
 }

@@ -59,10 +59,9 @@ function goalOf(entry: Entry, cover: Cover, { now, topIsLoading }: Situation): n
     const stays = entry.presence.kind === 'held' || topIsLoading || isBeingCovered;
     return stays ? entry.goal : 0;
   }
-  const isReady = entry.phase !== 'new' && (entry.arrived || !entry.loading);
   // One that came back from out of sight waits there, so that the picture does not jump.
   const waitsOutside = isBeingCovered && entry.closedWith && !entry.presence.at(now);
-  return isReady && !waitsOutside ? 1 : entry.goal;
+  return entry.starting || waitsOutside ? entry.goal : 1;
 }
 
 function move(entry: Entry, cover: Cover, { now, timingOf }: Situation): void {
@@ -75,7 +74,7 @@ function move(entry: Entry, cover: Cover, { now, timingOf }: Situation): void {
     return entry.timing;
   });
   if (presence.kind === 'still') entry.timing = undefined;
-  if (stacked && presence.restsAt(1)) entry.arrive();
+  if (stacked && presence.restsAt(1) && !entry.starting) entry.arrive();
 }
 
 function addToCover(cover: Cover, { presence, stacked, replaced }: Entry, now: number): void {

@@ -4,6 +4,7 @@ import { Signal } from '../signals/signal.js';
 import type { BaseScreen, Size } from './base-screen.js';
 import type { Timing, TransitionDriver } from './driver.js';
 import type { Entry, LoadFailure } from './entry.js';
+import type { FrameMode } from './frame-relay.js';
 import { planMovement } from './movement.js';
 import { sceneOf } from './scene.js';
 
@@ -133,14 +134,19 @@ export class Reconciler<S extends BaseScreen> {
     if (ended?.awake) return () => ended.sleep();
     if (ended) return () => this.#dispose(ended);
 
-    // At rest, the screen below the top is kept ready for a swipe.
     const atRest = started && !this.lead && !top?.loading;
-    const needed = atRest ? [...this.inSight, ...this.stack.slice(-2)] : this.inSight;
+    const needed = atRest ? [...this.inSight, ...this.#keptAwake()] : this.inSight;
     const sleeper = needed.find((entry) => entry.phase === 'asleep');
     if (sleeper) return () => this.#wake(sleeper);
 
     const spare = entries.find((entry) => entry.awake && entry.arrived && !needed.includes(entry));
     if (spare && atRest) return () => spare.sleep();
+  }
+
+  /** The screen below the top is kept ready for a swipe, and a game would lose its state. */
+  #keptAwake(): Entry<S>[] {
+    const { stack } = this;
+    return [...stack.slice(-2), ...stack.filter(({ screen }) => screen.isGameplay())];
   }
 
   #wake(entry: Entry<S>): void {
@@ -151,7 +157,8 @@ export class Reconciler<S extends BaseScreen> {
   }
 
   #dueForFocus(): Entry<S> | undefined {
-    return this.lead ? undefined : this.inSight.at(-1);
+    const highest = this.inSight.at(-1);
+    return this.lead || highest?.starting ? undefined : highest;
   }
 
   #giveFocus(): void {
@@ -181,12 +188,18 @@ export class Reconciler<S extends BaseScreen> {
       const level = inSight.indexOf(entry);
       entry.transiting = transiting && level >= 0;
       if (level < 0) entry.screen.frameRelay.take();
-      else entry.screen.frameRelay.take(this.#frames, level < overlayLevel ? 'still' : 'live');
+      else
+        entry.screen.frameRelay.take(this.#frames, this.#frameModeOf(entry, level < overlayLevel));
     }
     const scene = sceneOf(inSight, now);
     this.#sceneStart = now;
     this.#sceneDuration = scene.duration;
     this.#driver.play(scene, () => this.reconcile(now + scene.duration));
+  }
+
+  #frameModeOf(entry: Entry<S>, isUnderOverlay: boolean): FrameMode {
+    if (entry.screen.isGameplay()) return entry === this.#dueForFocus() ? 'live' : 'frozen';
+    return isUnderOverlay ? 'still' : 'live';
   }
 
   /** Undoes the call that was waiting for the load, which then rejects. */

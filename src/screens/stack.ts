@@ -9,6 +9,7 @@ import type { TransitionDriver } from './driver.js';
 import { Entry } from './entry.js';
 import { Guards } from './guards.js';
 import { Reconciler } from './reconciler.js';
+import { StackView } from './stack-view.js';
 import { HeldScreen, isAlong, type Swipe } from './swipe.js';
 
 export interface TransitionOptions {
@@ -19,17 +20,15 @@ export interface TransitionOptions {
  * The calls that change a stack of screens, and their rules. `ScreenSpace` and `<screen-space>`
  * both run on it.
  */
-export class Stack<S extends BaseScreen> implements Iterable<S> {
-  /** Fires after each change to the stack, to a swipe, or to what is moving or loading. */
-  readonly changed: SignalView<void>;
-
+export class Stack<S extends BaseScreen> extends StackView<S> {
   readonly #state: Reconciler<S>;
   readonly #guards = new Guards(() => this.#state.changed.emit());
   #swipe?: HeldScreen<S>;
 
   constructor(frames: FrameSource, driver: TransitionDriver<S>) {
-    this.#state = new Reconciler(frames, driver);
-    this.changed = this.#state.changed;
+    const state = new Reconciler(frames, driver);
+    super(state);
+    this.#state = state;
   }
 
   /** The size of the view, in the units of layers and pointer events. */
@@ -37,59 +36,6 @@ export class Stack<S extends BaseScreen> implements Iterable<S> {
     checkNumber('width', width);
     checkNumber('height', height);
     this.#state.resize({ width, height });
-  }
-
-  /** From top to bottom. */
-  [Symbol.iterator](): Iterator<S> {
-    return screensOf(this.#state.stack).reverse().values();
-  }
-
-  screenCount(): number {
-    return this.#state.stack.length;
-  }
-
-  current(): S | null {
-    return this.#state.top?.screen ?? null;
-  }
-
-  bottom(): S | null {
-    return this.#state.stack[0]?.screen ?? null;
-  }
-
-  /** The screen between its `gainedFocus` and its `lostFocus`. */
-  focus(): S | null {
-    return this.#state.focused?.screen ?? null;
-  }
-
-  /** The screens to draw, bottom first, with any that is on its way out. */
-  showing(): S[] {
-    return screensOf(this.#state.inSight);
-  }
-
-  isTransiting(): boolean {
-    return !!this.#state.lead;
-  }
-
-  /** Whether the top screen's `wake` is holding a transition. */
-  isLoading(): boolean {
-    return !!this.#state.top?.loading;
-  }
-
-  /** The screen that is coming in, or that a pop or a swipe reveals. */
-  target(): S | null {
-    const { lead, entries } = this.#state;
-    if (!lead) return null;
-    if (lead.entering) return lead.screen;
-    const below = entries.slice(0, entries.indexOf(lead));
-    return below.findLast((entry) => entry.stacked)?.screen ?? null;
-  }
-
-  /** How far the view is toward `target()`, from 0 to 1. At rest, 0. */
-  transPct(): number {
-    const { lead, now } = this.#state;
-    if (!lead) return 0;
-    const presence = lead.presence.at(now);
-    return lead.entering ? presence : 1 - presence;
   }
 
   /** Resolves once nothing moves, loads or waits for a guard. */
@@ -124,27 +70,63 @@ export class Stack<S extends BaseScreen> implements Iterable<S> {
     const old = this.#state.top;
     if (!old) throw new Error(`Cannot replace with ${screen}: the space is empty`);
     const way = dir ?? old.dir;
-    this.#checkNew(screen, way, old);
+    this.#checkNew(screen, way, old.screen);
     return this.#guards.run(ifStacked(old), () => {
       if (!old.stacked) {
         // Another call closed it while its guard was thinking. That may have been the same
         // replacement.
         return this.current() === screen ? this.add(screen) : false;
       }
-      if (old.screen === screen) return this.#restart(old, way);
-      const entry = this.#insert(screen, way, animate, old);
-      const wasNeverSeen = old.replaced && old.presence.restsAt(0);
-      entry.replaced = wasNeverSeen ? old.replaced : old;
-      old.unstack();
-      old.animate = animate;
-      return this.#commit([entry], 'in');
+      if (old.screen === screen) return this.#renew(old, way);
+      return this.#exchange([old], this.#insert(screen, way, animate, old));
+    });
+  }
+
+  /**
+   * Closes a screen, the top one by default, with all above it, and starts it afresh from `init`.
+   * If any of them refuses, nothing changes.
+   */
+  restart(screen?: S, { animate = true }: TransitionOptions = {}): Promise<boolean> {
+    const old = this.#find(screen ?? this.#topFor('restart'), 'restart');
+    const closing = () => (old.stacked ? [...this.#above(old), old] : []);
+    return this.#guards.run(closing, () => {
+      if (!old.stacked) return false;
+      this.#closeForGood(this.#above(old), animate);
+      return this.#renew(old, old.dir);
+    });
+  }
+
+  /**
+   * Makes a screen the whole stack, unless any other refuses to close. One that is in the stack
+   * already stays as it is.
+   */
+  reset(screen: S, dir?: Dir, options?: TransitionOptions): Promise<boolean>;
+  /** With `afresh`, one that is in the stack starts again. @internal */
+  reset(screen: S, dir: Dir, options: TransitionOptions, afresh: boolean): Promise<boolean>;
+  reset(
+    screen: S,
+    dir = Dir.RIGHT,
+    { animate = true }: TransitionOptions = {},
+    afresh = false,
+  ): Promise<boolean> {
+    this.#checkNew(screen, dir, screen);
+    const others = () => this.#state.stack.filter((entry) => entry.screen !== screen).reverse();
+    const closing = afresh ? () => this.#state.stack.reverse() : others;
+    return this.#guards.run(closing, () => {
+      const { stack, inSight } = this.#state;
+      const own = stack.find((entry) => entry.screen === screen);
+      const closed = others();
+      if (!own) return this.#exchange(closed, this.#insert(screen, dir, animate && !!inSight[0]));
+      this.#closeForGood(closed, animate);
+      if (afresh) return this.#renew(own, dir);
+      this.#state.started = true;
+      return closed.length ? this.#commit(closed, 'out') : this.#commit([own], 'in');
     });
   }
 
   /** Closes a screen, the top one by default. `force` skips its guard and any wait. */
   pop(screen?: S, options: TransitionOptions & { force?: boolean } = {}): Promise<boolean> {
-    const entry = screen ? this.#find(screen, 'pop') : this.#state.top;
-    if (!entry) throw new Error('Cannot pop: the space is empty');
+    const entry = this.#find(screen ?? this.#topFor('pop'), 'pop');
     if (!options.force) {
       return this.#close(entry, { animate: options.animate, undo: !!entry.loading });
     }
@@ -166,18 +148,11 @@ export class Stack<S extends BaseScreen> implements Iterable<S> {
     next?: () => void,
   ): Promise<boolean> {
     const kept = this.#find(screen, 'popTo');
-    const above = () => {
-      const { stack } = this.#state;
-      return kept.stacked ? stack.slice(stack.indexOf(kept) + 1).reverse() : [];
-    };
+    const above = () => this.#above(kept);
     return this.#guards.run(above, () => {
       if (!kept.stacked) return false;
       const closed = above();
-      const [highest] = closed;
-      for (const entry of closed) {
-        entry.unstack(entry === highest ? undefined : highest);
-        entry.animate = animate;
-      }
+      unstackAll(closed, animate);
       const done = this.#commit(closed, 'out');
       next?.();
       return done;
@@ -217,7 +192,7 @@ export class Stack<S extends BaseScreen> implements Iterable<S> {
    */
   catchTransition(event: PointerSample): Swipe<S> | null {
     const { lead, inSight } = this.#state;
-    if (lead?.presence.kind !== 'moving') return null;
+    if (lead?.presence.kind !== 'moving' || lead.isFinal) return null;
     const isOverOthers = lead === inSight.at(-1) && inSight.length > 1;
     return isOverOthers && this.#wayBack(lead) ? this.#hold(lead, event) : null;
   }
@@ -244,13 +219,38 @@ export class Stack<S extends BaseScreen> implements Iterable<S> {
    * Ends a screen's stay and begins another in its place: at once, since it cannot be in the
    * picture twice.
    */
-  #restart(old: Entry<S>, dir: Dir): Promise<boolean> {
+  #renew(old: Entry<S>, dir: Dir): Promise<boolean> {
     const { entries } = this.#state;
     const entry = new Entry(old.screen, dir, false);
     entries.splice(entries.indexOf(old) + 1, 0, entry);
     this.#swipe?.letGo();
     old.drop();
+    // In place even while it loads, so that the screen below is not seen.
+    entry.jump(1);
     return this.#commit([entry], 'in');
+  }
+
+  /** Closes entries, given top first, for a new one. They come back if that is turned away. */
+  #exchange(closed: Entry<S>[], entry: Entry<S>): Promise<boolean> {
+    const [highest] = closed;
+    const wasNeverSeen = highest?.replaced && highest.presence.restsAt(0);
+    const leader = wasNeverSeen ? highest.replaced : highest;
+    entry.replaced = leader;
+    unstackAll(closed, entry.animate);
+    for (const lower of closed.slice(1)) lower.closedWith = leader;
+    return this.#commit([entry], 'in');
+  }
+
+  /** For a change that could not be undone as a whole, so that no finger undoes a part of it. */
+  #closeForGood(closed: Entry<S>[], animate: boolean): void {
+    unstackAll(closed, animate);
+    for (const entry of this.#state.entries) entry.isFinal = !entry.stacked;
+  }
+
+  /** Top first. */
+  #above(entry: Entry<S>): Entry<S>[] {
+    const { stack } = this.#state;
+    return entry.stacked ? stack.slice(stack.indexOf(entry) + 1).reverse() : [];
   }
 
   /** `undo` brings back the screen that this one was about to replace. */
@@ -288,11 +288,11 @@ export class Stack<S extends BaseScreen> implements Iterable<S> {
     return entry;
   }
 
-  #checkNew(screen: S, dir: Dir, leaving?: Entry<S>): void {
-    const { entries, stack } = this.#state;
+  #checkNew(screen: S, dir: Dir, mayBeStacked?: S): void {
+    const { entries } = this.#state;
     if (!screen?.frameRelay) throw new TypeError(`Expected a Screen, not ${screen}`);
     if (!dir?.enter) throw new TypeError(`Expected a Dir, not ${dir}`);
-    if (screen !== leaving?.screen && screensOf(stack).includes(screen)) {
+    if (screen !== mayBeStacked && [...this].includes(screen)) {
       throw new Error(
         `${screen} is already in the stack: go back to it with popTo, or use multiple for a new one`,
       );
@@ -303,6 +303,12 @@ export class Stack<S extends BaseScreen> implements Iterable<S> {
     }
   }
 
+  #topFor(action: string): S {
+    const top = this.current();
+    if (top) return top;
+    throw new Error(`Cannot ${action}: the space is empty`);
+  }
+
   #find(screen: S, action: string): Entry<S> {
     const entry = this.#state.stack.find((each) => each.screen === screen);
     if (entry) return entry;
@@ -310,8 +316,13 @@ export class Stack<S extends BaseScreen> implements Iterable<S> {
   }
 }
 
-function screensOf<S extends BaseScreen>(entries: Entry<S>[]): S[] {
-  return entries.map((entry) => entry.screen);
+/** Takes entries, given top first, off the stack as one. */
+function unstackAll(closed: Entry[], animate: boolean): void {
+  const [highest] = closed;
+  for (const entry of closed) {
+    entry.unstack(entry === highest ? undefined : highest);
+    entry.animate = animate;
+  }
 }
 
 /** For the guards: lists an entry for as long as it is in the stack. */

@@ -15,10 +15,16 @@ const call = fc.record({
     'add',
     'add',
     'add',
+    'add',
+    'add',
     'replace',
     'pop',
     'popTop',
     'popTo',
+    'restart',
+    'restartTop',
+    'reset',
+    'resetAfresh',
     'force',
     'initAdd',
   ),
@@ -64,6 +70,9 @@ async function play(steps) {
   const [waits, surprises] = [[], []];
   let [unsettled, swipe, time] = [0, null, 0];
   setUp.E.overlay = true;
+  const game = setUp.D;
+  game.isGameplay = () => true;
+  game.update.connect(() => space.focus() === game || surprises.push('updated without focus'));
 
   const expectKnown = ({ message }) =>
     BAD_INPUT.test(message) || message === 'planned' || surprises.push(message);
@@ -84,6 +93,10 @@ async function play(steps) {
     pop: ({ name, animate }) => space.pop(setUp[name], { animate }),
     popTop: () => space.pop(),
     popTo: ({ name, animate }) => space.popTo(setUp[name], { animate }),
+    restart: ({ name, animate }) => space.restart(setUp[name], { animate }),
+    restartTop: () => space.restart(),
+    reset: ({ name, dir, animate }) => space.reset(setUp[name], DIRS[dir], { animate }),
+    resetAfresh: ({ name, dir, animate }) => space.reset(setUp[name], DIRS[dir], { animate }, true),
     force: ({ name }) => space.pop(setUp[name], { force: true }),
     initAdd: ({ name }) => space.initAdd(setUp[name]),
     time: ({ ms }) => timer.advance(ms),
@@ -133,7 +146,8 @@ async function play(steps) {
     expect(space.showing().reverse()).to.eql(showing);
     for (const screen of screens) {
       const { x, y, scale, alpha, visible } = screen.layer;
-      expect(screen.awake(), `${screen} awake`).to.equal(stack.slice(0, 2).includes(screen));
+      const kept = screen === game ? stack : stack.slice(0, 2);
+      expect(screen.awake(), `${screen} awake`).to.equal(kept.includes(screen));
       expect([x, y, scale, alpha, visible], `${screen} layer`).to.eql([
         0,
         0,
@@ -149,7 +163,7 @@ async function play(steps) {
       'it shows its stack',
     ).to.be.true;
   }
-  expect([space.transPct(), setUp.requested()]).to.eql([0, false]);
+  expect([space.transPct(), setUp.requested()]).to.eql([0, space.focus() === game]);
   space.close();
   for (const screen of screens) expect(screen.calls, `${screen}`).to.match(WHOLE_STAYS);
 }
