@@ -1,3 +1,4 @@
+import { wrongArguments } from './arguments.js';
 import {
   checkComponents,
   componentOffsets,
@@ -5,7 +6,7 @@ import {
   parseComponents,
 } from './encoding.js';
 import { hashOf } from './hash.js';
-import { rotationToCSS } from './rotation.js';
+import { type Rotation, rotationToCSS } from './rotation.js';
 import { Vector3, type Vector3Like } from './vector3.js';
 
 /**
@@ -13,6 +14,8 @@ import { Vector3, type Vector3Like } from './vector3.js';
  * instead. At the square root of double precision, either way is off by about this much at most.
  */
 const SINGULAR_RADIANS = 1e-8;
+
+const EXPECTED_ARGUMENTS = 'four numbers, an array of them or one { x, y, z, w }';
 
 /** Takes results that nobody keeps, so that no operation allocates. */
 const scratch = /* @__PURE__ */ new Vector3();
@@ -47,16 +50,20 @@ export class Quaternion {
   w = 1;
 
   /** Copies its arguments. With none, it is the identity. */
-  constructor(source?: Quaternion | ArrayLike<number>);
+  constructor(source?: Rotation | ArrayLike<number>);
   constructor(x: number, y: number, z: number, w: number);
-  constructor(x?: number | Quaternion | ArrayLike<number>, y?: number, z?: number, w?: number) {
-    if (x !== undefined) this.set(x as number, y!, z!, w!);
+  constructor(x?: number | Rotation | ArrayLike<number>, y?: number, z?: number, w?: number) {
+    const isAlone = y === undefined && z === undefined && w === undefined;
+    if (isAlone && x === undefined) return;
+    if (areNumbers(x, y, z, w)) put(this, x as number, y!, z!, w!);
+    else if (isAlone && isSource(x)) this.set(x);
+    else throw wrongArguments('Quaternion', EXPECTED_ARGUMENTS, [x, y, z, w]);
   }
 
-  /** Copies another quaternion, the first four numbers of an array, or four numbers. */
-  set(source: Quaternion | ArrayLike<number>): Quaternion;
+  /** Copies any `{ x, y, z, w }`, the first four numbers of an array, or four numbers. */
+  set(source: Rotation | ArrayLike<number>): Quaternion;
   set(x: number, y: number, z: number, w: number): Quaternion;
-  set(x: number | Quaternion | ArrayLike<number>, y?: number, z?: number, w?: number): Quaternion {
+  set(x: number | Rotation | ArrayLike<number>, y?: number, z?: number, w?: number): Quaternion {
     if (typeof x === 'number') return put(this, x, y!, z!, w!);
     if ('w' in x) return put(this, x.x, x.y, x.z, x.w);
     checkComponents(x);
@@ -381,6 +388,21 @@ export class Quaternion {
 
 /** Holds a factor of a product for the length of one call. */
 const turn = /* @__PURE__ */ new Quaternion();
+
+function areNumbers(x: unknown, y: unknown, z: unknown, w: unknown): boolean {
+  return (
+    typeof x === 'number' && typeof y === 'number' && typeof z === 'number' && typeof w === 'number'
+  );
+}
+
+/** Whether it is of a kind that `set` copies. A short array is, and gets its `RangeError` there. */
+function isSource(value: unknown): value is Rotation | ArrayLike<number> {
+  if (typeof value !== 'object' || !value) return false;
+  const source = value as Rotation | ArrayLike<unknown>;
+  if ('w' in source) return areNumbers(source.x, source.y, source.z, source.w);
+  if (typeof source.length !== 'number') return false;
+  return source.length < 4 || areNumbers(source[0], source[1], source[2], source[3]);
+}
 
 /** Tells q from -q, by the first component that is not 0. */
 function signOf({ x, y, z, w }: Quaternion): number {

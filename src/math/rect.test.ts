@@ -48,6 +48,26 @@ describe('Rect', () => {
     expect(grown.fromPoints(at(9, 0), grown.min, grown.max)).to.eql(box(1, 0, 9, 4));
   });
 
+  it('takes its points in an array too, however long', () => {
+    forAll(fc.array(fc.record({ x: coordinate, y: coordinate })), (points) => {
+      expect(box(7, 7, 8, 8).fromPoints(points)).to.eql(new Rect().fromPoints(...points));
+    });
+    expect(new Rect().fromPoints([at(3, 2), at(1, 4)])).to.eql(box(1, 2, 3, 4));
+    const many = Array.from({ length: 200_000 }, (_, i) => at(i, 1));
+    expect(new Rect().fromPoints(many)).to.eql(box(0, 1, 199_999, 1));
+  });
+
+  it('refuses anything that is no point, and stays unchanged', () => {
+    const target = box(1, 2, 3, 4);
+    const message = 'Rect.fromPoints expects { x, y } points';
+    for (const wrong of [5, '1, 2', null, undefined, { x: 1 }, [1, 2], [at(0, 0)], Rect.ZERO]) {
+      expect(() => target.fromPoints(at(9, 9), wrong)).to.throw(TypeError, message);
+      expect(() => target.fromPoints([at(9, 9), wrong])).to.throw(TypeError, message);
+    }
+    expect(() => target.fromPoints([at(0, 0)], at(9, 9))).to.throw(TypeError, message);
+    expect(target).to.eql(box(1, 2, 3, 4));
+  });
+
   it('has constants that can be copied, but neither changed nor replaced', () => {
     for (const name of ['ZERO', 'EMPTY', 'MAX_VALUE']) {
       expect(() => Rect[name].setToEmpty()).to.throw(TypeError);

@@ -1,7 +1,8 @@
+import { wrongArguments } from './arguments.js';
 import { hashOf } from './hash.js';
 import type { Ray2D } from './ray2d.js';
 import type { DOMMatrixShape } from './transform2d.js';
-import { Vector2, type Vector2Like } from './vector2.js';
+import { isVector2Like, Vector2, type Vector2Like } from './vector2.js';
 
 /** The fields of a `DOMRect`. */
 export type DOMRectShape = Record<
@@ -11,6 +12,9 @@ export type DOMRectShape = Record<
 
 /** The farthest coordinate. It is finite so that the largest rect has a center. */
 const FAR = Number.MAX_VALUE;
+
+const EXPECTED_ARGUMENTS =
+  'a Rect or two { x, y } corners (for a size, use Rect.fromDOMRect({ x, y, width, height }))';
 
 /**
  * An axis-aligned rectangle, edges included, so one without width or height still holds a line or a
@@ -45,8 +49,13 @@ export class Rect {
   /** Copies its arguments. With none, the rect is empty. */
   constructor(other?: Rect);
   constructor(min: Vector2Like, max: Vector2Like);
-  constructor(first?: Rect | Vector2Like, max?: Vector2Like) {
-    if (first) this.set(first as Vector2Like, max!);
+  // The last two are taken only so that the error can show all of an x, y, width and height.
+  constructor(first?: Rect | Vector2Like, max?: Vector2Like, third?: unknown, fourth?: unknown) {
+    if (first === undefined && max === undefined) return;
+    const isValid =
+      max === undefined ? isRectOrPoint(first) : isVector2Like(first) && isVector2Like(max);
+    if (!isValid) throw wrongArguments('Rect', EXPECTED_ARGUMENTS, [first, max, third, fourth]);
+    this.set(first as Vector2Like, max!);
   }
 
   /** Copies another rect, or two extents. */
@@ -62,11 +71,22 @@ export class Rect {
     return put(this, FAR, FAR, -FAR, -FAR);
   }
 
-  /** Becomes the smallest rect that holds the points: empty, if there are none. */
-  fromPoints(...points: Vector2Like[]): Rect {
+  /**
+   * Becomes the smallest rect that holds the points: empty, if there are none. Anything but a point
+   * throws a `TypeError` and changes nothing.
+   */
+  fromPoints(points: readonly Vector2Like[]): Rect;
+  fromPoints(...points: Vector2Like[]): Rect;
+  fromPoints(...values: unknown[]): Rect {
+    const points: unknown[] = values.length === 1 && Array.isArray(values[0]) ? values[0] : values;
     // Gathered apart, since this rect's own extents may be among the points.
     const bounds = new Rect();
-    for (const point of points) bounds.addLocal(point);
+    for (const point of points) {
+      if (!isVector2Like(point)) {
+        throw wrongArguments('Rect.fromPoints', '{ x, y } points or one array of them', [point]);
+      }
+      bounds.addLocal(point);
+    }
     return this.set(bounds);
   }
 
@@ -275,6 +295,13 @@ function put(rect: Rect, minX: number, minY: number, maxX: number, maxY: number)
   rect.min.set(minX, minY);
   rect.max.set(maxX, maxY);
   return rect;
+}
+
+/** A `DOMRect` is neither: taken for a point, it would silently lose its size. */
+function isRectOrPoint(value: unknown): boolean {
+  const shape = value as Partial<Rect & DOMRectShape> | null;
+  if (isVector2Like(shape?.min)) return isVector2Like(shape.max);
+  return isVector2Like(value) && shape?.width === undefined;
 }
 
 function isInverted(min: Vector2Like, max: Vector2Like): boolean {

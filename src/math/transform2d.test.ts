@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { Transform2D, Vector2 } from './index.js';
+import { expectThreeForms } from './testing/forms.js';
 import { between, expectNear, forAll } from './testing/properties.js';
 
 const matrix = fc
@@ -30,6 +31,41 @@ describe('Transform2D', () => {
       expectNear(m.multiply(n), fromMatrix(m).multLocal(other));
       expectNear(m.multiply(n), fromMatrix(m).mult(other, other));
     });
+  });
+
+  it('translates, rotates and scales as a DOMMatrix does', () => {
+    // Chromium rounds the arguments of `translate` and `scale` to float32.
+    const amount = between(-9, 9).map(Math.fround);
+    forAll(matrix, amount, amount, between(-7, 7), (m, x, y, angle) => {
+      const transform = new Transform2D(m);
+      expectNear(m.translate(x, y), transform.translate(x, y));
+      expectNear(m.rotate((angle * 180) / Math.PI), transform.rotate(angle));
+      expectNear(m.scale(x, y), transform.scale(x, y));
+      expectNear(m.scale(x), transform.scale(x));
+    });
+  });
+
+  it('applies the last step first', () => {
+    const steps = new Transform2D()
+      .translate(10, 20)
+      .rotate(Math.PI / 2)
+      .scale(2);
+    expectNear(steps.transformPoint({ x: 1, y: 0 }), { x: 10, y: 22 });
+  });
+
+  it('takes a step alike in a new transform, in a result and in place', () => {
+    forAll(matrix, point, (m, { x, y }) => {
+      const transform = new Transform2D(m);
+      expectThreeForms(transform, 'translate', x, y);
+      expectThreeForms(transform, 'rotate', x);
+      expectThreeForms(transform, 'scale', x, y);
+      expectThreeForms(transform, 'scale', x);
+      expectThreeForms(transform, 'scale', x, undefined);
+    });
+  });
+
+  it('flattens an axis that is scaled by 0', () => {
+    expect(new Transform2D().scale(2, 0)).to.eql(new Transform2D(2, 0, 0, 0));
   });
 
   it('inverts as a DOMMatrix does', () => {

@@ -1,3 +1,4 @@
+import { isOptionalNumber, wrongArguments } from './arguments.js';
 import { Vector2, type Vector2Like } from './vector2.js';
 
 /** The 2D part of a `DOMMatrix`. */
@@ -13,14 +14,46 @@ export class Transform2D {
     return new Transform2D(a, b, c, d, e, f);
   }
 
+  a = 1;
+  b = 0;
+  c = 0;
+  d = 1;
+  e = 0;
+  f = 0;
+
+  /** Copies `a` to `f` of a matrix, or takes numbers, each the identity's if left out. */
+  constructor(other: DOMMatrixShape);
+  constructor(a?: number, b?: number, c?: number, d?: number, e?: number, f?: number);
   constructor(
-    public a = 1,
-    public b = 0,
-    public c = 0,
-    public d = 1,
-    public e = 0,
-    public f = 0,
-  ) {}
+    a?: number | DOMMatrixShape,
+    b?: number,
+    c?: number,
+    d?: number,
+    e?: number,
+    f?: number,
+  ) {
+    if (
+      isOptionalNumber(a) &&
+      isOptionalNumber(b) &&
+      isOptionalNumber(c) &&
+      isOptionalNumber(d) &&
+      isOptionalNumber(e) &&
+      isOptionalNumber(f)
+    ) {
+      this.set(a ?? 1, b ?? 0, c ?? 0, d ?? 1, e ?? 0, f ?? 0);
+    } else if (isMatrix(a) && [b, c, d, e, f].every((value) => value === undefined)) {
+      this.set(a.a, a.b, a.c, a.d, a.e, a.f);
+    } else {
+      throw wrongArguments('Transform2D', 'numbers or one { a, b, c, d, e, f }', [
+        a,
+        b,
+        c,
+        d,
+        e,
+        f,
+      ]);
+    }
+  }
 
   set(a: number, b: number, c: number, d: number, e: number, f: number): this {
     this.a = a;
@@ -47,6 +80,53 @@ export class Transform2D {
 
   multLocal(other: DOMMatrixShape): Transform2D {
     return this.mult(other, this);
+  }
+
+  /** The transform that moves by `x` and `y` and then applies this one, as in a `DOMMatrix`. */
+  translate(x: number, y: number, result = new Transform2D()): Transform2D {
+    const { a, b, c, d, e, f } = this;
+    return result.set(a, b, c, d, a * x + c * y + e, b * x + d * y + f);
+  }
+
+  translateLocal(x: number, y: number): Transform2D {
+    return this.translate(x, y, this);
+  }
+
+  /**
+   * The transform that turns from x toward y and then applies this one. `angle` is in radians, as
+   * on a canvas, whereas a `DOMMatrix` takes degrees.
+   */
+  rotate(angle: number, result = new Transform2D()): Transform2D {
+    const { a, b, c, d, e, f } = this;
+    const sin = Math.sin(angle);
+    const cos = Math.cos(angle);
+    return result.set(
+      a * cos + c * sin,
+      b * cos + d * sin,
+      c * cos - a * sin,
+      d * cos - b * sin,
+      e,
+      f,
+    );
+  }
+
+  rotateLocal(angle: number): Transform2D {
+    return this.rotate(angle, this);
+  }
+
+  /** The transform that scales and then applies this one. A single factor scales both axes. */
+  scale(factor: number, result?: Transform2D): Transform2D;
+  scale(x: number, y?: number, result?: Transform2D): Transform2D;
+  scale(x: number, second?: number | Transform2D, result?: Transform2D): Transform2D {
+    const { a, b, c, d, e, f } = this;
+    // In one variable with an object, the factor would be boxed on the heap in V8.
+    const y = typeof second === 'number' ? second : x;
+    const target = typeof second === 'object' ? second : result;
+    return (target ?? new Transform2D()).set(a * x, b * x, c * y, d * y, e, f);
+  }
+
+  scaleLocal(x: number, y = x): Transform2D {
+    return this.scale(x, y, this);
   }
 
   /**
@@ -78,4 +158,9 @@ export class Transform2D {
   transformVector({ x, y }: Vector2Like, result = new Vector2()): Vector2 {
     return result.set(this.a * x + this.c * y, this.b * x + this.d * y);
   }
+}
+
+function isMatrix(value: unknown): value is DOMMatrixShape {
+  const { a, b, c, d, e, f } = (value ?? {}) as Partial<DOMMatrixShape>;
+  return [a, b, c, d, e, f].every((field) => typeof field === 'number');
 }

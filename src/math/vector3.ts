@@ -1,3 +1,6 @@
+import { isOptionalNumber, wrongArguments } from './arguments.js';
+import { lerp } from './lerp.js';
+
 /** Anything with an `x`, a `y` and a `z`: a `Vector3`, a `DOMPoint`, a plain object. */
 export interface Vector3Like {
   readonly x: number;
@@ -15,25 +18,95 @@ export class Vector3 {
     Object.freeze(this);
   }
 
-  constructor(
-    public x = 0,
-    public y = 0,
-    public z = 0,
-  ) {}
+  x: number;
+  y: number;
+  z: number;
 
-  set(x: number, y: number, z: number): this {
+  /** Copies another vector, or takes numbers, each 0 if left out. */
+  constructor(other: Vector3Like);
+  constructor(x?: number, y?: number, z?: number);
+  constructor(x?: number | Vector3Like, y?: number, z?: number) {
+    if (isOptionalNumber(x) && isOptionalNumber(y) && isOptionalNumber(z)) {
+      this.x = x ?? 0;
+      this.y = y ?? 0;
+      this.z = z ?? 0;
+    } else if (isVector3Like(x) && y === undefined && z === undefined) {
+      this.x = x.x;
+      this.y = x.y;
+      this.z = x.z;
+    } else {
+      throw wrongArguments('Vector3', 'numbers or one { x, y, z }', [x, y, z]);
+    }
+  }
+
+  set(other: Vector3Like): this;
+  set(x: number, y: number, z: number): this;
+  set(x: number | Vector3Like, y?: number, z?: number): this {
+    if (typeof x === 'object') return this.set(x.x, x.y, x.z);
     this.x = x;
-    this.y = y;
-    this.z = z;
+    this.y = y!;
+    this.z = z!;
     return this;
   }
 
   length(): number {
-    return Math.sqrt(this.dot(this));
+    return Math.sqrt(this.lengthSquared());
+  }
+
+  lengthSquared(): number {
+    return this.dot(this);
+  }
+
+  distance(other: Vector3Like): number {
+    const x = this.x - other.x;
+    const y = this.y - other.y;
+    const z = this.z - other.z;
+    return Math.sqrt(x * x + y * y + z * z);
   }
 
   dot(other: Vector3Like): number {
     return this.x * other.x + this.y * other.y + this.z * other.z;
+  }
+
+  add(other: Vector3Like, result = new Vector3()): Vector3 {
+    return result.set(this.x + other.x, this.y + other.y, this.z + other.z);
+  }
+
+  addLocal(other: Vector3Like): Vector3 {
+    return this.add(other, this);
+  }
+
+  subtract(other: Vector3Like, result = new Vector3()): Vector3 {
+    return result.set(this.x - other.x, this.y - other.y, this.z - other.z);
+  }
+
+  subtractLocal(other: Vector3Like): Vector3 {
+    return this.subtract(other, this);
+  }
+
+  mult(factor: number, result = new Vector3()): Vector3 {
+    return result.set(this.x * factor, this.y * factor, this.z * factor);
+  }
+
+  multLocal(factor: number): Vector3 {
+    return this.mult(factor, this);
+  }
+
+  negate(result = new Vector3()): Vector3 {
+    return result.set(-this.x, -this.y, -this.z);
+  }
+
+  negateLocal(): Vector3 {
+    return this.negate(this);
+  }
+
+  /** Goes from exactly this (`t` = 0) to exactly `other` (`t` = 1). Beyond, it overshoots. */
+  lerp(other: Vector3Like, t: number, result = new Vector3()): Vector3 {
+    return result.set(lerp(this.x, other.x, t), lerp(this.y, other.y, t), lerp(this.z, other.z, t));
+  }
+
+  lerpLocal(other: Vector3Like, t: number): Vector3 {
+    return this.lerp(other, t, this);
   }
 
   cross(other: Vector3Like, result = new Vector3()): Vector3 {
@@ -58,4 +131,21 @@ export class Vector3 {
   normalizeLocal(): Vector3 {
     return this.normalize(this);
   }
+
+  equals(other: unknown): boolean {
+    return (
+      other instanceof Vector3 && this.x === other.x && this.y === other.y && this.z === other.z
+    );
+  }
+
+  toString(): string {
+    return `[${this.x}, ${this.y}, ${this.z}]`;
+  }
+}
+
+export function isVector3Like(value: unknown): value is Vector3Like {
+  const vector = value as Partial<Vector3Like> | null | undefined;
+  return (
+    typeof vector?.x === 'number' && typeof vector.y === 'number' && typeof vector.z === 'number'
+  );
 }
