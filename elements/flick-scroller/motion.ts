@@ -1,4 +1,4 @@
-import { Flicker } from '../../src/flick/flicker.js';
+import { BaseFlicker } from '../../src/flick/base-flicker.js';
 import type { FlickerOptions } from '../../src/flick/settings.js';
 import type { PointerSample } from '../../src/flick/velocity.js';
 import type { Clock } from '../../src/frame/frame-loop.js';
@@ -33,7 +33,7 @@ export interface MotionSettings {
 /** The movement along one axis. */
 interface Track {
   axis: Axis;
-  flicker: Flicker;
+  flicker: BaseFlicker;
   /** The offset as we last left it. */
   written: number;
   /** For how many more frames a change of offset counts as anchoring. */
@@ -155,7 +155,7 @@ export class ScrollMotion implements Drag {
   #newTrack(axis: Axis, beyond: number, { axes, options, snap }: MotionSettings): Track {
     const written = offsetOf(this.#host, axis);
     const [min, max] = rangeOf(this.#host, axis);
-    const flicker: Flicker = new Flicker(beyond - written, -max, -min, {
+    const flicker: BaseFlicker = new BaseFlicker(beyond - written, -max, -min, {
       ...options,
       axis,
       diagonal: axes.length > 1,
@@ -170,7 +170,7 @@ export class ScrollMotion implements Drag {
     return { axis, flicker, written, anchoring: 0 };
   }
 
-  #drive(action: (flicker: Flicker) => void): void {
+  #drive(action: (flicker: BaseFlicker) => void): void {
     if (!this.moving) return;
     if (!this.#follow()) return this.stop();
     for (const { flicker } of this.#tracks) action(flicker);

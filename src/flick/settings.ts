@@ -1,5 +1,3 @@
-import { checkNumber, checkPositive } from '../errors.js';
-
 /** Each setting is also a method of `Flicker`, which a subclass may override. */
 export interface FlickerOptions {
   /** The pointer coordinate to follow. Default: `y`. */
@@ -24,27 +22,8 @@ export interface FlickerOptions {
 export class FlickerSettings {
   #options: FlickerOptions = {};
 
-  /**
-   * Changes the given settings; `undefined` restores a default. A bad value throws and changes
-   * nothing.
-   */
+  /** Changes the given settings; `undefined` restores a default. */
   configure(options: FlickerOptions): void {
-    for (const name of ['friction', 'decelerateSnap'] as const) {
-      checkPositive(name, options[name] ?? 1);
-    }
-    for (const name of [
-      'flickXfer',
-      'maxFlickVel',
-      'maxClickDelta',
-      'overFraction',
-      'easebackTime',
-    ] as const) {
-      const value = options[name] ?? 0;
-      checkNumber(name, value, 'a number from 0', value >= 0);
-    }
-    if (!/^[xy]$/.test(options.axis ?? 'y')) {
-      throw new RangeError(`axis must be x or y, not ${options.axis}`);
-    }
     this.#options = { ...this.#options, ...options };
   }
 

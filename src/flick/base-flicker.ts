@@ -1,0 +1,243 @@
+import { checkNumber } from '../errors.js';
+import type { Clock } from '../frame/frame-loop.js';
+import { clamp } from '../math/clamp.js';
+import type { Vector2Like } from '../math/vector2.js';
+import { Signal } from '../signals/signal.js';
+import { Value, type ValueView } from '../signals/value.js';
+import { brake, type Curve, velocityAt } from './curve.js';
+import { aim, glide } from './glide.js';
+import { type FlickerOptions, FlickerSettings } from './settings.js';
+import { type PointerSample, PointerTrack } from './velocity.js';
+
+interface Dragging {
+  kind: 'dragging';
+  track: PointerTrack;
+  /** The position, before any resistance, at which the pointer has not travelled. */
+  origin: number;
+  /** Whether it can still be a click. */
+  tapping: boolean;
+  /** The speed of the glide that the press caught. */
+  caught: number;
+}
+
+type Motion =
+  | { kind: 'resting' }
+  | Dragging
+  | { kind: 'gliding'; curve: Curve; elapsed: number; aimed: boolean };
+
+/** A flick that lifts this soon after catching a glide adds to its speed. */
+const BUILD_UP_MS = 400;
+/** Slower than this, in px/ms, a press after a catch is steering, not another flick. */
+const BUILD_UP_SPEED = 0.3;
+
+/** The physics of a `Flicker`, which is all that a scroller needs of it. */
+export class BaseFlicker extends FlickerSettings {
+  readonly changed = new Signal<this>();
+  /** Fires, with the end event, for a press that neither dragged nor stopped a glide. */
+  readonly clicked = new Signal<PointerSample>();
+  /** Whether a new press is followed. A drag or glide under way goes on. */
+  readonly enabled = new Value(true);
+
+  readonly #moving = new Value(false);
+  #motion: Motion = { kind: 'resting' };
+  #position = 0;
+  #min = 0;
+  #max = 0;
+  /**
+   * The direction of the last throw, at length 1. A diagonal one shares its friction out along
+   * this.
+   */
+  #heading: Vector2Like = { x: 0, y: 0 };
+  #lastTick?: number;
+
+  constructor(initial: number, min: number, max: number, options: FlickerOptions = {}) {
+    super();
+    this.configure(options);
+    this.setBounds(min, max);
+    this.position = initial;
+  }
+
+  /** True from a press until the position rests again. */
+  get moving(): ValueView<boolean> {
+    return this.#moving;
+  }
+
+  /** Setting it shifts a drag or a free glide, which goes on from there. */
+  get position(): number {
+    return this.#position;
+  }
+
+  set position(position: number) {
+    const shift = checkNumber('position', position) - this.#position;
+    if (this.#motion.kind === 'dragging') this.#motion.origin += shift;
+    this.#moveTo(position);
+    if (shift) this.#replan();
+  }
+
+  get min(): number {
+    return this.#min;
+  }
+
+  set min(min: number) {
+    this.setBounds(min, this.#max);
+  }
+
+  get max(): number {
+    return this.#max;
+  }
+
+  set max(max: number) {
+    this.setBounds(this.#min, max);
+  }
+
+  /** Changes both bounds at once. A glide adapts to them. */
+  setBounds(min: number, max: number): void {
+    if (!(min <= max)) {
+      throw new RangeError(`Bounds must be numbers with min <= max, not ${min} and ${max}`);
+    }
+    if (min === this.#min && max === this.#max) return;
+    this.#min = min;
+    this.#max = max;
+    this.#replan();
+  }
+
+  /** Moves a glide on. `connect` calls this; a game with a loop of its own may do so instead. */
+  readonly onPaint = ({ tick, dt }: Pick<Clock, 'tick' | 'dt'>): void => {
+    const motion = this.#motion;
+    if (motion.kind !== 'gliding') return;
+    // Unlike dt, the difference of ticks is not capped, so a slow frame does not stretch the glide.
+    const sinceLast = tick - (this.#lastTick ?? tick);
+    motion.elapsed += sinceLast || dt;
+    this.#lastTick = tick;
+    this.#moveTo(motion.curve.at(motion.elapsed));
+    if (this.#motion === motion && motion.elapsed >= motion.curve.duration) this.freeze();
+  };
+
+  /** Ends all movement, and puts the position within bounds at once. */
+  stop(): void {
+    this.#motion = { kind: 'resting' };
+    this.#moveTo(this.#within(this.#position));
+    this.#setMotion(this.#motion);
+  }
+
+  /** Ends all movement where it is, even out of bounds. */
+  freeze(): void {
+    this.#setMotion({ kind: 'resting' });
+  }
+
+  /** Glides to a position within bounds, starting at the present speed. */
+  glideTo(target: number): void {
+    this.#launch(this.#velocity(), checkNumber('target', target));
+  }
+
+  onStart(event: PointerSample): void {
+    if (!this.enabled.get()) return;
+    const inside = this.#within(this.#position);
+    this.#setMotion({
+      kind: 'dragging',
+      track: new PointerTrack(event),
+      origin: inside + (this.#position - inside) / (this.overFraction() || 1),
+      tapping: this.#motion.kind !== 'gliding',
+      caught: Math.abs(this.#velocity()) / this.#share(),
+    });
+  }
+
+  onDrag(event: PointerSample): void {
+    const motion = this.#motion;
+    if (motion.kind !== 'dragging') return;
+    const travel = motion.track.add(event);
+    motion.tapping &&= Math.hypot(travel.x, travel.y) < this.maxClickDelta();
+    const wanted = motion.origin + travel[this.axis()];
+    const inside = this.#within(wanted);
+    this.#moveTo(inside + (this.allowRebound() ? (wanted - inside) * this.overFraction() : 0));
+  }
+
+  onEnd(event: PointerSample): void {
+    this.onDrag(event);
+    const motion = this.#motion;
+    if (motion.kind !== 'dragging') return;
+    const { tapping } = motion;
+    const velocity = this.#throw(motion, event.time);
+    // Let go beyond a bound, it eases back unless it is thrown inward.
+    const outward = (this.#position - this.#within(this.#position)) * velocity > 0;
+    this.#release(outward ? 0 : velocity);
+    if (tapping) this.clicked.emit(event);
+  }
+
+  /** Ends a drag with no flick and no click. */
+  onCancel(event?: PointerSample): void;
+  onCancel(): void {
+    if (this.#motion.kind === 'dragging') this.#release(0);
+  }
+
+  /** Takes the heading of a release, and returns the velocity that the glide starts with. */
+  #throw({ track, tapping, caught }: Dragging, time: number): number {
+    const axis = this.axis();
+    const pointer = track.velocity(time);
+    const x = this.diagonal() || axis === 'x' ? pointer.x : 0;
+    const y = this.diagonal() || axis === 'y' ? pointer.y : 0;
+    const pace = tapping ? 0 : Math.hypot(x, y);
+    const isSameWay = x * this.#heading.x + y * this.#heading.y > 0;
+    const buildsUp = isSameWay && pace > BUILD_UP_SPEED && time - track.start.time < BUILD_UP_MS;
+    const speed = pace * this.flickXfer() + (buildsUp ? caught : 0);
+    this.#heading = pace ? { x: x / pace, y: y / pace } : { x: 0, y: 0 };
+    return Math.min(this.maxFlickVel(), speed) * this.#heading[axis];
+  }
+
+  #release(velocity: number): void {
+    const rest = brake(this.#position, velocity, this.friction() * this.#share()).to;
+    this.#launch(velocity, this.snapTarget(rest, velocity));
+  }
+
+  #launch(velocity: number, target?: number): void {
+    const friction = this.friction() * this.#share();
+    const aimed = target !== undefined;
+    const curve = aimed
+      ? aim(this.#position, velocity, this.#within(target))
+      : glide(this.#position, velocity, {
+          min: this.#min,
+          max: this.#max,
+          friction,
+          frictionBeyond: this.allowRebound() ? friction * this.decelerateSnap() : Infinity,
+          easebackTime: this.allowRebound() ? this.easebackTime() : 0,
+        });
+    if (this.#motion.kind !== 'gliding') this.#lastTick = undefined;
+    if (!curve.duration) this.#moveTo(curve.to);
+    this.#setMotion(
+      curve.duration ? { kind: 'gliding', curve, elapsed: 0, aimed } : { kind: 'resting' },
+    );
+  }
+
+  /** Plans the rest of a glide again, from where it is and as fast as it is. */
+  #replan(): void {
+    const motion = this.#motion;
+    if (motion.kind === 'gliding') {
+      this.#launch(this.#velocity(), motion.aimed ? motion.curve.to : undefined);
+    }
+  }
+
+  #velocity(): number {
+    return this.#motion.kind === 'gliding'
+      ? velocityAt(this.#motion.curve, this.#motion.elapsed)
+      : 0;
+  }
+
+  #share(): number {
+    return Math.abs(this.#heading[this.axis()]) || 1;
+  }
+
+  #within(position: number): number {
+    return clamp(position, this.#min, this.#max);
+  }
+
+  #moveTo(position: number): void {
+    if (position === this.#position) return;
+    this.#position = position;
+    this.changed.emit(this);
+  }
+
+  #setMotion(motion: Motion): void {
+    this.#motion = motion;
+    this.#moving.update(motion.kind !== 'resting');
+  }
+}
