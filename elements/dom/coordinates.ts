@@ -69,6 +69,11 @@ export function toViewport(element: Element): DOMMatrix {
   return map;
 }
 
+/** The box in whose pixels an element's children are laid out: its own, or that of its stage. */
+export function innerBoxOf(element: Element): Element {
+  return element.shadowRoot?.querySelector('#view.stage') ?? element;
+}
+
 /**
  * The inverse of `toViewport`. For an element that is flattened, and so cannot be pointed at, the
  * identity.

@@ -2,7 +2,7 @@
 export { FlickEvent, SnapChangeEvent } from '../flick-scroller/events.js';
 export { FlickScrollerElement } from '../flick-scroller/flick-scroller.js';
 export { ScreenEvent, ScreenLeaveEvent, ScreenWakeEvent } from '../game-screen/events.js';
-export { GameScreenElement } from '../game-screen/game-screen.js';
+export { type FrameOptions, GameScreenElement } from '../game-screen/game-screen.js';
 export { ScreenChangeEvent } from '../screen-space/events.js';
-export type { AddOptions, ScreenRef } from '../screen-space/navigator.js';
+export type { AddOptions, RestartOptions, ScreenRef } from '../screen-space/navigator.js';
 export { ScreenSpaceElement } from '../screen-space/screen-space.js';

@@ -1,6 +1,11 @@
 // The features that `<screen-space>` and `<game-screen>` have in every entry but the lean one.
 import '../features/busy/index.js';
 import '../features/controls/index.js';
+import '../features/gameplay/index.js';
 import '../features/history/index.js';
+import '../features/light-dismiss/index.js';
 import '../features/memory/index.js';
+import '../features/overflow/index.js';
+import '../features/params/index.js';
 import '../features/shared-elements/index.js';
+import '../features/stage/index.js';

@@ -1,5 +1,6 @@
 import { attempt } from '../../src/errors.js';
 import { Signal } from '../../src/signals/signal.js';
+import type { Resolvers } from '../../src/signals/promises.js';
 import type { Dir } from '../../src/screens/dir.js';
 import { BaseScreen, type Size } from '../../src/screens/base-screen.js';
 import { Plugins } from '../dom/features.js';
@@ -12,7 +13,6 @@ import { ScreenEvent, ScreenLeaveEvent, ScreenWakeEvent } from './events.js';
 import { ScreenFocus } from './focus.js';
 import type { ScreenHost } from './host.js';
 import { Media } from './media.js';
-import { Overflow } from './overflow.js';
 import { type ScreenContext, screenFeatures, type ScreenPlugin } from './plugins.js';
 import { Radios } from './radios.js';
 import { Stamp } from './template.js';
@@ -20,12 +20,22 @@ import { clearTopLayer, dismiss } from './top-layer.js';
 
 export type Params = Readonly<Record<string, string>>;
 
+/** What `ask` waits for. */
+export interface Question {
+  /** Resolves at the end of the stay. */
+  closed: Resolvers<void>;
+  answer?: unknown;
+}
+
 /** What a call that adds a screen asks for. */
 export interface AddRequest {
   params: Params;
   dir: Dir;
   /** Puts an unattached screen in the page. It is then removed again on dispose. */
   attach?(): void;
+  question?: Question;
+  /** Closes the screen with an answer. */
+  answer?(value: unknown): Promise<boolean>;
   /** Whether the space lets this screen be swiped. */
   swipeable?(): boolean;
   /**
@@ -57,7 +67,6 @@ export class DomScreen extends BaseScreen {
   /** The one in effect since the last `init`. */
   request = this.nextRequest;
   readonly #focus: ScreenFocus;
-  readonly #overflow: Overflow;
   readonly #radios: Radios;
   readonly #media: Media;
   /** Made anew for each stay. */
@@ -69,10 +78,8 @@ export class DomScreen extends BaseScreen {
     this.element = element;
     domScreens.set(element, this);
     this.#focus = new ScreenFocus(element);
-    this.#overflow = new Overflow(element);
     this.#radios = new Radios(element);
     this.#media = new Media(element);
-
     listen(
       element,
       { toggle: ({ target }) => this.#onToggle(target as Element) },
@@ -87,16 +94,18 @@ export class DomScreen extends BaseScreen {
 
   override init(): void {
     const { element } = this;
-    this.#plugins = new Plugins(screenFeatures, {
-      host: element,
-      screen: this,
-      fitOverflow: () => this.#overflow.fit(),
-      chosenRadios: () => this.#radios.choices(),
-    });
     this.request = this.nextRequest;
     Radios.guard(() => {
       this.request.attach?.();
       if (element.multiple) this.#radios.join();
+    });
+    // Only now is a new copy sure to have its shadow root.
+    this.#plugins = new Plugins(screenFeatures, {
+      host: element,
+      screen: this,
+      fitOverflow: () => this.#fit(),
+      focusScreen: () => this.#focus.takeItself(),
+      chosenRadios: () => this.#radios.choices(),
     });
     element.inert = true;
     giveRoleAndName(element);
@@ -125,7 +134,7 @@ export class DomScreen extends BaseScreen {
   }
 
   override gainedFocus(): void {
-    this.#overflow.fit();
+    this.#fit();
     if (this.request.wantsFocus?.()) this.#focus.take(this.#plugins.all);
     this.#tell('gainedFocus', 'screen-focus');
   }
@@ -138,7 +147,7 @@ export class DomScreen extends BaseScreen {
   override sleep(): void {
     const { element } = this;
     this.#setActive(false);
-    this.#overflow.unwatch();
+    for (const plugin of this.#plugins.all) plugin.onShow?.(false);
     // Within hidden content, each offset that is read costs many times as much. Nothing is painted
     // before this ends.
     element.setAttribute(STATE, 'showing');
@@ -162,10 +171,10 @@ export class DomScreen extends BaseScreen {
     this.#tell('dispose', 'screen-dispose');
     this.#plugins.close();
     this.#focus.reset();
-    this.#overflow.reset();
     this.#radios.leave();
     this.#media.pause();
     if (this.request.attach) this.element.remove();
+    this.request.question?.closed.resolve();
   }
 
   /**
@@ -195,6 +204,10 @@ export class DomScreen extends BaseScreen {
     return this.element.overlay;
   }
 
+  override isGameplay(): boolean {
+    return this.element.gameplay;
+  }
+
   override toString(): string {
     return this.element.name ? `"${this.element.name}"` : 'an unnamed screen';
   }
@@ -215,9 +228,12 @@ export class DomScreen extends BaseScreen {
     const state = level === undefined ? 'awake' : 'showing';
     if (this.awake() && element.getAttribute(STATE) !== state) element.setAttribute(STATE, state);
     element.style.zIndex = level ? `${level}` : '';
-    if (level === undefined) this.#overflow.unwatch();
-    else this.#overflow.watch();
+    for (const plugin of this.#plugins.all) plugin.onShow?.(level !== undefined);
     this.#setActive(active);
+  }
+
+  #fit(): void {
+    for (const plugin of this.#plugins.all) plugin.fit?.();
   }
 
   /** The active screen is the one that takes input. */

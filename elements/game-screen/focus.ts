@@ -29,14 +29,18 @@ export class ScreenFocus {
    * screen.
    */
   take(plugins: ScreenPlugin[]): void {
+    if (plugins.some((plugin) => plugin.placeFocus?.())) return;
     if (this.#tryEach([this.#lastControl?.deref()])) return;
     for (const plugin of plugins) {
       if (this.#tryEach(plugin.focusChoices?.() ?? [])) return;
     }
     const asking = this.#screen.querySelectorAll<HTMLElement>('[autofocus]');
-    if (this.#tryEach(asking, { preventScroll: false })) return;
+    if (!this.#tryEach(asking, { preventScroll: false })) this.takeItself();
+  }
+
+  takeItself(): void {
     this.#lendTabIndex();
-    this.#tryEach([this.#screen]);
+    this.#screen.focus({ preventScroll: true });
   }
 
   /** For the screen's next stay. */

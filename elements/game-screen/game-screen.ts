@@ -1,14 +1,20 @@
 import { html, LitElement, type TemplateResult } from 'lit';
 import type { Clock } from '../../src/frame/frame-loop.js';
 import type { AutoCloseable, Closeable } from '../../src/signals/closeable.js';
+import type { SignalView } from '../../src/signals/signal.js';
 import type { ValueView } from '../../src/signals/value.js';
 import type { Dir } from '../../src/screens/dir.js';
 import type { Size } from '../../src/screens/base-screen.js';
 import { oneOf } from '../dom/settings.js';
 import { DIRECTION_NAMES, toDir } from './directions.js';
 import { DomScreen, screensMoved } from './dom-screen.js';
-import { SWIPE_MODES } from './host.js';
+import { CLOSED_BY, SWIPE_MODES } from './host.js';
 import { styles } from './styles.js';
+
+export interface FrameOptions {
+  /** The calls end when it aborts. */
+  signal?: AbortSignal;
+}
 
 /**
  * One screen of a `<screen-space>`: an opaque flex column whose children do not shrink. It scrolls
@@ -35,6 +41,10 @@ export class GameScreenElement extends LitElement {
     swipe: {},
     overlay: { type: Boolean, reflect: true },
     multiple: { type: Boolean },
+    transient: { type: Boolean },
+    closedBy: { attribute: 'closedby' },
+    gameplay: { type: Boolean, reflect: true },
+    pause: {},
   };
 
   static override styles = styles;
@@ -56,8 +66,20 @@ export class GameScreenElement extends LitElement {
   overlay = false;
   /** Each `add` makes a new copy of this screen from its template. */
   multiple = false;
+  /** Back closes it, but it is not in the URL: neither Forward nor a reload brings it back. */
+  transient = false;
+  /**
+   * How a user may close it. `any` adds a press outside an overlay's children. With `none`, only
+   * buttons and scripts do. Default: `closerequest`.
+   */
+  declare closedBy: 'any' | 'closerequest' | 'none' | undefined;
+  /** A game is played here: drags, arrows and Enter are its own, and it stays awake under menus. */
+  gameplay = false;
+  /** The screen that Escape, Back, a gamepad's Start and the loss of the player's attention add. */
+  declare pause: string | undefined;
 
   readonly #screen = new DomScreen(this);
+  #untilSleep?: AbortController;
 
   /** What it was added with. */
   get params(): Readonly<Record<string, string>> {
@@ -74,7 +96,7 @@ export class GameScreenElement extends LitElement {
     return this.#screen.transiting();
   }
 
-  /** The size of its space, in CSS pixels. */
+  /** The size of its space, in CSS pixels, or in the units of its `stage`. */
   get size(): Size {
     return this.#screen.spaceSize.get();
   }
@@ -84,14 +106,33 @@ export class GameScreenElement extends LitElement {
     return this.#screen.sizeValue();
   }
 
-  /** Calls a listener at a fixed step, while the screen shows. */
-  onUpdate(listener: (clock: Clock) => void): Closeable {
-    return this.#screen.update.connect(listener);
+  /** Aborts when the screen next sleeps. */
+  get signal(): AbortSignal {
+    if (this.#untilSleep) return this.#untilSleep.signal;
+    const controller = new AbortController();
+    this.#untilSleep = controller;
+    this.closeOnSleep(() => {
+      this.#untilSleep = undefined;
+      controller.abort();
+    });
+    return controller.signal;
+  }
+
+  /** Closes the screen, through its guard, and makes `value` the result of the space's `ask`. */
+  async answer(value?: unknown): Promise<boolean> {
+    const screen = this.#screen;
+    if (!screen.stackEntry) throw new Error(`Cannot answer ${screen}: it is not in the stack`);
+    return screen.request.answer!(value);
+  }
+
+  /** Calls a listener at a fixed step while the screen shows or, with `gameplay`, has focus. */
+  onUpdate(listener: (clock: Clock) => void, options?: FrameOptions): Closeable {
+    return connect(this.#screen.update, listener, options);
   }
 
   /** Calls a listener once a frame, while the screen shows. */
-  onPaint(listener: (clock: Clock) => void): Closeable {
-    return this.#screen.paint.connect(listener);
+  onPaint(listener: (clock: Clock) => void, options?: FrameOptions): Closeable {
+    return connect(this.#screen.paint, listener, options);
   }
 
   /** Closes an object, or calls a function, when the screen next sleeps. */
@@ -138,11 +179,23 @@ export class GameScreenElement extends LitElement {
       this.direction = oneOf(this, 'direction', this.direction, DIRECTION_NAMES) ?? 'forward';
     }
     this.swipe = oneOf(this, 'swipe', this.swipe, SWIPE_MODES);
+    this.closedBy = oneOf(this, 'closedby', this.closedBy, CLOSED_BY);
   }
 
   protected override render(): TemplateResult {
     return html`<slot @slotchange=${() => this.#screen.stamp()}></slot>`;
   }
+}
+
+function connect(
+  frames: SignalView<Clock>,
+  listener: (clock: Clock) => void,
+  { signal }: FrameOptions = {},
+): Closeable {
+  const connection = frames.connect(listener);
+  if (signal?.aborted) connection.close();
+  signal?.addEventListener('abort', () => connection.close());
+  return connection;
 }
 
 declare global {

@@ -6,6 +6,8 @@ export const SWIPE_MODES = ['any', 'edge', 'none'] as const;
 
 export type SwipeMode = (typeof SWIPE_MODES)[number];
 
+export const CLOSED_BY = ['any', 'closerequest', 'none'] as const;
+
 /** A `<game-screen>`, as its parts and its features see it. */
 export interface ScreenHost extends LitElement {
   name: string;
@@ -13,6 +15,11 @@ export interface ScreenHost extends LitElement {
   swipe: SwipeMode | undefined;
   overlay: boolean;
   multiple: boolean;
+  transient: boolean;
+  closedBy: (typeof CLOSED_BY)[number] | undefined;
+  gameplay: boolean;
+  pause: string | undefined;
+  readonly params: Readonly<Record<string, string>>;
   init(): void;
   wake(): void | Promise<unknown>;
   gainedFocus(): void;

@@ -8,6 +8,8 @@ export interface ScreenContext {
   readonly screen: BaseScreen;
   /** Lets the screen scroll if its content is too long, without waiting for a frame. */
   fitOverflow(): void;
+  /** Gives the keyboard's focus to the screen itself. */
+  focusScreen(): void;
   /** The radios that count as checked, though another screen may have the tick. */
   chosenRadios(): Set<Element>;
 }
@@ -15,12 +17,20 @@ export interface ScreenContext {
 export interface ScreenPlugin extends Plugin {
   /** Called as it wakes: once its template is `stamped`, and again when the page has been told. */
   onWake?(moment: 'stamped' | 'woken'): void;
+  /** Called whenever the screen may have come into sight, or gone out of it. */
+  onShow?(isInSight: boolean): void;
+  /** The screen's layout is needed now, and not by the next frame. */
+  fit?(): void;
   /** Called before the page is told and the content goes. What it returns is called after that. */
   onSleep?(): (() => void) | undefined;
   /** The screen is giving up the focus, which was on this control, or else on the screen itself. */
   onBlur?(control: HTMLElement | undefined): void;
+  /** Tells whether it has placed the focus itself, as the screen comes to rest. */
+  placeFocus?(): boolean;
   /** Where focus may return to if that control is gone, best first. */
   focusChoices?(): Iterable<HTMLElement | undefined>;
 }
 
-export const screenFeatures = new Features<ScreenContext, ScreenPlugin>();
+export const screenFeatures = new Features<ScreenContext, ScreenPlugin>({
+  gameplay: ({ host }) => host.gameplay || host.pause,
+});

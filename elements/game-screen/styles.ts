@@ -9,8 +9,7 @@ export const styles = css`
     position: absolute;
     inset: 0;
     box-sizing: border-box;
-    /* Until something overflows, which a script may then scroll to at once. See overflow.ts. */
-    overflow: hidden;
+    overflow: var(--_overflow, auto);
     contain: strict;
     isolation: isolate;
     backface-visibility: hidden;
@@ -22,22 +21,6 @@ export const styles = css`
     background: none;
     /* One that the page frees from an edge is as large as its content. */
     contain: content;
-  }
-  @media screen {
-    /* Unlike hidden, this cannot be scrolled by focus() or an anchor. */
-    :host([data-screen-overflow='clipped']) {
-      overflow: clip;
-    }
-    :host([data-screen-overflow~='x']) {
-      overflow-x: auto;
-    }
-    :host([data-screen-overflow~='y']) {
-      overflow-y: auto;
-    }
-    /* Fixed elements would scroll with a box that contains them. The space contains them instead. */
-    :host([data-screen-overflow]:not([data-screen-overflow='clipped'])) {
-      contain: style;
-    }
   }
   /* These must outrank a page's own display for its screens. */
   :host(:not([data-screen-state])),

@@ -10,10 +10,14 @@ export function dismiss(element: Element): void {
   else document.exitFullscreen().catch(() => {});
 }
 
-/** Closes all that a screen has in the top layer. Tells whether there was any. */
+/**
+ * Closes all that a screen has in the top layer, and tells whether there was any. It also frees a
+ * pointer that is locked to the screen, which would else take every click.
+ */
 export function clearTopLayer(screen: Element): boolean {
   const mayBeOpen = (element: Element) =>
     document.fullscreenElement || element.localName === 'dialog' || element.hasAttribute('popover');
+  if (screen.contains(document.pointerLockElement)) document.exitPointerLock();
   const open = subtreeOf(screen).filter((element) => mayBeOpen(element) && isInTopLayer(element));
   // Innermost first, so that each gives focus back to the one around it.
   for (const element of open.reverse()) dismiss(element);

@@ -3,7 +3,7 @@ import type { Scene, Timing, TransitionDriver } from '../../src/screens/driver.j
 import type { DomScreen } from '../game-screen/dom-screen.js';
 import type { MovingScreen, Track } from './plugins.js';
 import { timingIn } from './timing.js';
-import { sample, screenTrack, steadyingTracks } from './tracks.js';
+import { sample, screenTrack } from './tracks.js';
 
 /** By now a screen that began out of sight has an edge in it. */
 const ENTERED_MS = 50;
@@ -16,8 +16,6 @@ const ENTERED_MS = 50;
 export class AnimationDriver implements TransitionDriver<DomScreen> {
   readonly #space: HTMLElement;
   readonly #moreTracks: (screens: MovingScreen[]) => Track[];
-  /** The fixed elements of the scrolled screens in this transition. */
-  readonly #fixed = new Map<Element, Element[]>();
   #screens: DomScreen[] = [];
   /** The first one is the clock of them all. */
   #animations: Animation[] = [];
@@ -91,13 +89,8 @@ export class AnimationDriver implements TransitionDriver<DomScreen> {
   }
 
   #tracksOf(scene: Scene<DomScreen>): Track[] {
-    if (!scene.transiting) this.#fixed.clear();
     const moving = scene.transiting ? sample(scene) : [];
-    return [
-      ...moving.map(screenTrack),
-      ...moving.flatMap(({ element }) => steadyingTracks(element, this.#fixed)),
-      ...this.#moreTracks(moving),
-    ];
+    return [...moving.map(screenTrack), ...this.#moreTracks(moving)];
   }
 
   /** On a busy machine, the animations may start long after they were made. */

@@ -6,11 +6,12 @@ import { lineOf } from '../dom/tree.js';
 const ALPHA = /(?:^rgba\(.*,|\/) *([\d.e-]+)\)$/;
 
 /**
- * The colour that lies behind a space. For a picture or a tint, `transparent`: that is better seen
- * through than copied.
+ * The colour that lies behind a space. For a backdrop, a picture or a tint, `transparent`: that is
+ * better seen through than copied.
  */
 function colorBehind(space: Element): string {
   for (const element of lineOf(space)) {
+    if (element.hasAttribute('data-screen-backdrop')) return 'transparent';
     const { backgroundColor, backgroundImage } = getComputedStyle(element);
     const alpha = Number(backgroundColor.match(ALPHA)?.[1] ?? 1);
     if (/\(/.test(backgroundImage) || (alpha > 0 && alpha < 1)) return 'transparent';

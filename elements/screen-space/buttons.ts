@@ -5,34 +5,48 @@ import { focusClicked } from '../dom/workarounds/webkit.js';
 import type { Navigator } from './navigator.js';
 import { afterSubmit, isSubmitButton, passOnEnter } from './submit.js';
 
-const BUTTONS = '[data-screen-add], [data-screen-replace], [data-screen-pop]';
+/** Each has the attribute `data-screen-` and its name. Of several on a button, the first counts. */
+const KINDS = ['add', 'replace', 'restart', 'reset', 'answer', 'pop'] as const;
 
-/** What a button asks for. A pop's name may be empty. */
+/** What a button asks for. */
 interface Request {
-  kind: 'add' | 'replace' | 'pop';
-  name: string;
+  kind: (typeof KINDS)[number];
+  /** A screen's name, which a pop or a restart may leave empty, or else the answer. */
+  value: string;
   params?: string;
 }
 
 /** The clicks that a space has taken, which those around it then leave alone. */
 const taken = new WeakSet<Event>();
 
-function requestOf({ dataset }: HTMLElement, navigator: Navigator): Request {
-  const { screenAdd, screenReplace, screenPop, screenParams: params } = dataset;
-  if (screenAdd !== undefined) return { kind: 'add', name: screenAdd, params };
-  if (screenReplace !== undefined) return { kind: 'replace', name: screenReplace, params };
-  // JSX writes a bare attribute as "true".
-  return { kind: 'pop', name: screenPop === 'true' && !navigator.knows('true') ? '' : screenPop! };
+function kindOf(element: Element): Request['kind'] | undefined {
+  return KINDS.find((kind) => element.hasAttribute(`data-screen-${kind}`));
 }
 
-async function carryOut({ kind, name, params }: Request, navigator: Navigator): Promise<unknown> {
-  if (kind === 'pop') return name ? navigator.popTo(name, { animate: true }) : navigator.back();
+function requestOf(button: HTMLElement, navigator: Navigator): Request {
+  const kind = kindOf(button)!;
+  const value = button.getAttribute(`data-screen-${kind}`)!;
+  // JSX writes a bare attribute as "true".
+  const isBare = /pop|restart/.test(kind) && value === 'true' && !navigator.knows(value);
+  return { kind, value: isBare ? '' : value, params: button.dataset.screenParams };
+}
+
+/** If not, a nested space leaves the request to the one around it. */
+function isMeantFor(navigator: Navigator, { kind, value }: Request): boolean {
+  if (kind === 'answer') return !!navigator.stack.current()?.request.question;
+  return value ? navigator.knows(value) : kind === 'restart' || navigator.canGoBack();
+}
+
+async function carryOut({ kind, value, params }: Request, navigator: Navigator): Promise<unknown> {
+  if (kind === 'pop') return value ? navigator.popTo(value, { animate: true }) : navigator.back();
   const { stack } = navigator;
   const top = stack.current()!;
   // The user still sees the old screen, and has changed their mind about the one that is loading.
   const isUnseen = stack.isLoading() && !stack.showing().includes(top);
-  if (isUnseen && (top.element.name !== name || top.element.multiple)) navigator.back();
-  return navigator[kind](name, { params });
+  if (isUnseen && (top.element.name !== value || top.element.multiple)) navigator.back();
+  if (kind === 'answer') return navigator.answer(stack.current()!, value);
+  if (kind === 'restart') return navigator.restart(value || undefined, { params });
+  return navigator[kind](value, { params });
 }
 
 /**
@@ -46,13 +60,12 @@ function isRelayed(path: Element[], button: Element): boolean {
 
 /**
  * Acts on a click inside a `data-screen-*` element when a link would: once the page's listeners
- * have let it pass. A nested space leaves to the space around it a name that it does not know, and
- * a pop at its own bottom.
+ * have let it pass.
  */
 export function onButtonClick(event: MouseEvent, space: Element, navigator: Navigator): void {
   const path = elementsOn(event);
   const inside = path.slice(0, path.indexOf(space));
-  const button = inside.find((element): element is HTMLElement => element.matches(BUTTONS));
+  const button = inside.find((element): element is HTMLElement => !!kindOf(element));
   if (!button || taken.has(event) || isRelayed(inside, button)) return;
   const submitter = inside.find(isSubmitButton);
   if (submitter && passOnEnter(event, submitter)) return;
@@ -64,11 +77,10 @@ export function onButtonClick(event: MouseEvent, space: Element, navigator: Navi
   if ((event.ctrlKey || event.metaKey || event.shiftKey) && button.matches('a[href]')) return;
 
   const request = requestOf(button, navigator);
-  const canAct = request.name ? navigator.knows(request.name) : navigator.canGoBack();
   const isNested = path
     .slice(inside.length + 1)
     .some(({ localName }) => localName === 'screen-space');
-  if (!canAct && isNested) return;
+  if (isNested && !isMeantFor(navigator, request)) return;
   taken.add(event);
 
   const act = () => {

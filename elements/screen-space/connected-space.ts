@@ -15,7 +15,6 @@ import { forgetHeldKeys, markLastUsed, takeKeys } from './keys.js';
 import { Navigator, type StackItem } from './navigator.js';
 import { claimPage } from './page.js';
 import { type SpaceContext, spaceFeatures, type SpaceHost, type SpacePlugin } from './plugins.js';
-
 import { outerScreenOf } from './screen-tree.js';
 
 export function elementOf(screen: DomScreen | null | undefined): GameScreenElement | null {
@@ -28,6 +27,8 @@ export class ConnectedSpace implements SpaceContext {
   readonly navigator: Navigator;
   readonly plugins: Plugins<SpaceContext, SpacePlugin>;
   readonly outer?: DomScreen;
+  /** The CSS pixels to one unit of a screen's size. */
+  scale = 1;
   readonly #driver: AnimationDriver;
   readonly #background: Background;
   readonly #cleanups: AutoCloseable[];
@@ -46,8 +47,8 @@ export class ConnectedSpace implements SpaceContext {
     // A nested space has frames only while the screen around it does.
     const stack = new Stack(this.outer ?? sharedLoop, this.#driver);
     this.navigator = new Navigator(host, stack, (screen) => ({
-      swipeable: () => (screen.swipe ?? host.swipe) !== 'none',
-      wantsFocus: () => this.#wantsFocus(),
+      swipeable: () => (screen.swipe ?? (screen.gameplay ? 'none' : host.swipe)) !== 'none',
+      wantsFocus: () => this.#wantsFocus(screen),
     }));
     this.#releasePage = this.outer ? undefined : claimPage(host);
     this.#background = new Background(host);
@@ -58,7 +59,6 @@ export class ConnectedSpace implements SpaceContext {
       () => this.#releasePage?.(),
       this.#followSize(),
       listen(window, { visibilitychange: () => this.#onVisibilityChange() }),
-
       takeKeys(this),
       stack.changed.connect(() => this.#onChange()),
     ];
@@ -72,6 +72,26 @@ export class ConnectedSpace implements SpaceContext {
     buildFirstStack(this, items);
   }
 
+  measure(): void {
+    const { clientWidth, clientHeight, shadowRoot } = this.host;
+    if (!clientWidth || matchMedia('print').matches) return;
+    let layout = { width: clientWidth, height: clientHeight, scale: 1 };
+    for (const plugin of this.plugins.all) layout = plugin.layOut?.(layout) ?? layout;
+    this.scale = layout.scale;
+    this.navigator.stack.setSize(layout.width, layout.height);
+    // On paper, a screen is at least this tall.
+    shadowRoot!.querySelector('slot')!.style.setProperty('--_height', `${layout.height}px`);
+    this.#background.refresh();
+  }
+
+  keepsBack(): boolean {
+    const { stack } = this.navigator;
+    // Back cancels the wait for a screen that nobody has seen.
+    if (stack.isLoading()) return false;
+    if (this.plugins.all.some((plugin) => plugin.onBack?.())) return true;
+    return stack.current()?.element.closedBy === 'none';
+  }
+
   /** Waits for the features' work. Tells whether there was any. */
   async featuresSettled(): Promise<boolean> {
     const pending = this.plugins.all.flatMap((plugin) => plugin.pending?.() ?? []);
@@ -82,7 +102,9 @@ export class ConnectedSpace implements SpaceContext {
 
   /** Disposes of every screen, and returns the stack that there was. */
   close(): StackItem[] {
-    const items = this.navigator.screens.reverse().map(({ element, stackedRequest }) => ({
+    // A question is answered by this, and nobody would wait for it to come back.
+    const kept = this.navigator.screens.filter(({ stackedRequest }) => !stackedRequest.question);
+    const items = kept.reverse().map(({ element, stackedRequest }) => ({
       screen: element,
       params: stackedRequest.params,
       direction: stackedRequest.dir,
@@ -94,19 +116,10 @@ export class ConnectedSpace implements SpaceContext {
   }
 
   #followSize(): () => void {
-    const resizes = new ResizeObserver(() => this.#measure());
+    const resizes = new ResizeObserver(() => this.measure());
     resizes.observe(this.host);
-    this.#measure();
+    this.measure();
     return () => resizes.disconnect();
-  }
-
-  #measure(): void {
-    const { clientWidth, clientHeight, shadowRoot } = this.host;
-    if (!clientWidth || matchMedia('print').matches) return;
-    this.navigator.stack.setSize(clientWidth, clientHeight);
-    // On paper, a screen is at least this tall.
-    shadowRoot!.querySelector('slot')!.style.setProperty('--_height', `${clientHeight}px`);
-    this.#background.refresh();
   }
 
   #onVisibilityChange(): void {
@@ -115,13 +128,14 @@ export class ConnectedSpace implements SpaceContext {
     this.#driver.finish();
   }
 
-  #wantsFocus(): boolean {
+  #wantsFocus(screen: Element): boolean {
     this.#noteScreenChange(this.#restedOn);
     const focused = focusedElement();
     if (!this.#restedOn) {
-      // On load, only a space that is the page takes focus, and not from a page around its frame.
-      const isPage = !!this.#releasePage;
-      return isPage && !focused && (window === top || document.hasFocus());
+      // On load, a space takes focus only if it is the page or is asked to, and not from a page
+      // around its frame. The browser may have looked for `autofocus` before the screen showed.
+      const mayTake = !!(this.#releasePage ?? screen.querySelector('[autofocus]'));
+      return mayTake && !focused && (window === top || document.hasFocus());
     }
     // Someone who is typing elsewhere on the page is left to it.
     return !focused || !isField(focused) || lineOf(focused).includes(this.host);

@@ -58,21 +58,27 @@ export function goBack(event: KeyboardEvent, inFocus: SpaceContext[], depth: num
   const open = inFocus[0]?.host.querySelector(CLOSED_BY_BACK);
   // The browser does that itself, for the key that it knows.
   if (open && event.isTrusted && event.key === 'Escape') return false;
-  const space = inFocus.find(({ navigator }, level) => {
-    if (!navigator.canGoBack()) return false;
-    return level < depth || navigator.stack.current()!.isOverlay();
-  });
-  if (event.repeat) return !!space;
-  if (open) dismiss(open);
-  else space?.navigator.back();
-  return !!(open ?? space);
+  if (open && !event.repeat) {
+    dismiss(open);
+    return true;
+  }
+  for (const [level, space] of inFocus.entries()) {
+    if (space.keepsBack()) return true;
+    const { navigator } = space;
+    if (!navigator.canGoBack()) continue;
+    if (level >= depth && !navigator.stack.current()!.isOverlay()) continue;
+    if (!event.repeat) navigator.back();
+    return true;
+  }
+  return false;
 }
 
 /** The spaces that a key is meant for, innermost first. */
-function spacesInFocus(): Space[] {
+export function spacesInFocus(): Space[] {
   const usable = [...spaces.values()].filter(({ host }) => isRendered(host) && !isInert(host));
-  const standIn =
-    usable.find((space) => space === lastUsed) ?? usable.find(({ host }) => host.controls);
+  const wantsKeys = ({ host, navigator }: Space) =>
+    host.controls || navigator.stack.current()?.isGameplay();
+  const standIn = usable.find((space) => space === lastUsed) ?? usable.find(wantsKeys);
   return lineOf(focusedElement() ?? standIn?.host).flatMap((element) => spaces.get(element) ?? []);
 }
 
@@ -89,7 +95,8 @@ function beforePage(event: KeyboardEvent): void {
   addEventListener('keydown', afterPage);
 }
 
-function afterPage(event: KeyboardEvent): void {
+/** Gives the spaces a key that the page's listeners have had. */
+export function afterPage(event: KeyboardEvent): void {
   const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
   if (event.defaultPrevented || isModified || event.isComposing) return;
   // A key on which the page has just changed the screen, by opening a pause menu perhaps, is used

@@ -1,4 +1,5 @@
 import { report } from '../../src/errors.js';
+import { withResolvers } from '../../src/signals/promises.js';
 import type { Dir } from '../../src/screens/dir.js';
 import type { Stack, TransitionOptions } from '../../src/screens/stack.js';
 import { warnOnce } from '../dom/warn.js';
@@ -24,11 +25,18 @@ export interface AddOptions extends TransitionOptions {
   params?: GivenParams;
 }
 
+export type RestartOptions = Omit<AddOptions, 'direction'>;
+
 type Ref = string | ScreenHost;
 
 /** One screen of a stack that is yet to be built. */
 export interface StackItem extends AddOptions {
   screen: Ref;
+}
+
+interface Prepared {
+  screen: DomScreen;
+  dir: Dir;
 }
 
 /** The space's say in how one of its screens behaves. */
@@ -80,24 +88,50 @@ export class Navigator {
   }
 
   add(ref: Ref, options: AddOptions = {}): Promise<boolean> {
-    const { screen, dir } = this.#prepare(ref, options);
-    const isOnTop = screen === this.stack.current();
-    if (isOnTop && !areSameParams(toParams(options.params), screen.stackedRequest.params)) {
-      warnOnce(
-        this.#space,
-        `${screen} is on top already, so adding it with other params does nothing: use replace, or multiple`,
-      );
-    }
-    return this.stack.add(screen, dir, options);
+    return this.#add(this.#prepare(ref, options), options);
+  }
+
+  /** Resolves to the screen's answer, once it has closed. */
+  async ask(ref: Ref, options: AddOptions = {}): Promise<unknown> {
+    const prepared = this.#prepare(ref, options);
+    const request = prepared.screen.stackedRequest;
+    // First, since a hook may answer at once, but not for a screen that the stack is to refuse.
+    const isBuried = this.screens.indexOf(prepared.screen) > 0;
+    if (!isBuried) request.question ??= { closed: withResolvers() };
+    if (await this.#add(prepared, options)) await request.question!.closed.promise;
+    return request.question!.answer;
+  }
+
+  /** The answer counts only if the screen does close. */
+  async answer(screen: DomScreen, value: unknown): Promise<boolean> {
+    const { question } = screen.request;
+    // It is leaving already, as after a double click.
+    if (!screen.stackEntry!.stacked) return false;
+    if (question) question.answer = value;
+    const closed = await this.stack.pop(screen);
+    if (question && !closed) question.answer = undefined;
+    return closed;
   }
 
   replace(ref: Ref, options: AddOptions = {}): Promise<boolean> {
     const top = this.stack.current();
     const { screen, dir } = this.#prepare(ref, options, top?.stackedRequest.dir);
-    if (screen === top) {
-      screen.nextRequest = { ...screen.stackedRequest, params: toParams(options.params), dir };
-    }
+    if (screen === top) renewRequest(screen, options.params ?? '', dir);
     return this.stack.replace(screen, dir, options);
+  }
+
+  restart(ref?: Ref, options: RestartOptions = {}): Promise<boolean> {
+    const screen = ref == null ? this.screens[0] : this.#findStacked(ref);
+    if (this.screens.includes(screen)) renewRequest(screen, options.params);
+    return this.stack.restart(screen, options);
+  }
+
+  /** A screen that is in the stack already starts afresh only for other params. */
+  reset(ref: Ref, options: AddOptions = {}): Promise<boolean> {
+    const { screen, dir } = this.#prepare(ref, options);
+    const afresh = options.params != null && hasOtherParams(screen, options);
+    if (afresh) renewRequest(screen, options.params, dir);
+    return this.stack.reset(screen, dir, options, afresh);
   }
 
   pop(ref?: Ref, options?: TransitionOptions): Promise<boolean> {
@@ -140,6 +174,16 @@ export class Navigator {
     return false;
   }
 
+  #add({ screen, dir }: Prepared, options: AddOptions): Promise<boolean> {
+    if (screen === this.stack.current() && hasOtherParams(screen, options)) {
+      warnOnce(
+        this.#space,
+        `${screen} is on top already, so adding it with other params does nothing: use replace, or multiple`,
+      );
+    }
+    return this.stack.add(screen, dir, options);
+  }
+
   #find(ref: Ref): DomScreen {
     const screen = typeof ref === 'string' ? this.named(ref) : domScreenOf(ref);
     if (!screen) throw new TypeError(`Expected a screen's name or a <game-screen>, not ${ref}`);
@@ -162,7 +206,7 @@ export class Navigator {
    * Readies a screen for a call that adds it. One that is already in the stack is left as it is,
    * for the stack to judge.
    */
-  #prepare(ref: Ref, options: AddOptions, inherited?: Dir): { screen: DomScreen; dir: Dir } {
+  #prepare(ref: Ref, options: AddOptions, inherited?: Dir): Prepared {
     const asked = checkDirection(options.direction);
     const found = this.#findToAdd(ref);
     const dir = asked ?? inherited ?? toDir(found.element.direction) ?? DIRECTIONS.forward;
@@ -173,6 +217,7 @@ export class Navigator {
       params: toParams(options.params),
       dir,
       attach,
+      answer: (value) => this.answer(screen, value),
       ...this.#policies(screen.element),
     };
     return { screen, dir };
@@ -209,6 +254,21 @@ export class Navigator {
 
 function isAttachedByCall({ stackEntry, request }: DomScreen): boolean {
   return !!(stackEntry && request.attach);
+}
+
+function hasOtherParams({ stackedRequest }: DomScreen, { params }: AddOptions): boolean {
+  return !areSameParams(toParams(params), stackedRequest.params);
+}
+
+/** Readies a screen that is in the stack to start afresh. What is left out stays as it is. */
+function renewRequest(screen: DomScreen, params?: GivenParams, dir?: Dir): void {
+  const old = screen.stackedRequest;
+  screen.nextRequest = {
+    ...old,
+    params: toParams(params ?? old.params),
+    dir: dir ?? old.dir,
+    question: undefined,
+  };
 }
 
 function checkDirection(direction: AddOptions['direction']): Dir | undefined {

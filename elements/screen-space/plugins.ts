@@ -1,4 +1,5 @@
 import type { LitElement } from 'lit';
+import type { Size } from '../../src/screens/base-screen.js';
 import type { FullPose } from '../../src/screens/driver.js';
 import { Features, type Plugin } from '../dom/features.js';
 import type { SwipeMode } from '../game-screen/host.js';
@@ -10,6 +11,8 @@ export interface SpaceHost extends LitElement {
   swipe: SwipeMode;
   history: boolean;
   controls: boolean;
+  stage: string | undefined;
+  stageFit: 'contain' | 'expand' | undefined;
 }
 
 /**
@@ -19,6 +22,10 @@ export interface SpaceHost extends LitElement {
 export interface SpaceContext {
   readonly host: SpaceHost;
   readonly navigator: Navigator;
+  /** Works out the screens' size anew. */
+  measure(): void;
+  /** Offers a user's Back to the top screen. Tells whether that refused it, or used it up. */
+  keepsBack(): boolean;
 }
 
 /** An element's part in a transition. Its keyframes are spread evenly over the whole. */
@@ -33,9 +40,16 @@ export interface MovingScreen {
   poses: FullPose[];
 }
 
+export interface Layout extends Size {
+  /** The CSS pixels to one unit of that size. */
+  scale: number;
+}
+
 export interface SpacePlugin extends Plugin {
   /** Has a say in the stack that the space starts with. */
   firstStack?(proposed: StackItem[]): StackItem[];
+  /** Gives the screens' size for that of the space, if it is to be another. */
+  layOut?(room: Size): Layout | undefined;
   /** Work that calls and `settled()` must wait for, if there is any. */
   pending?(): Promise<void> | undefined;
   /**
@@ -43,6 +57,8 @@ export interface SpacePlugin extends Plugin {
    * innermost first.
    */
   onKey?(event: KeyboardEvent, spaces: SpaceContext[]): boolean;
+  /** Tells whether it has answered a user's Back, which then closes nothing. */
+  onBack?(): boolean;
   /**
    * What else moves with these screens, given bottom first and without their transforms. At rest
    * there are none.
@@ -55,4 +71,8 @@ export const spaceFeatures = new Features<SpaceContext, SpacePlugin>({
   controls: ({ host }) => host.controls,
   'shared-elements': ({ host }) => host.querySelector('[data-screen-shared]'),
   busy: ({ host }) => host.querySelector(':scope > [slot=busy]'),
+  gameplay: ({ host }) => host.querySelector(':scope > [slot=backdrop]'),
+  stage: ({ host }) => host.stage,
+  params: ({ host }) => host.querySelector('[data-screen-param]'),
+  'light-dismiss': ({ navigator }) => navigator.stack.current()?.element.closedBy === 'any',
 });

@@ -11,9 +11,10 @@ import { SWIPE_MODES } from '../game-screen/host.js';
 import { contendForSwipe } from './back-swipe.js';
 import { onButtonClick } from './buttons.js';
 import { ConnectedSpace, elementOf } from './connected-space.js';
-import type { AddOptions, Navigator, ScreenRef, StackItem } from './navigator.js';
+import type { AddOptions, Navigator, RestartOptions, ScreenRef, StackItem } from './navigator.js';
 import { outerScreenOf } from './screen-tree.js';
 import { styles } from './styles.js';
+import { listenForWakes } from './wakes.js';
 
 /**
  * A stack of `<game-screen>`s laid out in 2D, with swipe-back. It fills the viewport unless it is
@@ -23,6 +24,7 @@ import { styles } from './styles.js';
  * @fires {ScreenChangeEvent} screen-change - The stack has come to rest on another screen. It has
  *   `from` and `to`.
  * @slot - The screens.
+ * @slot backdrop - Lies behind every screen, fills the space and never moves: a game's canvas.
  * @slot busy - Shown while a screen is loading, in place of the spinner.
  * @csspart busy - The layer that holds the busy indicator.
  * @csspart spinner - The default busy indicator.
@@ -35,6 +37,8 @@ export class ScreenSpaceElement extends LitElement {
     swipe: {},
     history: { type: Boolean },
     controls: { type: Boolean },
+    stage: {},
+    stageFit: { attribute: 'stage-fit' },
   };
 
   static override styles = styles;
@@ -49,6 +53,10 @@ export class ScreenSpaceElement extends LitElement {
   history = false;
   /** Lets arrow keys, TV remotes and gamepads move focus, press and go back. */
   controls = false;
+  /** A size such as `1280x720`, at which everything is laid out. It is then scaled to fit. */
+  declare stage: string | undefined;
+  /** With `expand`, the stage grows along one axis in place of bars. Default: `contain`. */
+  declare stageFit: 'contain' | 'expand' | undefined;
 
   #connected?: ConnectedSpace;
   /** Whether the first stack has been built, which needs a screen. */
@@ -102,6 +110,11 @@ export class ScreenSpaceElement extends LitElement {
     return this.#stack?.transPct() ?? 0;
   }
 
+  /** The CSS pixels to one unit of the `stage`. Without one, 1. */
+  get stageScale(): number {
+    return this.#connected?.scale ?? 1;
+  }
+
   /**
    * Puts a screen on top. Resolves to true when done and to false when refused or undone; rejects
    * on an error.
@@ -123,6 +136,35 @@ export class ScreenSpaceElement extends LitElement {
   /** Closes every screen above this one. It does not animate unless asked. */
   popTo(screen: ScreenRef, options?: TransitionOptions): Promise<boolean> {
     return this.#call((navigator) => navigator.popTo(screen, options));
+  }
+
+  /**
+   * Adds a screen, and resolves to its answer once it has closed: to `undefined` if it was
+   * dismissed.
+   */
+  ask<Answer = unknown>(screen: ScreenRef, options?: AddOptions): Promise<Answer | undefined> {
+    return this.#call((navigator) => navigator.ask(screen, options) as Promise<Answer>);
+  }
+
+  /**
+   * Closes all above a screen, the top one by default, and starts it afresh with the new `params`
+   * or the old.
+   */
+  restart(screen?: ScreenRef, options?: RestartOptions): Promise<boolean> {
+    return this.#call((navigator) => navigator.restart(screen, options));
+  }
+
+  /** Makes a screen the whole stack. */
+  reset(screen: ScreenRef, options?: AddOptions): Promise<boolean> {
+    return this.#call((navigator) => navigator.reset(screen, options));
+  }
+
+  /**
+   * Calls a listener at each wake of a screen of that name, and at once for one that is awake. A
+   * returned promise holds the transition.
+   */
+  onWake(name: string, listener: (screen: GameScreenElement) => unknown): Closeable {
+    return listenForWakes(this, name, listener);
   }
 
   /** Resolves once nothing moves, loads or waits for a guard, and the URL agrees. */
@@ -160,14 +202,15 @@ export class ScreenSpaceElement extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<slot></slot><div id="theme"></div>${this.#connected?.plugins.render()}`;
+    const features = this.#connected?.plugins.render();
+    return html`<div id="view"><slot></slot><slot name="backdrop"></slot>${features}</div><div id="theme"></div>`;
   }
 
   get #stack(): Stack<DomScreen> | undefined {
     return this.#connected?.navigator.stack;
   }
 
-  async #call(action: (navigator: Navigator) => Promise<boolean>): Promise<boolean> {
+  async #call<T>(action: (navigator: Navigator) => Promise<T>): Promise<T> {
     // With nothing to wait for, the stack changes before the call returns.
     if (!this.#connected && pageLoading()) await pageLoading();
     if (this.#reviewDue || !this.#opened) this.#review();

@@ -3,6 +3,18 @@ import { lineOf } from '../dom/tree.js';
 import { type DomScreen, domScreenOf } from '../game-screen/dom-screen.js';
 import type { ScreenHost } from '../game-screen/host.js';
 
+const SETTINGS = [
+  'name',
+  'direction',
+  'swipe',
+  'overlay',
+  'multiple',
+  'transient',
+  'closedBy',
+  'gameplay',
+  'pause',
+] as const;
+
 /**
  * The screens that belong to a space, which may be inside wrappers but not inside another screen.
  */
@@ -24,8 +36,7 @@ export function outerScreenOf(space: Element): DomScreen | undefined {
 export function copyOf(source: ScreenHost): DomScreen {
   const copy = source.cloneNode() as ScreenHost;
   // These may have been set as properties, which are not cloned.
-  const { name, direction, swipe, overlay } = source;
-  Object.assign(copy, { name, direction, swipe, overlay, multiple: true });
+  for (const name of SETTINGS) Reflect.set(copy, name, source[name]);
   copy.removeAttribute('id');
   copy.append(...[...source.childNodes].map((child) => child.cloneNode(true)));
   return domScreenOf(copy)!;

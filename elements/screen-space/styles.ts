@@ -14,16 +14,21 @@ export const styles = css`
   :host([hidden]) {
     display: none;
   }
-  /* A screen that scrolls leaves it to the space to hold its fixed elements still. */
-  :host([data-screen-scrolls]) {
-    contain: layout;
+  /* Only a stage makes a box of it. */
+  #view {
+    display: contents;
+  }
+  ::slotted([slot='backdrop']) {
+    position: absolute;
+    inset: 0;
+    z-index: -1;
+    width: 100%;
+    height: 100%;
   }
   @media print {
-    :host,
-    :host([data-screen-scrolls]) {
+    :host {
       height: auto !important;
       overflow: visible;
-      contain: none;
     }
   }
   /* So that an event tells of a change of theme. See background.ts. */

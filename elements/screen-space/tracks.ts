@@ -1,8 +1,6 @@
 // The keyframes of a scene.
 import { rotationToCSS } from '../../src/math/rotation.js';
 import type { FullPose, Scene } from '../../src/screens/driver.js';
-import { escapersIn, holdsFixed } from '../dom/positioning.js';
-import { isScrolled } from '../dom/scrolling.js';
 import type { DomScreen } from '../game-screen/dom-screen.js';
 import type { MovingScreen, Track } from './plugins.js';
 
@@ -38,18 +36,4 @@ export function screenTrack({ element, poses }: MovingScreen): Track {
 function transformOf({ x, y, scale, rotations }: FullPose, turns: boolean): string {
   const flat = `translate(${x * 100}%,${y * 100}%) scale(${scale})`;
   return turns ? `${flat} perspective(200vmax) ${rotations.map(rotationToCSS).join(' ')}` : flat;
-}
-
-/**
- * While a screen has a transform, its fixed elements are placed in its content. These undo its
- * scrolling for them.
- * @param known The fixed elements of each screen that has been searched in this transition.
- */
-export function steadyingTracks(screen: Element, known: Map<Element, Element[]>): Track[] {
-  if (!screen.hasAttribute('data-screen-overflow')) return [];
-  if (!isScrolled(screen) || holdsFixed(getComputedStyle(screen))) return [];
-  if (!known.has(screen)) known.set(screen, escapersIn(screen).fixed);
-  const { scrollLeft, scrollTop } = screen;
-  const keyframe: Keyframe = { translate: `${scrollLeft}px ${scrollTop}px`, composite: 'add' };
-  return known.get(screen)!.map((element) => ({ element, keyframes: [keyframe, keyframe] }));
 }

@@ -15,10 +15,24 @@ export const GLOBAL_ATTRIBUTES = [
     description: 'A click closes the top screen or, given a name, all the screens above that one.',
   },
   {
+    name: 'data-screen-restart',
+    description:
+      'A click closes all above the screen of this name, or else takes the top one, and starts it afresh.',
+  },
+  {
+    name: 'data-screen-reset',
+    description: 'A click makes the screen of this name the whole stack.',
+  },
+  {
+    name: 'data-screen-answer',
+    description: "A click closes the top screen, and makes this the result of the space's `ask`.",
+  },
+  {
     name: 'data-screen-params',
     description:
-      'The params for `data-screen-add` or `data-screen-replace`, as a query string such as `id=7`.',
+      'The params for the screen that a click adds or restarts, as a query string such as `id=7`.',
   },
+  { name: 'data-screen-param', description: "It shows its screen's param of this name, as text." },
   {
     name: 'data-screen-shared',
     description:

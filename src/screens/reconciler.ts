@@ -188,8 +188,9 @@ export class Reconciler<S extends BaseScreen> {
       const level = inSight.indexOf(entry);
       entry.transiting = transiting && level >= 0;
       if (level < 0) entry.screen.frameRelay.take();
-      else
+      else {
         entry.screen.frameRelay.take(this.#frames, this.#frameModeOf(entry, level < overlayLevel));
+      }
     }
     const scene = sceneOf(inSight, now);
     this.#sceneStart = now;

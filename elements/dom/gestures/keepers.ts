@@ -24,11 +24,17 @@ export function keepsFromScrollers(element: Element, pointerType: string): boole
   return pointerType !== 'touch' && isEditedByDrag(element);
 }
 
+/** A game that asks for the back swipe has a `touch-action` that is meant for the browser alone. */
+function touchActionOf(element: Element): string {
+  return element.hasAttribute('data-screen-swipes')
+    ? 'auto'
+    : getComputedStyle(element).touchAction;
+}
+
 /** Whether no swipe starts on it, whichever way the pointer goes. */
 export function keepsFromSwipes(element: Element): boolean {
   return (
-    keepsFromScrollers(element, 'mouse') ||
-    !/auto|manipulation|pan-/.test(getComputedStyle(element).touchAction)
+    keepsFromScrollers(element, 'mouse') || !/auto|manipulation|pan-/.test(touchActionOf(element))
   );
 }
 
@@ -36,7 +42,7 @@ export function keepsFromSwipes(element: Element): boolean {
 export function allowsPanning(element: Element, travel: Vector2Like): boolean {
   const axis = mainAxisOf(travel);
   const way = PAN_WAYS[axis][travel[axis] > 0 ? 1 : 0];
-  const allowed = getComputedStyle(element).touchAction.split(' ');
+  const allowed = touchActionOf(element).split(' ');
   return ['auto', 'manipulation', `pan-${axis}`, way].some((value) => allowed.includes(value));
 }
 

@@ -1,6 +1,6 @@
 import type { PointerSample } from '../../../src/flick/velocity.js';
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
-import { fromViewport, mapPoint, mapVector, wayBetween } from '../coordinates.js';
+import { fromViewport, innerBoxOf, mapPoint, mapVector, wayBetween } from '../coordinates.js';
 import { afterListeners, elementsOn, listen } from '../listen.js';
 import { holdBackDefaults } from './browser-defaults.js';
 import type { Contender, OnPress, Round } from './contender.js';
@@ -68,7 +68,7 @@ export class Press {
     if (!this.#path.includes(host)) return;
     if (!this.#isFinger && isOnBrowserPart(this.#target, this.down)) return;
     const kept = this.#path.slice(0, this.#path.indexOf(host)).some(keepsFromSwipes);
-    const toLocal = fromViewport(host);
+    const toLocal = fromViewport(innerBoxOf(host));
     const contender = onPress(sampleOf(this.down, toLocal), kept, this.down);
     if (!contender) return;
     this.#contenders.set(host, { contender, toLocal });

@@ -5,6 +5,7 @@ import { goBack, isBackKey } from '../../screen-space/keys.js';
 import type { SpaceContext, SpaceHost, SpacePlugin } from '../../screen-space/plugins.js';
 import { keepsArrow, press } from './fields.js';
 import { pollGamepads } from './gamepad.js';
+import { isPlaying } from './playing.js';
 import { moveFocus } from './spatial.js';
 
 const ARROWS = new Map<string, { axis: Axis; way: number }>([
@@ -46,6 +47,7 @@ export class Controls implements SpacePlugin {
     const level = spaces.findLastIndex(({ host }) => host.controls);
     if (spaces[level] !== this.#space) return false;
     if (isBackKey(event)) return goBack(event, spaces, level + 1);
+    if (isPlaying(spaces)) return false;
 
     const { stack } = this.#space.navigator;
     const screen = stack.focus() ?? stack.current();

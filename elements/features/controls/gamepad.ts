@@ -1,7 +1,10 @@
 import type { FrameParticipant } from '../../../src/frame/frame-loop.js';
 import { mainAxisOf } from '../../dom/axes.js';
 import { sharedLoop } from '../../dom/frames/loop.js';
+import { connectedPads } from '../../dom/gamepads.js';
 import { focusedElement } from '../../dom/tree.js';
+import { spacesInFocus } from '../../screen-space/keys.js';
+import { isPlaying } from './playing.js';
 
 /** The key that each button of the standard layout stands for. */
 const BUTTONS = {
@@ -11,6 +14,15 @@ const BUTTONS = {
   13: 'ArrowDown',
   14: 'ArrowLeft',
   15: 'ArrowRight',
+};
+/** Game engines still go by these numbers. */
+const KEY_CODES: Record<string, number> = {
+  Enter: 13,
+  Escape: 27,
+  ArrowLeft: 37,
+  ArrowUp: 38,
+  ArrowRight: 39,
+  ArrowDown: 40,
 };
 /**
  * A stick presses beyond the first and lets go below the second, so that a tremor between them is
@@ -23,17 +35,8 @@ const REPEAT_MS = 120;
 
 /** The keys that gamepads hold down, each with the time of its next repeat. */
 const held = new Map<string, number>();
-
-function connectedPads(): Gamepad[] {
-  try {
-    return [...navigator.getGamepads()].filter(
-      (pad) => pad && pad.connected !== false,
-    ) as Gamepad[];
-  } catch {
-    // An insecure page has no such method, and a frame's policy may forbid it.
-    return [];
-  }
-}
+/** Whether B went down in a game, where it is the game's own to read and stands for no key. */
+let isBackMuted = false;
 
 function arrowToward(x: number, y: number): string {
   if (mainAxisOf({ x, y }) === 'x') return x < 0 ? 'ArrowLeft' : 'ArrowRight';
@@ -51,9 +54,13 @@ function keysOf({ buttons, axes: [x = 0, y = 0] }: Gamepad): string[] {
 
 /** As key events, a gamepad's presses take the keyboard's path, and a game can have them first. */
 function send(type: string, key: string, repeat = false): void {
+  if (key === 'Escape' && type === 'keydown') isBackMuted = isPlaying(spacesInFocus());
+  if (key === 'Escape' && isBackMuted) return;
   const event = new KeyboardEvent(type, {
     key,
     code: key,
+    keyCode: KEY_CODES[key],
+    which: KEY_CODES[key],
     repeat,
     bubbles: true,
     cancelable: true,

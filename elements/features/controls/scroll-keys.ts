@@ -3,6 +3,7 @@ import type { Axis } from '../../dom/axes.js';
 import { canScroll, isScrollable, roomOf, viewOf } from '../../dom/scrolling.js';
 import { prefersReducedMotion } from '../../dom/settings.js';
 import { isField, renderedChildren } from '../../dom/tree.js';
+import type { ScreenHost } from '../../game-screen/host.js';
 
 /** As in browsers: an arrow scrolls this far, and a page leaves an eighth of the view in sight. */
 const LINE_PX = 40;
@@ -29,11 +30,11 @@ const STEPS: Record<string, Step | undefined> = {
  * The browser's keys scroll only the boxes around the focus. Where a screen has none, this gives
  * them to its main list.
  */
-export function scrollByKeys(screen: HTMLElement): () => void {
+export function scrollByKeys(screen: ScreenHost): () => void {
   const keydown = (event: KeyboardEvent) => {
     const path = elementsOn(event);
     const step = stepOf(event, path[0], path[0] === screen);
-    if (!step) return;
+    if (!step || screen.gameplay) return;
     const aroundFocus = path.slice(0, path.indexOf(screen) + 1);
     const isBrowsers = aroundFocus.some((box) => isScrollable(box, step.axis));
     if (!isBrowsers) afterListeners(event, () => scroll(screen, step, event));

@@ -1,5 +1,13 @@
 import { entriesBehind, traverse } from '../../dom/workarounds/history-limit.js';
-import { isSameRoute, type Route, routeIn, sharedLength, withRoute } from './route.js';
+import {
+  isSameRoute,
+  type Route,
+  routeAt,
+  routeIn,
+  sharedLength,
+  shownPart,
+  withRoute,
+} from './route.js';
 import { storedIn, type StoredState, withStored } from './stored-state.js';
 
 /**
@@ -14,6 +22,14 @@ interface Listeners {
   /** A traversal did not arrive. */
   onStuck(): void;
   onRefused(error: unknown): void;
+}
+
+/** A link to a further screen leaves the transient ones below it where they are. */
+function keepingTransients(from: Route, linked: Route): Route {
+  const shown = shownPart(from);
+  const goesFurther =
+    shownPart(linked).length > shown.length && sharedLength(shown, linked) === shown.length;
+  return goesFurther ? [...from, ...linked.slice(shown.length)] : linked;
 }
 
 /**
@@ -63,7 +79,7 @@ export class BrowserHistory {
 
     // Every entry that we have been on has a state, so a link has just made this one, on top of the
     // last.
-    const { route } = this.current;
+    const route = keepingTransients(from.route, this.current.route);
     const added = route.length - from.route.length;
     const continuesLast = added < 2 && sharedLength(from.route, route) === from.route.length;
     this.#claimEntry(
@@ -79,7 +95,7 @@ export class BrowserHistory {
   /** Moves toward `route`. If that takes a traversal, call again when it has arrived. */
   steer(route: Route, directions: string[]): void {
     if (this.traversing) return;
-    const shown = routeIn(location.href) ?? this.current.route;
+    const shown = routeAt(location.href, this.current.route);
     const steps = this.#stepsToward(route, shown);
     if (steps) {
       this.#traverse(steps);
@@ -91,7 +107,9 @@ export class BrowserHistory {
 
   #readEntry(): void {
     const stored = storedIn(history.state);
-    const route = routeIn(location.href) ?? stored?.route ?? this.current.route;
+    const route = stored
+      ? routeAt(location.href, stored.route)
+      : (routeIn(location.href) ?? this.current.route);
     this.#noteBehind(this.current);
     const known = history.state === null ? undefined : this.#leastBehind.get(route.join('/'));
     this.current = { version: 1, directions: [], behind: known ?? 0, ...stored, route };

@@ -18,6 +18,7 @@ import {
   type Route,
   routeIn,
   sharedLength,
+  TRANSIENT,
 } from './route.js';
 
 /**
@@ -25,6 +26,7 @@ import {
  * the same guards as any call, and the URL then follows whatever became of them.
  */
 export class HistoryLink {
+  readonly #space: SpaceContext;
   readonly #host: SpaceHost;
   readonly #navigator: Navigator;
   readonly #history: BrowserHistory;
@@ -34,7 +36,9 @@ export class HistoryLink {
   /** The route that the URL was last steered to, so that a swipe's many changes cost nothing. */
   #steeredTo?: Route;
 
-  constructor({ host, navigator }: SpaceContext) {
+  constructor(space: SpaceContext) {
+    const { host, navigator } = space;
+    this.#space = space;
     this.#host = host;
     this.#navigator = navigator;
     this.#history = new BrowserHistory({
@@ -88,35 +92,52 @@ export class HistoryLink {
     if (this.#fitsInUrl(route) && (route.length || asksForBottom)) return route;
   }
 
-  /** The screens that the URL lists: all but the bottom one, bottom first. */
+  /** The screens that have an entry: all but the bottom one, bottom first. */
   #listed(): DomScreen[] {
     return this.#navigator.screens.reverse().slice(1);
   }
 
   #route(): Route {
-    return this.#listed().map(({ element, stackedRequest }) =>
-      encodeSegment(element.name, stackedRequest.params),
+    return this.#listed().map(({ element, stackedRequest: { params, question } }) =>
+      element.transient || question ? TRANSIENT : encodeSegment(element.name, params),
     );
   }
 
   #onPopState(event: PopStateEvent): void {
     const before = this.#history.current.route;
     const isUsers = !this.#history.traversing;
+    // A link makes a new entry, which has no state yet.
+    const isByLink = history.state === null;
     this.#history.arrive();
     const { route } = this.#history.current;
     this.#work ??= withResolvers();
     // An anchor, or another's entry, changes no screen.
-    if (isUsers && !isSameRoute(route, before) && this.#fitsInUrl(route)) {
+    const isRequest = isUsers && !isSameRoute(route, before) && this.#fitsInUrl(route);
+    if (isRequest && (isByLink || !this.#isBackKept(route))) {
       this.#request(route, !event.hasUAVisualTransition);
     }
     // A moment later, so that a guard that needs only a microtask has answered.
     setTimeout(() => this.#steer());
   }
 
+  /** How many of the listed screens a route has too. */
+  #sharedWith(route: Route): number {
+    return sharedLength(this.#route(), route.map(normalizeSegment));
+  }
+
+  /** Whether a screen that going back to a route would close refuses, or answers in its own way. */
+  #isBackKept(route: Route): boolean {
+    const closing = this.#listed().slice(this.#sharedWith(route));
+    if (!closing.length) return false;
+    if (this.#space.keepsBack()) return true;
+    // A jump over several entries would close lower screens too.
+    return closing.slice(0, -1).some(({ element }) => element.closedBy === 'none');
+  }
+
   /** Asks the stack to become a route. */
   #request(route: Route, animate: boolean): void {
     const navigator = this.#navigator;
-    const shared = sharedLength(this.#route(), route.map(normalizeSegment));
+    const shared = this.#sharedWith(route);
     const kept = navigator.screens.reverse().slice(0, shared + 1);
     if (!kept.length) return;
     const keptNames = kept.map(({ element }) => element.name);
@@ -141,9 +162,11 @@ export class HistoryLink {
   #goodPart(route: Route, start: number, names: string[]): StackItem[] {
     const items: StackItem[] = [];
     for (let index = start; index < route.length; index++) {
+      if (route[index] === TRANSIENT) continue;
       try {
         const { name, params } = decodeSegment(route[index]);
-        const { multiple } = this.#navigator.named(name).element;
+        const { multiple, transient } = this.#navigator.named(name).element;
+        if (transient) throw new Error('It is transient');
         if (!multiple && names.includes(name)) throw new Error('It is already in the stack');
         names.push(name);
         items.push({

@@ -29,7 +29,7 @@ export class HistoryPlugin implements SpacePlugin {
   }
 
   firstStack(proposed: StackItem[]): StackItem[] {
-    if (this.#space.host.history && !this.#link) this.#claim();
+    if (this.#space.host.history) this.#claim();
     return this.#link?.firstStack(proposed) ?? proposed;
   }
 

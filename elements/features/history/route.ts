@@ -6,6 +6,12 @@ import type { Params } from '../../game-screen/dom-screen.js';
 /** A segment for each screen above the bottom one, bottom first. */
 export type Route = string[];
 
+/**
+ * Stands in a route for a transient screen, which has a history entry but no place in the URL. No
+ * segment of a URL can be this.
+ */
+export const TRANSIENT = '/';
+
 export const MAX_SCREENS = 64;
 
 /** Stands for a screen without a name, which no URL can bring back. */
@@ -32,6 +38,7 @@ export function decodeSegment(segment: string): { name: string; params: Params }
  * another way.
  */
 export function normalizeSegment(segment: string): string {
+  if (segment === TRANSIENT) return segment;
   try {
     const { name, params } = decodeSegment(segment);
     return encodeSegment(name, params);
@@ -50,9 +57,21 @@ export function routeIn(href: string): Route | undefined {
   if (fragment.startsWith('/')) return fragment.split('/').filter(Boolean);
 }
 
+/** The part of a route that a URL shows. */
+export function shownPart(route: Route): Route {
+  return route.filter((segment) => segment !== TRANSIENT);
+}
+
+/** An entry's whole route: the `known` one, unless its address says otherwise. */
+export function routeAt(href: string, known: Route): Route {
+  const shown = routeIn(href);
+  return !shown || isSameRoute(shown, shownPart(known)) ? known : shown;
+}
+
 export function withRoute(href: string, route: Route, marksBottom: boolean): string {
   const [page] = splitOnce(href, '#');
-  return route.length || marksBottom ? `${page}#/${route.join('/')}` : page;
+  const shown = shownPart(route);
+  return shown.length || marksBottom ? `${page}#/${shown.join('/')}` : page;
 }
 
 /** How many segments two routes share from the bottom up. */

@@ -3,7 +3,7 @@ import type { Route } from './route.js';
 /** What we keep in a history entry's state, under `screenSpace`. It is a stored format. */
 export interface StoredState {
   version: 1;
-  /** The segments of the stack that the entry stands for, which an anchor's URL does not show. */
+  /** The stack that the entry stands for. An anchor's URL does not show it, nor any a transient. */
   route: Route;
   /** The name of the direction in which each of those screens was added. */
   directions: string[];

@@ -1,6 +1,6 @@
 import type { DOMRectShape } from '../../../src/math/rect.js';
 import { boundsOf } from '../../dom/bounds.js';
-import { fromViewport } from '../../dom/coordinates.js';
+import { fromViewport, innerBoxOf } from '../../dom/coordinates.js';
 import { prefersReducedMotion } from '../../dom/settings.js';
 import type { MovingScreen, SpacePlugin, Track } from '../../screen-space/plugins.js';
 import { likenessOf, MARKER } from './likeness.js';
@@ -69,8 +69,8 @@ function findPairs(space: Element, lowerScreen: Element, upperScreen: Element): 
   const uppers = markedIn(upperScreen);
   if (!uppers.length || prefersReducedMotion()) return [];
   const lowers = markedIn(lowerScreen);
-  const toLocal = fromViewport(space);
-  const view = boundsOf(space);
+  const toLocal = fromViewport(innerBoxOf(space));
+  const view = boundsOf(innerBoxOf(space));
   const isSeen = (element: Element) => boundsOf(element).intersectLocal(view).getShortestEdge() > 0;
 
   return uppers.flatMap((upper) => {

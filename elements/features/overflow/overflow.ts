@@ -1,8 +1,9 @@
-import { type AutoCloseable, closeAll } from '../../src/signals/closeable.js';
-import { listen } from '../dom/listen.js';
-import { AXES, type Axis } from '../dom/axes.js';
-import { jumpTo, offsetOf, overflowOf, roomOf } from '../dom/scrolling.js';
-import { lineOf } from '../dom/tree.js';
+import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
+import { listen } from '../../dom/listen.js';
+import { AXES, type Axis } from '../../dom/axes.js';
+import { jumpTo, offsetOf, overflowOf, roomOf } from '../../dom/scrolling.js';
+import { lineOf } from '../../dom/tree.js';
+import type { ScreenContext, ScreenPlugin } from '../../game-screen/plugins.js';
 import { flowOverflows } from './flow.js';
 
 /**
@@ -23,7 +24,7 @@ const CHANGES = {
  * beyond its edges. CSS cannot tell the two apart, so this looks again whenever the content may
  * have changed, and before any input.
  */
-export class Overflow {
+export class Overflow implements ScreenPlugin {
   readonly #screen: HTMLElement;
   readonly #cleanups: AutoCloseable[] = [];
   /** Those on which the page's own `overflow` lets the screen scroll, whatever overflows. */
@@ -31,12 +32,17 @@ export class Overflow {
   #axes: Axis[] = [];
   #frame?: number;
 
-  constructor(screen: HTMLElement) {
-    this.#screen = screen;
+  constructor({ host }: ScreenContext) {
+    this.#screen = host;
+    this.onShow(host.matches('[data-screen-state=showing]'));
   }
 
-  /** Follows the content, for as long as the screen is in sight. */
-  watch(): void {
+  onShow(isInSight: boolean): void {
+    if (isInSight) this.#watch();
+    else closeAll(this.#cleanups);
+  }
+
+  #watch(): void {
     if (this.#cleanups.length) return;
     const screen = this.#screen;
     const fit = () => this.fit();
@@ -75,10 +81,6 @@ export class Overflow {
     );
   }
 
-  unwatch(): void {
-    closeAll(this.#cleanups);
-  }
-
   fit(): void {
     const screen = this.#screen;
     this.#cancelFrame();
@@ -101,10 +103,7 @@ export class Overflow {
     }
   }
 
-  /** For the screen's next stay. */
-  reset(): void {
-    this.#axes = [];
-    this.#pagesAxes.clear();
+  close(): void {
     this.#screen.removeAttribute(OVERFLOW);
   }
 

@@ -1,11 +1,11 @@
 // Tells content that is too long for its box from content that was put beyond the edge, as a sprite
 // or a drawer is.
-import type { Axis } from '../dom/axes.js';
-import { type Extent, fromViewport, mapExtent } from '../dom/coordinates.js';
-import { isTransformed } from '../dom/positioning.js';
-import { offsetOf, overflowOf, roomOf, runsBackward, viewOf } from '../dom/scrolling.js';
-import { isText, renderedNodes } from '../dom/tree.js';
-import { mayOverflowStart } from '../dom/workarounds/webkit.js';
+import type { Axis } from '../../dom/axes.js';
+import { type Extent, fromViewport, mapExtent } from '../../dom/coordinates.js';
+import { isTransformed } from '../../dom/positioning.js';
+import { offsetOf, overflowOf, roomOf, runsBackward, viewOf } from '../../dom/scrolling.js';
+import { isText, renderedNodes } from '../../dom/tree.js';
+import { mayOverflowStart } from '../../dom/workarounds/webkit.js';
 
 /** Layout offsets are whole pixels. */
 const ROUNDING_PX = 1;

@@ -1,0 +1,67 @@
+import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
+import { afterListeners, elementsOn, listen } from '../../dom/listen.js';
+import { announceResize } from '../../dom/resize.js';
+import { focusedElement, lineOf } from '../../dom/tree.js';
+import type { SpaceContext, SpacePlugin } from '../../screen-space/plugins.js';
+import { asksForSwipe, games, SWIPES } from './games.js';
+
+/** Makes the space's `slot="backdrop"` child a part of the game that is on top. */
+export class Backdrop implements SpacePlugin {
+  readonly #space: SpaceContext;
+  readonly #slot: HTMLSlotElement;
+  readonly #cleanups: AutoCloseable[];
+
+  constructor(space: SpaceContext) {
+    const slot = space.host.shadowRoot!.querySelector<HTMLSlotElement>('[name=backdrop]')!;
+    this.#space = space;
+    this.#slot = slot;
+    this.#cleanups = [
+      listen(slot, {
+        slotchange: () => this.#onContentChange(),
+        mousedown: (event) => this.#keepFocusInGame(event),
+      }),
+      space.navigator.stack.changed.connect(() => this.#followStack()),
+    ];
+    this.#onContentChange();
+  }
+
+  close(): void {
+    closeAll(this.#cleanups);
+  }
+
+  #onContentChange(): void {
+    const hasContent = this.#slot.assignedElements().length > 0;
+    this.#space.host.toggleAttribute('data-screen-backdrop', hasContent);
+    this.#followStack();
+    if (hasContent) announceResize();
+  }
+
+  #followStack(): void {
+    const slot = this.#slot;
+    const { host, navigator } = this.#space;
+    if (!host.hasAttribute('data-screen-backdrop')) return;
+    const top = navigator.stack.showing().findLast(({ element }) => !element.inert);
+    const isPlayed = !!top?.isGameplay();
+    // A press goes through a covered screen, and beside a small overlay it would land here.
+    const isCovered = top?.isOverlay() || navigator.screens.some((each) => each.isGameplay());
+    slot.inert = !isPlayed && isCovered;
+    slot.classList.toggle('played', isPlayed);
+    slot.toggleAttribute(SWIPES, isPlayed && asksForSwipe(top!.element));
+  }
+
+  /** A press on what takes no focus would leave that nowhere, and the screen without its keys. */
+  #keepFocusInGame(event: MouseEvent): void {
+    const screen = this.#space.navigator.stack.focus()?.element;
+    const game = screen && games.get(screen);
+    const path = elementsOn(event) as HTMLElement[];
+    const inside = path.slice(0, path.indexOf(this.#slot));
+    const takesFocus = inside.some(
+      (each) => each.tabIndex >= 0 || each.matches('[tabindex], label, :read-write'),
+    );
+    if (!game || takesFocus) return;
+    afterListeners(event, () => {
+      event.preventDefault();
+      if (!document.hasFocus() || !lineOf(focusedElement()).includes(screen)) game.placeFocus();
+    });
+  }
+}

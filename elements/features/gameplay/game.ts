@@ -1,0 +1,85 @@
+import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
+import { listen } from '../../dom/listen.js';
+import { announceResize } from '../../dom/resize.js';
+import { focusedElement, isInert, isRendered, lineOf } from '../../dom/tree.js';
+import type { ScreenContext, ScreenPlugin } from '../../game-screen/plugins.js';
+import { listenInFrames } from './frames.js';
+import { asksForSwipe, findIn, games, SWIPES } from './games.js';
+import { releasePointerLock } from './pointer-lock.js';
+import { noteHeard, passOnRelease, updateShield } from './shield.js';
+
+function focusOn(element: HTMLElement): void {
+  element.focus({ preventScroll: true });
+  if (element instanceof HTMLIFrameElement) element.contentWindow?.focus();
+}
+
+/** A `gameplay` screen's focus, size and pointer lock. */
+export class Game implements ScreenPlugin {
+  readonly #context: ScreenContext;
+  /** Empty while the screen lacks the attribute. */
+  readonly #cleanups: AutoCloseable[] = [];
+
+  constructor(context: ScreenContext) {
+    this.#context = context;
+    this.update();
+  }
+
+  update(): void {
+    const { host } = this.#context;
+    host.toggleAttribute(SWIPES, host.gameplay && asksForSwipe(host));
+    if (!host.gameplay) this.close();
+    else if (!games.has(host)) this.#open();
+  }
+
+  /** An engine may have been made while the screen had no size. */
+  onWake(moment: 'stamped' | 'woken'): void {
+    if (moment === 'woken' && this.#context.host.gameplay) announceResize();
+  }
+
+  /** Never where it was before, since that may be the button that paused the game. */
+  placeFocus(): boolean {
+    const { host, focusScreen } = this.#context;
+    if (!host.gameplay) return false;
+    // A frame beside a canvas is an advert or the like, and not the game.
+    const frames = findIn(host, 'canvas').length ? [] : findIn(host, 'iframe');
+    for (const choice of [...findIn(host, '[autofocus]'), ...frames].filter(isRendered)) {
+      focusOn(choice);
+      if (lineOf(focusedElement()).includes(choice)) return true;
+    }
+    focusScreen();
+    return true;
+  }
+
+  close(): void {
+    closeAll(this.#cleanups);
+  }
+
+  #open(): void {
+    const { host, screen } = this.#context;
+    const pointerlockchange = () => {
+      if (isInert(host) && [...games.keys()].every(isInert)) releasePointerLock(host);
+    };
+    // A frame may lose the focus as its page comes.
+    const load = ({ target }: Event) => {
+      if (target === focusedElement()) focusOn(target as HTMLElement);
+    };
+    games.set(host, this);
+    updateShield();
+    this.#cleanups.push(
+      () => {
+        games.delete(host);
+        updateShield();
+      },
+      listenInFrames(host, { keydown: noteHeard, keyup: passOnRelease }, { capture: true }),
+      listen(host, { load }, { capture: true }),
+      // What an engine has measured while the screen moved is wrong now.
+      listen(host, {
+        'screen-focus': announceResize,
+        'screen-blur': () => releasePointerLock(host),
+      }),
+      // A lock that was asked for before may be granted only now.
+      listen(document, { pointerlockchange }),
+      screen.sizeValue().connect(announceResize),
+    );
+  }
+}

@@ -1,0 +1,49 @@
+import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
+import { listen } from '../../dom/listen.js';
+import { focusedElement, lineOf } from '../../dom/tree.js';
+import { isBackKey } from '../../screen-space/keys.js';
+import { listenInFrames } from './frames.js';
+import { isLockLost } from './pointer-lock.js';
+
+/** While a frame has the focus, no event tells the page around it that the window has lost that. */
+const FOCUS_POLL_MS = 200;
+
+/** Calls back whenever the player can play on no longer. Returns the way to stop. */
+export function onInterruption(space: Element, interrupt: () => void): () => void {
+  let timeout: number | undefined;
+
+  const isInFrame = () => {
+    const focused = focusedElement();
+    return focused instanceof HTMLIFrameElement && lineOf(focused).includes(space);
+  };
+  const watchFrame = () => {
+    if (!isInFrame()) return;
+    if (document.hasFocus()) timeout = setTimeout(watchFrame, FOCUS_POLL_MS);
+    else interrupt();
+  };
+  const blur = () => {
+    clearTimeout(timeout);
+    // The window also blurs when the focus goes into a frame, which shows a moment later.
+    timeout = setTimeout(() => {
+      if (isInFrame()) watchFrame();
+      else interrupt();
+    });
+  };
+  const visibilitychange = () => {
+    if (document.hidden) interrupt();
+  };
+  const pointerlockchange = (event: Event) => {
+    if (isLockLost(event)) interrupt();
+  };
+  const onFramesKey = (event: KeyboardEvent) => {
+    if (isBackKey(event) && !event.repeat && !event.defaultPrevented) interrupt();
+  };
+
+  const cleanups: AutoCloseable[] = [
+    listen(window, { blur, gamepaddisconnected: interrupt }),
+    listen(document, { visibilitychange, pointerlockchange }),
+    listenInFrames(space, { keydown: onFramesKey, pointerlockchange }),
+    () => clearTimeout(timeout),
+  ];
+  return () => closeAll(cleanups);
+}

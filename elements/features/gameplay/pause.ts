@@ -1,0 +1,74 @@
+import { report } from '../../../src/errors.js';
+import { type AutoCloseable, type Closeable, closeAll } from '../../../src/signals/closeable.js';
+import { isInert } from '../../dom/tree.js';
+import { warnOnce } from '../../dom/warn.js';
+import type { DomScreen } from '../../game-screen/dom-screen.js';
+import type { SpaceContext, SpacePlugin } from '../../screen-space/plugins.js';
+import { onInterruption } from './interruptions.js';
+import { onStartButton } from './start-button.js';
+
+/** Adds the screen that the top one's `pause` names. */
+export class Pause implements SpacePlugin {
+  readonly #space: SpaceContext;
+  readonly #changes: Closeable;
+  /** Empty while no screen in the stack has the attribute. */
+  readonly #watchers: AutoCloseable[] = [];
+
+  constructor(space: SpaceContext) {
+    this.#space = space;
+    this.#changes = space.navigator.stack.changed.connect(() => this.update());
+    this.update();
+  }
+
+  update(): void {
+    const { host, navigator } = this.#space;
+    const top = navigator.stack.current();
+    // So that a wrong name shows before any player needs it.
+    if (top?.element.pause && top === navigator.stack.focus()) this.#checkName(top);
+
+    if (!navigator.screens.some(({ element }) => element.pause)) {
+      closeAll(this.#watchers);
+    } else if (!this.#watchers.length) {
+      this.#watchers.push(
+        onInterruption(host, () => this.onBack()),
+        onStartButton(() => this.#toggle()),
+      );
+    }
+  }
+
+  onBack(): boolean {
+    const { navigator } = this.#space;
+    const top = navigator.stack.current();
+    const name = top?.element.pause;
+    if (!name || navigator.stack.isLoading()) return false;
+    if (this.#checkName(top)) navigator.add(name).catch(report);
+    return true;
+  }
+
+  close(): void {
+    this.#changes.close();
+    closeAll(this.#watchers);
+  }
+
+  #toggle(): void {
+    const space = this.#space;
+    if (isInert(space.host)) return;
+    const [top, below] = space.navigator.screens;
+    const isPaused = !!top.element.name && top.element.name === below?.element.pause;
+    if (!isPaused) this.onBack();
+    else if (!space.keepsBack()) space.navigator.back();
+  }
+
+  /** Whether the screen that this one's `pause` names can be added. If not, it warns. */
+  #checkName({ element }: DomScreen): boolean {
+    const { navigator } = this.#space;
+    try {
+      const menu = navigator.named(element.pause!);
+      if (navigator.screens.includes(menu)) throw new Error(`${menu} is already in the stack`);
+      return true;
+    } catch (error) {
+      warnOnce(element, `pause="${element.pause}" does nothing. ${(error as Error).message}`);
+      return false;
+    }
+  }
+}

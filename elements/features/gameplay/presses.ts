@@ -1,0 +1,28 @@
+// Which press or key an event belongs to.
+
+const STARTS = ['keydown', 'pointerdown', 'mousedown', 'touchstart'];
+/** What goes to wherever the focus or the mouse is by then. A touch keeps its first target. */
+const RELEASES = ['keyup', 'pointerup', 'mouseup'];
+const SEQUELS = [...RELEASES, 'keypress', 'pointercancel', 'touchmove', 'touchend', 'touchcancel'];
+const SINGLES = ['click', 'auxclick', 'dblclick', 'contextmenu', 'wheel'];
+
+export const INPUT_EVENTS = [...STARTS, ...SEQUELS, ...SINGLES];
+
+export function isStart(event: Event): boolean {
+  return STARTS.includes(event.type) && !(event as KeyboardEvent).repeat;
+}
+
+export function isRelease({ type }: Event): boolean {
+  return RELEASES.includes(type);
+}
+
+/** The same for every event of one press, within one family of events. A click has none. */
+export function pressOf(event: Event): string | undefined {
+  const { type, code, key, pointerId, button, changedTouches } = event as KeyboardEvent &
+    PointerEvent &
+    TouchEvent;
+  if (type.startsWith('key')) return `key ${code || key}`;
+  if (type.startsWith('pointer')) return `pointer ${pointerId}`;
+  if (type.startsWith('mouse')) return `mouse ${button}`;
+  if (type.startsWith('touch')) return `touch ${changedTouches?.[0]?.identifier}`;
+}

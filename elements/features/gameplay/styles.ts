@@ -1,0 +1,42 @@
+import { css } from 'lit';
+
+export const screenStyles = css`
+  :host([gameplay]) {
+    touch-action: none;
+    pointer-events: var(--_empty-parts);
+  }
+  :host([gameplay]) ::slotted(*) {
+    pointer-events: var(--_filled-parts);
+  }
+  @media screen {
+    /* Arrows would scroll it, and a scrollbar would change the size that the canvas is to have. */
+    :host([gameplay][data-screen-state]) {
+      overflow: clip;
+    }
+  }
+  /* It is laid out while it is covered, so that resize observers keep up. */
+  :host([gameplay][data-screen-state='awake']) {
+    content-visibility: visible !important;
+    opacity: 0 !important;
+  }
+`;
+
+export const spaceStyles = css`
+  slot {
+    --_empty-parts: initial;
+    --_filled-parts: initial;
+  }
+  :host([data-screen-backdrop]) slot {
+    --_empty-parts: none;
+    --_filled-parts: auto;
+  }
+  :host([data-screen-backdrop]) [name='backdrop'] {
+    display: block;
+    position: absolute;
+    inset: 0;
+    z-index: -1;
+  }
+  [name='backdrop'].played {
+    touch-action: none;
+  }
+`;

@@ -1,0 +1,52 @@
+import { lineOf } from '../../dom/tree.js';
+import { domScreenOf } from '../../game-screen/dom-screen.js';
+import type { ScreenHost } from '../../game-screen/host.js';
+import type { ScreenContext, ScreenPlugin } from '../../game-screen/plugins.js';
+
+const MARKER = 'data-screen-param';
+
+/** What each element said before it showed a param, and says again where there is none. */
+const ownTexts = new WeakMap<Element, string>();
+
+export class ParamText implements ScreenPlugin {
+  readonly #host: ScreenHost;
+  /** The param that each element has been given in this stay. */
+  readonly #filled = new WeakMap<Element, string>();
+  /** For content that a script or a framework renders after the wake. */
+  readonly #changes = new MutationObserver(() => this.#fill());
+
+  constructor({ host, screen }: ScreenContext) {
+    this.#host = host;
+    if (screen.awake()) this.onWake();
+  }
+
+  onWake(): void {
+    this.#fill();
+    if (!Object.keys(this.#host.params).length) return;
+    this.#changes.observe(this.#host, {
+      subtree: true,
+      childList: true,
+      attributeFilter: [MARKER],
+    });
+  }
+
+  onSleep(): undefined {
+    this.#changes.disconnect();
+  }
+
+  #fill(): void {
+    const host = this.#host;
+    for (const element of host.querySelectorAll(`[${MARKER}]`)) {
+      const name = element.getAttribute(MARKER)!;
+      // Once filled, its text is the page's to change.
+      if (lineOf(element).find(domScreenOf) !== host || this.#filled.get(element) === name) {
+        continue;
+      }
+      this.#filled.set(element, name);
+      const isGiven = Object.hasOwn(host.params, name);
+      if (isGiven && !ownTexts.has(element)) ownTexts.set(element, element.textContent);
+      const text = isGiven ? host.params[name] : ownTexts.get(element);
+      if (text !== undefined) element.textContent = text;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+import type { Size } from '../../../src/screens/base-screen.js';
+import { announceResize } from '../../dom/resize.js';
+import { oneOf } from '../../dom/settings.js';
+import { warnOnce } from '../../dom/warn.js';
+import type { Layout, SpaceContext, SpacePlugin } from '../../screen-space/plugins.js';
+import { SafeArea } from './safe-area.js';
+
+const SIZE = /^\s*(\d+(?:\.\d+)?)\s*[x×]\s*(\d+(?:\.\d+)?)\s*$/i;
+const FITS = ['contain', 'expand'] as const;
+
+export class Stage implements SpacePlugin {
+  readonly #space: SpaceContext;
+  /** The box around the screens, the backdrop and the other features' layers. */
+  readonly #view: HTMLElement;
+  /** Followed from the first stage on. */
+  #safeArea?: SafeArea;
+  #size?: Size;
+  #expands = false;
+
+  constructor(space: SpaceContext) {
+    this.#space = space;
+    this.#view = space.host.shadowRoot!.getElementById('view')!;
+    this.#readAttributes();
+  }
+
+  update(): void {
+    const hadStage = !!this.#size;
+    this.#readAttributes();
+    if (hadStage || this.#size) this.#space.measure();
+  }
+
+  layOut(room: Size): Layout | undefined {
+    if (!this.#size) {
+      this.#place('');
+      return;
+    }
+    this.#safeArea ??= new SafeArea(this.#space.host, () => this.#space.measure());
+    const area = this.#safeArea.within(room);
+    let { width, height } = this.#size;
+    const scale = Math.max(0, Math.min(area.width / width, area.height / height));
+    if (this.#expands && scale) {
+      width = Math.round(area.width / scale);
+      height = Math.round(area.height / scale);
+    }
+    const x = area.x + (area.width - width * scale) / 2;
+    const y = area.y + (area.height - height * scale) / 2;
+    this.#place(
+      `width:${width}px;height:${height}px;transform:translate(${x}px,${y}px) scale(${scale})`,
+    );
+    return { width, height, scale };
+  }
+
+  close(): void {
+    this.#safeArea?.close();
+    this.#place('');
+  }
+
+  /** A bad size leaves the stage as it was. */
+  #readAttributes(): void {
+    const { host } = this.#space;
+    this.#expands = oneOf(host, 'stage-fit', host.stageFit, FITS) === 'expand';
+    const [, width, height] = SIZE.exec(host.stage ?? '')?.map(Number) ?? [];
+    if (!host.stage) this.#size = undefined;
+    else if (width && height) this.#size = { width, height };
+    else warnOnce(host, `stage must be a size such as 1280x720, not "${host.stage}"`);
+  }
+
+  #place(styles: string): void {
+    const view = this.#view;
+    const before = view.style.cssText;
+    view.style.cssText = styles;
+    view.classList.toggle('stage', !!styles);
+    // Later, when the screens have been told their size.
+    if (view.style.cssText !== before) queueMicrotask(announceResize);
+  }
+}
