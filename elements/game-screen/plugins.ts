@@ -33,4 +33,5 @@ export interface ScreenPlugin extends Plugin {
 
 export const screenFeatures = new Features<ScreenContext, ScreenPlugin>({
   gameplay: ({ host }) => host.gameplay || host.pause,
+  params: ({ host }) => host.querySelector('[data-screen-param]'),
 });

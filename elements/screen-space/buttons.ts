@@ -44,7 +44,7 @@ async function carryOut({ kind, value, params }: Request, navigator: Navigator):
   // The user still sees the old screen, and has changed their mind about the one that is loading.
   const isUnseen = stack.isLoading() && !stack.showing().includes(top);
   if (isUnseen && (top.element.name !== value || top.element.multiple)) navigator.back();
-  if (kind === 'answer') return navigator.answer(stack.current()!, value);
+  if (kind === 'answer') return navigator.canGoBack() && navigator.answer(stack.current()!, value);
   if (kind === 'restart') return navigator.restart(value || undefined, { params });
   return navigator[kind](value, { params });
 }

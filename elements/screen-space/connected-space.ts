@@ -4,9 +4,10 @@ import { Plugins } from '../dom/features.js';
 import { sharedLoop } from '../dom/frames/loop.js';
 import { abortDrag } from '../dom/gestures/arbiter.js';
 import { listen } from '../dom/listen.js';
-import { focusedElement, isField, lineOf } from '../dom/tree.js';
+import { focusedElement, isField, isRendered, lineOf } from '../dom/tree.js';
 import type { DomScreen } from '../game-screen/dom-screen.js';
 import type { GameScreenElement } from '../game-screen/game-screen.js';
+import type { ScreenHost } from '../game-screen/host.js';
 import { AnimationDriver } from './animation-driver.js';
 import { Background } from './background.js';
 import { ScreenChangeEvent } from './events.js';
@@ -19,6 +20,16 @@ import { outerScreenOf } from './screen-tree.js';
 
 export function elementOf(screen: DomScreen | null | undefined): GameScreenElement | null {
   return (screen?.element as GameScreenElement | undefined) ?? null;
+}
+
+function isSwipeable({ swipe, gameplay, closedBy }: ScreenHost, space: SpaceHost): boolean {
+  const mode = swipe ?? (gameplay ? 'none' : space.swipe);
+  return mode !== 'none' && closedBy !== 'none';
+}
+
+function holdsFirstAutofocus(space: Element): boolean {
+  const asking = (space.getRootNode() as ParentNode).querySelectorAll('[autofocus]');
+  return space.contains([...asking].find(isRendered) ?? null);
 }
 
 /** All that a `<screen-space>` holds while it is in the page. */
@@ -47,8 +58,8 @@ export class ConnectedSpace implements SpaceContext {
     // A nested space has frames only while the screen around it does.
     const stack = new Stack(this.outer ?? sharedLoop, this.#driver);
     this.navigator = new Navigator(host, stack, (screen) => ({
-      swipeable: () => (screen.swipe ?? (screen.gameplay ? 'none' : host.swipe)) !== 'none',
-      wantsFocus: () => this.#wantsFocus(screen),
+      swipeable: () => isSwipeable(screen, host),
+      wantsFocus: () => this.#wantsFocus(),
     }));
     this.#releasePage = this.outer ? undefined : claimPage(host);
     this.#background = new Background(host);
@@ -128,13 +139,13 @@ export class ConnectedSpace implements SpaceContext {
     this.#driver.finish();
   }
 
-  #wantsFocus(screen: Element): boolean {
+  #wantsFocus(): boolean {
     this.#noteScreenChange(this.#restedOn);
     const focused = focusedElement();
     if (!this.#restedOn) {
       // On load, a space takes focus only if it is the page or is asked to, and not from a page
       // around its frame. The browser may have looked for `autofocus` before the screen showed.
-      const mayTake = !!(this.#releasePage ?? screen.querySelector('[autofocus]'));
+      const mayTake = !!this.#releasePage || holdsFirstAutofocus(this.host);
       return mayTake && !focused && (window === top || document.hasFocus());
     }
     // Someone who is typing elsewhere on the page is left to it.

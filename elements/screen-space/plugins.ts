@@ -73,6 +73,5 @@ export const spaceFeatures = new Features<SpaceContext, SpacePlugin>({
   busy: ({ host }) => host.querySelector(':scope > [slot=busy]'),
   gameplay: ({ host }) => host.querySelector(':scope > [slot=backdrop]'),
   stage: ({ host }) => host.stage,
-  params: ({ host }) => host.querySelector('[data-screen-param]'),
   'light-dismiss': ({ navigator }) => navigator.stack.current()?.element.closedBy === 'any',
 });

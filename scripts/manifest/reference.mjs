@@ -12,7 +12,9 @@ falls back to the default. Events do not bubble, so listen on the element itself
 
 const code = (text) => (text ? `\`${text}\`` : '');
 const typeOf = ({ type }) => code(type?.text.replace(' | undefined', ''));
-const row = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+/** A comment may have several lines, and a table's cell has one. */
+const cellOf = (text) => text.replaceAll('|', '\\|').replace(/\s*\n\s*/g, ' ');
+const row = (cells) => `| ${cells.map(cellOf).join(' | ')} |`;
 
 function meaningOf({ name, description, default: initial }) {
   if (!description) throw new Error(`"${name}" has no comment, so its row would be empty`);

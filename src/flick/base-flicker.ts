@@ -35,8 +35,6 @@ export class BaseFlicker extends FlickerSettings {
   readonly changed = new Signal<this>();
   /** Fires, with the end event, for a press that neither dragged nor stopped a glide. */
   readonly clicked = new Signal<PointerSample>();
-  /** Whether a new press is followed. A drag or glide under way goes on. */
-  readonly enabled = new Value(true);
 
   readonly #moving = new Value(false);
   #motion: Motion = { kind: 'resting' };
@@ -131,7 +129,6 @@ export class BaseFlicker extends FlickerSettings {
   }
 
   onStart(event: PointerSample): void {
-    if (!this.enabled.get()) return;
     const inside = this.#within(this.#position);
     this.#setMotion({
       kind: 'dragging',

@@ -2,8 +2,10 @@ import { checkNumber, checkPositive } from '../errors.js';
 import type { Clock } from '../frame/frame-loop.js';
 import type { Closeable } from '../signals/closeable.js';
 import type { SignalView } from '../signals/signal.js';
+import { Value } from '../signals/value.js';
 import { BaseFlicker } from './base-flicker.js';
 import type { FlickerOptions } from './settings.js';
+import type { PointerSample } from './velocity.js';
 
 /** A number that an animation can read and drive. */
 export interface AnimationValue {
@@ -16,6 +18,9 @@ export interface AnimationValue {
  * Makes one number follow a pointer, glide on when it is flicked, and ease back into its bounds.
  */
 export class Flicker extends BaseFlicker {
+  /** Whether a new press is followed. A drag or glide under way goes on. */
+  readonly enabled = new Value(true);
+
   /**
    * Changes the given settings; `undefined` restores a default. A bad value throws and changes
    * nothing.
@@ -38,6 +43,10 @@ export class Flicker extends BaseFlicker {
       throw new RangeError(`axis must be x or y, not ${options.axis}`);
     }
     super.configure(options);
+  }
+
+  override onStart(event: PointerSample): void {
+    if (this.enabled.get()) super.onStart(event);
   }
 
   /** Takes frames from `paint`, and only while moving, so that a flicker at rest costs none. */

@@ -59,6 +59,10 @@ export class ChromiumDriver {
     return this.#page.setViewport(viewport);
   }
 
+  async safeArea(insets) {
+    await this.#session.send('Emulation.setSafeAreaInsetsOverride', { insets });
+  }
+
   async accessibleNames() {
     const framesOf = ({ frame, childFrames = [] }) => [frame.id, ...childFrames.flatMap(framesOf)];
     const names = [];

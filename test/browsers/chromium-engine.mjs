@@ -12,9 +12,14 @@ const ARGS = [
   // With that cache, any page that follows a two-finger touch in the same tab gets none of the
   // driver's touch events.
   '--disable-back-forward-cache',
-  // Where there is no GPU, drawing in software is cheaper than emulating one.
-  '--disable-gpu',
 ];
+
+/** Where there is no GPU, drawing in software is cheaper than emulating one, which WebGL needs. */
+function graphicsArgs() {
+  return process.env.TEST_WEBGL
+    ? ['--use-angle=swiftshader', '--enable-unsafe-swiftshader']
+    : ['--disable-gpu'];
+}
 
 export default async function chromium() {
   const drivers = new WeakMap();
@@ -22,7 +27,7 @@ export default async function chromium() {
   const launcher = chromeLauncher({
     launchOptions: {
       ...options,
-      args: [...options.args, ...ARGS],
+      args: [...options.args, ...ARGS, ...graphicsArgs()],
       defaultViewport: { width: 800, height: 600, hasTouch: true },
     },
     async createPage({ browser }) {

@@ -16,6 +16,7 @@ const POLL_MS = 10;
 const wait = setTimeout.bind(window);
 let features: Record<string, string> = {};
 let resized = false;
+let isNotched = false;
 
 async function until(condition: () => boolean): Promise<void> {
   while (!condition()) await new Promise((resolve) => wait(resolve, POLL_MS));
@@ -65,6 +66,15 @@ export const browser = {
         innerHeight === height &&
         Math.abs(devicePixelRatio - deviceScaleFactor) < 1e-3,
     );
+  },
+
+  /** Gives the device notches, in CSS pixels. */
+  async safeArea(
+    insets: Partial<Record<'top' | 'right' | 'bottom' | 'left', number>>,
+  ): Promise<void> {
+    isNotched = Object.keys(insets).length > 0;
+    await call('safeArea', insets);
+    await wholeFrame();
   },
 
   /** The names in the browser's own accessibility tree, frames included. */
@@ -118,5 +128,6 @@ export async function restoreBrowser(): Promise<void> {
   if (Object.keys(features).length) await setFeatures({});
   if (resized) await browser.viewport(DEFAULT_VIEWPORT);
   resized = false;
+  if (isNotched) await browser.safeArea({});
   await browser.resetZoom();
 }

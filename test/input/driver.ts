@@ -20,6 +20,7 @@ const ABILITIES = [
   'pixel',
   'pen',
   'print',
+  'safe-area',
 ] as const;
 
 /**

@@ -29,4 +29,5 @@
       {/each}
     </flick-scroller>
   </game-screen>
+  <game-screen name="level" gameplay></game-screen>
 </screen-space>

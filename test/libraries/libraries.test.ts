@@ -272,4 +272,18 @@ describe('Svelte', () => {
       [300, 59],
     );
   });
+
+  it('handles a menu over a game, which hears none of it', async () => {
+    const { $, view, space, stack } = await openApp('<body><script src="/svelte-app.js"></script>');
+    await space.add('level');
+    await space.add('done');
+    let heard = 0;
+    view.document.addEventListener('click', () => heard++);
+    await finger.tap($('flick-scroller button'));
+    expect([stack(), $('flick-scroller').children.length, heard]).to.eql([
+      'home level done',
+      59,
+      0,
+    ]);
+  });
 });

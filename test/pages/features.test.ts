@@ -97,6 +97,47 @@ const USES = {
       return $('input').value === 'Ann';
     },
   },
+  gameplay: {
+    markup: screens('', '', '<template><canvas></canvas></template>').replace(
+      'name="B"',
+      'name="B" gameplay pause="C"',
+    ),
+    async works({ space, $ }) {
+      await space.add('B');
+      await mouse.tap($('canvas'));
+      await keys.press('Escape');
+      const isPaused = space.current.name === 'C';
+      await space.popTo('A');
+      return isPaused;
+    },
+  },
+  stage: {
+    markup: screens('stage="400x300"'),
+    async works({ space }) {
+      await space.updateComplete;
+      return space.stageScale === 2;
+    },
+  },
+  params: {
+    markup: screens('', '', '<template><b data-screen-param="n"></b></template>'),
+    async works({ space }) {
+      await space.add('B', { params: { n: 7 } });
+      const text = space.current.textContent;
+      await space.pop();
+      return text === '7';
+    },
+  },
+  'light-dismiss': {
+    markup: screens('').replace('name="B"', 'name="B" overlay closedby="any"'),
+    async works({ space }) {
+      await space.add('B');
+      await mouse.tap({ x: 400, y: 300 });
+      const isClosed = space.current.name === 'A';
+      await space.popTo('A');
+      await space.settled();
+      return isClosed;
+    },
+  },
   dots: {
     markup:
       '<flick-scroller axis="x" snap="page" dots style="height:200px"><p>1</p><p>2</p><p>3</p></flick-scroller>',
@@ -131,6 +172,28 @@ describe('the lean entry', () => {
     await keys.press('Escape');
     await restsOn(space, 'A');
     expect(space.ownerDocument.activeElement === $('button')).to.be.true;
+  });
+
+  it('asks, restarts and resets', async () => {
+    const { space, view } = await open([LEAN], screens(''));
+    space.onWake('B', (screen) => screen.answer(screen.params.n));
+    const results = [
+      await space.ask('B', { params: 'n=7' }),
+      await space.restart(),
+      await space.reset('C'),
+    ];
+    expect([results, [...namesIn(space), ...view.complaints]]).to.eql([['7', true, true], ['C']]);
+  });
+
+  it('scrolls a screen for all that overflows, until the overflow feature tells content from sprites', async () => {
+    const sprite = '<b style="position:absolute;top:2000px">A sprite</b>';
+    const { space, view } = await open([LEAN], screens('', sprite, '<p style="height:2000px">'));
+    const overflow = () => view.getComputedStyle(space.current).overflowY;
+    expect(overflow()).to.equal('auto');
+    await view.load(featureNamed('overflow'));
+    await until(() => overflow() === 'clip', 'the sprite was clipped');
+    await space.add('B');
+    expect([overflow(), ...view.complaints]).to.eql(['auto']);
   });
 
   it('turns a screen as Dir.FLIP does', async () => {

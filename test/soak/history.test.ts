@@ -24,18 +24,28 @@ walks(
     };
     space.addEventListener('screen-leave', (event) => answers[guard](event), true);
     const free = () =>
-      ['B', 'C', 'item'].find((name) => name === 'item' || !stackOf(space).includes(name));
+      ['B', 'T', 'C', 'item'].find((name) => name === 'item' || !stackOf(space).includes(name));
     const actions = {
       add: () => space.screens.length < 6 && space.add(free()),
       replace: () =>
         space.screens.length > 1 && space.replace('item', { params: { n: space.screens.length } }),
       pop: () => space.screens.length > 1 && space.pop(space.screens.at(-2)),
+      restart: () =>
+        space.screens.length > 2 &&
+        space.restart(space.screens[1], { params: { n: space.screens.length } }),
+      reset: () => space.reset('A'),
       back: () => view.location.hash && view.history.back(),
       forward: () => view.history.forward(),
       ...Object.fromEntries(Object.keys(answers).map((name) => [name, () => (guard = name)])),
     };
     const segment = ({ name, params }) => name + (params.n ? `?n=${params.n}` : '');
-    const wanted = () => space.screens.reverse().slice(1).map(segment).join('/');
+    const wanted = () =>
+      space.screens
+        .reverse()
+        .slice(1)
+        .filter(({ transient }) => !transient)
+        .map(segment)
+        .join('/');
     const steps = fc.constantFrom(
       'add',
       'add',

@@ -20,23 +20,12 @@ export class Backdrop implements SpacePlugin {
         slotchange: () => this.#onContentChange(),
         mousedown: (event) => this.#keepFocusInGame(event),
       }),
-      space.navigator.stack.changed.connect(() => this.#followStack()),
+      space.navigator.stack.changed.connect(() => this.update()),
     ];
     this.#onContentChange();
   }
 
-  close(): void {
-    closeAll(this.#cleanups);
-  }
-
-  #onContentChange(): void {
-    const hasContent = this.#slot.assignedElements().length > 0;
-    this.#space.host.toggleAttribute('data-screen-backdrop', hasContent);
-    this.#followStack();
-    if (hasContent) announceResize();
-  }
-
-  #followStack(): void {
+  update(): void {
     const slot = this.#slot;
     const { host, navigator } = this.#space;
     if (!host.hasAttribute('data-screen-backdrop')) return;
@@ -47,6 +36,17 @@ export class Backdrop implements SpacePlugin {
     slot.inert = !isPlayed && isCovered;
     slot.classList.toggle('played', isPlayed);
     slot.toggleAttribute(SWIPES, isPlayed && asksForSwipe(top!.element));
+  }
+
+  close(): void {
+    closeAll(this.#cleanups);
+  }
+
+  #onContentChange(): void {
+    const hasContent = this.#slot.assignedElements().length > 0;
+    this.#space.host.toggleAttribute('data-screen-backdrop', hasContent);
+    this.update();
+    if (hasContent) announceResize();
   }
 
   /** A press on what takes no focus would leave that nowhere, and the screen without its keys. */

@@ -4,7 +4,7 @@ import { announceResize } from '../../dom/resize.js';
 import { focusedElement, isInert, isRendered, lineOf } from '../../dom/tree.js';
 import type { ScreenContext, ScreenPlugin } from '../../game-screen/plugins.js';
 import { listenInFrames } from './frames.js';
-import { asksForSwipe, findIn, games, SWIPES } from './games.js';
+import { asksForSwipe, findIn, games, spacesAround, SWIPES } from './games.js';
 import { releasePointerLock } from './pointer-lock.js';
 import { noteHeard, passOnRelease, updateShield } from './shield.js';
 
@@ -27,6 +27,8 @@ export class Game implements ScreenPlugin {
   update(): void {
     const { host } = this.#context;
     host.toggleAttribute(SWIPES, host.gameplay && asksForSwipe(host));
+    // The space's plug-ins go by these attributes too.
+    if (host.gameplay || host.pause) spacesAround(host)[0]?.requestUpdate();
     if (!host.gameplay) this.close();
     else if (!games.has(host)) this.#open();
   }

@@ -1,5 +1,6 @@
 import { lineOf } from '../../dom/tree.js';
 import type { ScreenHost } from '../../game-screen/host.js';
+import type { SpaceHost } from '../../screen-space/plugins.js';
 
 /** The `gameplay` screens that are in a stack. */
 export const games = new Map<Element, { placeFocus(): boolean }>();
@@ -12,8 +13,8 @@ export function asksForSwipe({ swipe }: ScreenHost): boolean {
 }
 
 /** Innermost first. */
-export function spacesAround(element: Element): Element[] {
-  return lineOf(element).filter(({ localName }) => localName === 'screen-space');
+export function spacesAround(element: Element): SpaceHost[] {
+  return lineOf(element).filter(({ localName }) => localName === 'screen-space') as SpaceHost[];
 }
 
 /** Where a game is drawn: its screen, and the backdrop of its space. */

@@ -7,6 +7,11 @@ import type { SpaceContext, SpacePlugin } from '../../screen-space/plugins.js';
 import { onInterruption } from './interruptions.js';
 import { onStartButton } from './start-button.js';
 
+/** A subclass may have a method of this name. */
+function pauseOf({ element: { pause } }: DomScreen): string {
+  return typeof pause === 'string' ? pause : '';
+}
+
 /** Adds the screen that the top one's `pause` names. */
 export class Pause implements SpacePlugin {
   readonly #space: SpaceContext;
@@ -24,9 +29,9 @@ export class Pause implements SpacePlugin {
     const { host, navigator } = this.#space;
     const top = navigator.stack.current();
     // So that a wrong name shows before any player needs it.
-    if (top?.element.pause && top === navigator.stack.focus()) this.#checkName(top);
+    if (top && pauseOf(top) && top === navigator.stack.focus()) this.#checkName(top);
 
-    if (!navigator.screens.some(({ element }) => element.pause)) {
+    if (!navigator.screens.some(pauseOf)) {
       closeAll(this.#watchers);
     } else if (!this.#watchers.length) {
       this.#watchers.push(
@@ -39,7 +44,7 @@ export class Pause implements SpacePlugin {
   onBack(): boolean {
     const { navigator } = this.#space;
     const top = navigator.stack.current();
-    const name = top?.element.pause;
+    const name = top && pauseOf(top);
     if (!name || navigator.stack.isLoading()) return false;
     if (this.#checkName(top)) navigator.add(name).catch(report);
     return true;
