@@ -16,10 +16,11 @@ export function onInterruption(space: Element, interrupt: () => void): () => voi
     const focused = focusedElement();
     return focused instanceof HTMLIFrameElement && lineOf(focused).includes(space);
   };
-  const watchFrame = () => {
+  const watchFrame = (hadFocus = false) => {
     if (!isInFrame()) return;
-    if (document.hasFocus()) timeout = setTimeout(watchFrame, FOCUS_POLL_MS);
-    else interrupt();
+    const hasFocus = document.hasFocus();
+    if (hadFocus && !hasFocus) interrupt();
+    else timeout = setTimeout(watchFrame, FOCUS_POLL_MS, hasFocus);
   };
   const blur = () => {
     clearTimeout(timeout);

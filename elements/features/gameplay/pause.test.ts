@@ -1,8 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { plugGamepad } from '../../../test/helpers/gamepad.js';
-import { frame, rest, stackOf, until } from '../../../test/helpers/page.js';
+import { frame, page, rest, stackOf, until } from '../../../test/helpers/page.js';
 import { warnedBy } from '../../../test/helpers/reports.js';
 import { browser, keys, mouse, needs, skip } from '../../../test/input/index.js';
+import { MAIN, openPage } from '../../../test/pages/open-page.js';
 import { game, on } from './testing/game.js';
 
 describe('pause', () => {
@@ -84,6 +85,26 @@ describe('pause', () => {
     expect(stackOf(space)).to.equal('TGP');
   });
 
+  it("is opened when the window loses focus while that is in the game's frame", async function () {
+    // The page is in a frame itself, so that there is somewhere else for the focus to go.
+    const { root } = await page('<input style="position:fixed;right:0;z-index:1">');
+    const view = await openPage(`${MAIN}<screen-space><game-screen name="G" gameplay pause="P">
+      <iframe sandbox srcdoc="A game"></iframe></game-screen><game-screen name="P" overlay></game-screen></screen-space>`);
+    const space = view.document.querySelector('screen-space');
+    await space.settled();
+    let looks = 0;
+    const hasFocus = view.document.hasFocus.bind(view.document);
+    view.document.hasFocus = () => (looks++, hasFocus());
+    await mouse.tap({ x: 400, y: 400 });
+    await mouse.tap(view.document.querySelector('iframe'));
+    if (!hasFocus()) skip(this, "the driver's window has no focus");
+    looks = 0;
+    await until(() => looks);
+    expect(stackOf(space)).to.equal('G');
+    await mouse.tap(root.firstChild);
+    await until(() => stackOf(space) === 'GP');
+  });
+
   it('may be set while the game is on', async () => {
     const { space, G } = await game({ onGame: '' });
     G.pause = 'P';
@@ -122,7 +143,7 @@ describe('pointer lock', () => {
     });
     await mouse.tap(found.field);
     await until(() => isRefused || document.pointerLockElement);
-    if (isRefused) skip(context, 'This browser grants no pointer lock under its driver');
+    if (isRefused) skip(context, 'the browser grants no pointer lock under its driver');
     return found;
   }
 
