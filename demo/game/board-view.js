@@ -1,6 +1,6 @@
 // Draws a board, and owns what is only for show: shards, the trail and the ball's spin.
 import { drawBrick, drawCoin, drawGem, polygon } from './art.js';
-import { BALL_RADIUS, FIELD, PADDLE_Y } from './board.js';
+import { BALL_RADIUS, FIELD_WIDTH } from './board.js';
 
 const { Quaternion } = globalThis.screenSpace;
 
@@ -14,9 +14,44 @@ export class BoardView {
   #shards = [];
   #trail = [];
   #spin = new Quaternion();
+  /** From the field's units to the canvas's CSS pixels. */
+  #toCanvas = new DOMMatrix();
+  /** Whether the field lies on its side, with the paddle at the left. */
+  isSideways = false;
 
   constructor(canvas, board) {
     Object.assign(this, { canvas, board, context: canvas.getContext('2d') });
+  }
+
+  /** Lays the field along the canvas's longer side, and makes it as long as that. */
+  fit() {
+    const { canvas, board } = this;
+    const { clientWidth: width, clientHeight: height } = canvas;
+    if (!width || !height) return;
+    canvas.width = width * devicePixelRatio;
+    canvas.height = height * devicePixelRatio;
+    const scale = Math.min(width, height) / FIELD_WIDTH;
+    this.isSideways = width > height;
+    this.#toCanvas = new DOMMatrix().scale(scale);
+    if (this.isSideways) {
+      this.#toCanvas.preMultiplySelf(new DOMMatrix().translate(width).rotate(90));
+    }
+    board.resize(Math.max(width, height) / scale);
+    this.#trail = [];
+    this.paint();
+  }
+
+  /** Where a point of the field is in the viewport. */
+  toViewport(point) {
+    const box = this.canvas.getBoundingClientRect();
+    const { x, y } = this.#toCanvas.transformPoint(point);
+    return { x: box.x + x, y: box.y + y };
+  }
+
+  /** Where a pointer is on the field. */
+  toField({ clientX, clientY }) {
+    const box = this.canvas.getBoundingClientRect();
+    return this.#toCanvas.inverse().transformPoint({ x: clientX - box.x, y: clientY - box.y });
   }
 
   burst({ bounds, hue, isSpark }) {
@@ -48,9 +83,9 @@ export class BoardView {
    */
   paint(alpha = 0) {
     const { context, canvas, board } = this;
-    const scale = canvas.width / FIELD.width;
-    context.setTransform(scale, 0, 0, scale, 0, 0);
-    context.clearRect(0, 0, FIELD.width, FIELD.height + 1);
+    context.resetTransform();
+    context.clearRect(0, 0, canvas.width, canvas.height);
+    context.setTransform(new DOMMatrix().scale(devicePixelRatio).multiply(this.#toCanvas));
     for (const brick of board.bricks) drawBrick(context, brick);
     for (const { x, y } of board.coins) drawCoin(context, { x: x - 9, y: y - 9, width: 18 });
     this.#paintShards();
@@ -70,10 +105,9 @@ export class BoardView {
   }
 
   #paintPaddle() {
-    const { x, width } = this.board.paddle;
+    const { x, y, width } = this.board.paddle;
     const left = x - width / 2;
     const right = x + width / 2;
-    const y = PADDLE_Y;
     polygon(
       this.context,
       [

@@ -1,14 +1,17 @@
 // The rules of the game. Lengths are in the field's own units, and times in milliseconds.
-import { bricksOf } from './levels.js';
+import { BRICK, bricksOf } from './levels.js';
 
 const { Rect, Signal, Value } = globalThis.screenSpace;
 
-export const FIELD = { width: 360, height: 560 };
-export const PADDLE_Y = 510;
+/** From side to side, as the paddle moves. */
+export const FIELD_WIDTH = 360;
 export const BALL_RADIUS = 10;
-const WALL_TOP = 84;
-/** The ball turns back below the score. */
-const CEILING = 40;
+/** From the ceiling to the open end, until `resize` gives another. */
+const FIELD_LENGTH = 520;
+const BEHIND_PADDLE = 50;
+const WALL_TOP = 44;
+/** However squat the window, the paddle stays clear of the wall. */
+const SHORTEST_GAP = 40;
 const PADDLE_WIDTH = 80;
 const KEY_SPEED = 0.5;
 const COIN_SPEED = 0.22;
@@ -26,20 +29,29 @@ export class Board {
   caught = new Signal();
   /** -1 or 1 while a key is held. */
   steering = 0;
+  coins = new Set();
+  broken = 0;
 
   constructor(level, gem) {
     Object.assign(this, { level, gem, speed: 0.36 + level.number * 0.008 });
-    this.reset();
+    this.bricks = new Set(bricksOf(level, WALL_TOP));
+    this.paddle = {
+      x: FIELD_WIDTH / 2,
+      y: FIELD_LENGTH - BEHIND_PADDLE,
+      width: PADDLE_WIDTH * gem.paddle,
+    };
+    this.lives.update(gem.lives);
+    this.#serve();
   }
 
-  reset() {
-    this.bricks = new Set(bricksOf(this.level, WALL_TOP));
-    this.coins = new Set();
-    this.paddle = { x: FIELD.width / 2, width: PADDLE_WIDTH * this.gem.paddle };
-    this.broken = 0;
-    this.score.update(0);
-    this.lives.update(this.gem.lives);
-    this.#serve();
+  get length() {
+    return this.paddle.y + BEHIND_PADDLE;
+  }
+
+  /** Whether leaving now would throw something away. */
+  get isUnderWay() {
+    const hasBegun = this.phase.get() === 'flying' || this.score.get() > 0;
+    return hasBegun && !this.isOver;
   }
 
   get isOver() {
@@ -50,9 +62,24 @@ export class Board {
     return this.phase.get() === 'won' ? Math.max(1, 3 - (this.gem.lives - this.lives.get())) : 0;
   }
 
+  /**
+   * Only the gap between the wall and the paddle stretches, so that the ball ends up neither in a
+   * brick nor past the paddle.
+   */
+  resize(length) {
+    const gapStart = WALL_TOP + this.level.rows.length * BRICK.height + BALL_RADIUS;
+    const gap = this.paddle.y - BALL_RADIUS - gapStart;
+    const growth = Math.max(length - this.length, SHORTEST_GAP - gap);
+    for (const mover of [this.ball, ...this.coins]) {
+      const share = Math.max(0, Math.min(1, (mover.y - gapStart) / gap));
+      mover.y += share * growth;
+    }
+    this.paddle.y += growth;
+  }
+
   movePaddle(x) {
     const reach = this.paddle.width / 2;
-    this.paddle.x = Math.max(reach, Math.min(FIELD.width - reach, x));
+    this.paddle.x = Math.max(reach, Math.min(FIELD_WIDTH - reach, x));
     if (this.phase.get() === 'ready') this.ball.x = this.paddle.x;
   }
 
@@ -82,7 +109,7 @@ export class Board {
   }
 
   #serve() {
-    this.ball = { x: this.paddle.x, y: PADDLE_Y - BALL_RADIUS, vx: 0, vy: 0 };
+    this.ball = { x: this.paddle.x, y: this.paddle.y - BALL_RADIUS, vx: 0, vy: 0 };
     this.phase.update('ready');
   }
 
@@ -97,7 +124,7 @@ export class Board {
   /** Where on the paddle something lands, from -1 to 1; `undefined` for a miss. */
   #landing({ x, y }) {
     const offset = (x - this.paddle.x) / (this.paddle.width / 2 + BALL_RADIUS);
-    if (Math.abs(offset) <= 1 && Math.abs(y - PADDLE_Y) <= BALL_RADIUS) return offset;
+    if (Math.abs(offset) <= 1 && Math.abs(y - this.paddle.y) <= BALL_RADIUS) return offset;
   }
 
   #fly(dt) {
@@ -110,7 +137,7 @@ export class Board {
       const next = { ...ball, [axis]: ball[axis] + ball[speed] * dt };
       const box = new Rect(next, next).expandLocal(BALL_RADIUS, BALL_RADIUS);
       const brick = [...this.bricks].find(({ bounds }) => bounds.intersects(box));
-      if (brick || box.min.x < 0 || box.max.x > FIELD.width || box.min.y < CEILING) {
+      if (brick || box.min.x < 0 || box.max.x > FIELD_WIDTH || box.min.y < 0) {
         ball[speed] *= -1;
       } else ball[axis] = next[axis];
       if (!brick) continue;
@@ -119,7 +146,7 @@ export class Board {
     }
     const landing = this.#landing(ball);
     if (ball.vy > 0 && landing !== undefined) this.#bounce(landing * WIDEST_BOUNCE);
-    if (ball.y < FIELD.height + BALL_RADIUS) return;
+    if (ball.y < this.length + BALL_RADIUS) return;
     this.lives.update(this.lives.get() - 1);
     if (this.lives.get()) this.#serve();
     else this.phase.update('lost');
@@ -143,6 +170,6 @@ export class Board {
     coin.y += COIN_SPEED * dt;
     const isCaught = this.#landing(coin) !== undefined;
     if (isCaught) this.caught.emit(coin);
-    if (isCaught || coin.y > FIELD.height + BALL_RADIUS) this.coins.delete(coin);
+    if (isCaught || coin.y > this.length + BALL_RADIUS) this.coins.delete(coin);
   }
 }

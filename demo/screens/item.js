@@ -1,6 +1,6 @@
 import { gemOf } from '../game/gems.js';
 import { earn, save } from '../game/save.js';
-import { onWake, say } from './page.js';
+import { say, space } from './page.js';
 import { turntable } from './turntable.js';
 import { flyCoin } from './wallet.js';
 
@@ -21,14 +21,14 @@ function offerOf(gem) {
     : { message: 'm.buy', count: gem.price, isOpen: true };
 }
 
-onWake('item', (screen, find) => {
+space.onWake('item', (screen) => {
   const gem = gemOf(screen.params.gem);
-  const canvas = find('canvas');
-  const button = find('.buy');
+  const canvas = screen.querySelector('canvas');
+  const button = screen.querySelector('.buy');
   screen.style.setProperty('--hue', gem.hue);
   canvas.dataset.screenShared = gem.id;
-  say(find('h1 message-text'), `m.gem.${gem.id}`);
-  say(find('.about message-text'), `m.gem.${gem.id}.about`);
+  say(screen.querySelector('h1 message-text'), `m.gem.${gem.id}`);
+  say(screen.querySelector('.about message-text'), `m.gem.${gem.id}.about`);
   const figures = [gem.paddle, gem.lives, gem.luck];
   for (const [index, text] of screen.querySelectorAll('dd message-text').entries()) {
     text.args = [figures[index]];
@@ -48,7 +48,8 @@ onWake('item', (screen, find) => {
     if (!save.owned.get().includes(gem.id)) {
       save.owned.update([...save.owned.get(), gem.id]);
       earn(-gem.price);
-      for (const flight of FLIGHTS) flyCoin(find('.wallet .coin'), canvas, flight).then(whirl);
+      const wallet = screen.querySelector('.wallet .coin');
+      for (const flight of FLIGHTS) flyCoin(wallet, canvas, flight).then(whirl);
     }
     save.gem.update(gem.id);
   };

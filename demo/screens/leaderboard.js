@@ -1,23 +1,23 @@
 // <flick-scroller> is a real scroll container, so Lit's virtualizer works inside it as it is.
 import { placeOf, rivalAt, ROWS } from '../game/ranking.js';
 import { total } from '../game/save.js';
-import { onWake } from './page.js';
+import { space } from './page.js';
 
 // The transition waits for this function, so the virtualizer is loaded only by those who come here.
-onWake('leaderboard', async (screen, find) => {
-  const scroller = find('flick-scroller');
-  const list = find('lit-virtualizer');
+space.onWake('leaderboard', async (screen) => {
+  const scroller = screen.querySelector('flick-scroller');
+  const list = screen.querySelector('lit-virtualizer');
   const score = total('score');
   const mine = placeOf(score);
   const { format } = new Intl.NumberFormat(document.documentElement.lang);
-  find('small message-text').args = [ROWS - 1];
-  find('.mine message-text').args = [mine + 1];
+  screen.querySelector('small message-text').args = [ROWS - 1];
+  screen.querySelector('.mine message-text').args = [mine + 1];
   const showRow = (index) => {
     scroller.stop();
     scroller.scrollTop = ((index + 0.5) / ROWS) * list.offsetHeight - scroller.clientHeight / 2;
   };
-  find('.mine').onclick = () => showRow(mine);
-  find('.top').onclick = () => showRow(0);
+  screen.querySelector('.mine').onclick = () => showRow(mine);
+  screen.querySelector('.top').onclick = () => showRow(0);
 
   const { html } = await import('../vendor/virtualizer.js');
   const you = { handle: html`<message-text message="m.you"></message-text>`, hue: 44, score };

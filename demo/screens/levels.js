@@ -1,7 +1,7 @@
 import { drawBrick } from '../game/art.js';
 import { BRICK, bricksOf, LEVELS, WORLDS } from '../game/levels.js';
 import { save, total } from '../game/save.js';
-import { onWake, showStars, stamp } from './page.js';
+import { showStars, space, stamp } from './page.js';
 
 function tileOf(level) {
   const tile = stamp('tile');
@@ -24,12 +24,12 @@ function pageOf(world, index) {
   return page;
 }
 
-onWake('levels', (screen, find) => {
-  find('flick-scroller').append(...WORLDS.map(pageOf));
-  find('.tile').autofocus = true;
+space.onWake('levels', (screen) => {
+  screen.querySelector('flick-scroller').append(...WORLDS.map(pageOf));
+  screen.querySelector('.tile').autofocus = true;
   // This screen stays awake under the game, so it listens for new records.
   const showRecords = (records) => {
-    find('.chip message-text').args = [total('stars')];
+    screen.querySelector('.chip message-text').args = [total('stars')];
     screen
       .querySelectorAll('.stars')
       .forEach((box, index) => showStars(box, records[index + 1]?.stars ?? 0));

@@ -4,27 +4,6 @@ export const space = document.querySelector('screen-space');
 
 export const calm = matchMedia('(prefers-reduced-motion: reduce)');
 
-/**
- * Calls back each time that a screen of this name has stamped its template. A returned promise
- * holds the transition. Lifecycle events do not bubble, but capturing them on the space also hears
- * the copies of a `multiple` screen.
- */
-export function onWake(name, build) {
-  const listener = (event) => {
-    const loading =
-      event.target.name === name &&
-      build(event.target, (selector) => event.target.querySelector(selector));
-    if (loading) event.waitUntil(loading);
-  };
-  space.addEventListener('screen-wake', listener, { capture: true });
-}
-
-/** Listens until the screen sleeps. */
-export function listen(screen, target, type, listener) {
-  target.addEventListener(type, listener);
-  screen.closeOnSleep(() => target.removeEventListener(type, listener));
-}
-
 export function stamp(id) {
   return document.importNode(document.getElementById(id).content.firstElementChild, true);
 }

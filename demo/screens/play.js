@@ -1,72 +1,73 @@
 import { BoardView } from '../game/board-view.js';
-import { Board, FIELD } from '../game/board.js';
+import { Board } from '../game/board.js';
 import { gemOf } from '../game/gems.js';
 import { LEVELS } from '../game/levels.js';
 import { earn, record, save } from '../game/save.js';
-import { confirmQuit } from './dialogs.js';
-import { listen, onWake, space } from './page.js';
+import { space } from './page.js';
 import { steer } from './steering.js';
 import { flyCoin } from './wallet.js';
 
 const COINS_PER_STAR = 10;
 
-onWake('play', (screen, find) => {
-  const canvas = find('canvas');
+function finish(board) {
+  const { stars } = board;
+  const level = board.level.number;
+  const score = board.score.get();
+  if (stars) record(level, stars, score);
+  earn(stars * COINS_PER_STAR);
+  space.add('result', { params: { level, stars, score } });
+}
+
+// A restart wakes the screen anew, so each attempt has a board of its own.
+space.onWake('play', (screen) => {
+  const { signal } = screen;
+  const canvas = screen.querySelector('canvas');
   const level = LEVELS[screen.params.level - 1] ?? LEVELS[0];
   const board = new Board(level, gemOf(save.gem.get()));
   const view = new BoardView(canvas, board);
-  find('h1 message-text').args = [level.number];
-  steer(screen, canvas, board);
+  screen.querySelector('h1 message-text').args = [level.number];
+  steer(screen, view, board);
 
-  // Neither is called while an overlay covers the screen, and that is all that pausing takes.
-  screen.closeOnSleep(screen.onUpdate(({ dt }) => [board, view].forEach((each) => each.step(dt))));
-  screen.closeOnSleep(screen.onPaint(({ alpha }) => view.paint(alpha)));
+  // Updates stop while a menu covers the screen, and that is all that pausing takes.
+  const step = ({ dt }) => {
+    board.step(dt);
+    view.step(dt);
+  };
+  screen.onUpdate(step, { signal });
+  screen.onPaint(({ alpha }) => view.paint(alpha), { signal });
 
-  const resizes = new ResizeObserver(() => {
-    canvas.width = canvas.clientWidth * devicePixelRatio;
-    canvas.height = canvas.clientHeight * devicePixelRatio;
-    view.paint();
-  });
+  const resizes = new ResizeObserver(() => view.fit());
   resizes.observe(canvas);
   screen.closeOnSleep(() => resizes.disconnect());
 
   board.score.connectNotify((score) => {
-    find('.score').args = [score];
+    screen.querySelector('.score').args = [score];
   });
   board.lives.connectNotify((lives) => {
-    find('.lives').args = [lives];
+    screen.querySelector('.lives').args = [lives];
   });
   board.shattered.connect((brick) => view.burst(brick));
-  board.caught.connect(({ x, y }) => {
-    const box = canvas.getBoundingClientRect();
-    const scale = box.width / FIELD.width;
-    flyCoin(
-      { x: box.x + x * scale, y: box.y + y * scale, width: 0, height: 0 },
-      find('.wallet .coin'),
-    ).then(() => earn(board.gem.luck));
+  board.caught.connect(async (coin) => {
+    const from = { ...view.toViewport(coin), width: 0, height: 0 };
+    await flyCoin(from, screen.querySelector('.wallet .coin'));
+    earn(board.gem.luck);
   });
   board.phase.connectNotify((phase) => {
-    find('.hint').hidden = phase !== 'ready';
+    screen.querySelector('.hint').hidden = phase !== 'ready';
     if (!board.isOver) return;
     view.paint();
-    const stars = board.stars;
-    const score = board.score.get();
-    if (stars) record(level.number, stars, score);
-    earn(stars * COINS_PER_STAR);
-    space.add('result', { params: { level: level.number, stars, score } });
+    finish(board);
   });
 
-  // The guard is asked however the player leaves: by the pause menu, or by the browser's Back.
-  listen(screen, screen, 'screen-leave', (event) => {
-    const isUnderWay = board.phase.get() === 'flying' || board.score.get() > 0;
-    if (isUnderWay && !board.isOver) event.waitUntil(confirmQuit());
-  });
-  listen(screen, screen, 'screen-focus', () => (board.isOver ? space.pop(screen) : canvas.focus()));
-  listen(screen, screen, 'restart', () => board.reset());
-  listen(
-    screen,
-    document,
-    'visibilitychange',
-    () => document.hidden && space.focused === screen && space.add('pause'),
-  );
+  // Restart and Quit both come through this guard. A dismissed question means no.
+  const askFirst = (event) => {
+    if (board.isUnderWay) event.waitUntil(space.ask('confirm').then((answer) => answer === 'yes'));
+  };
+  screen.addEventListener('screen-leave', askFirst, { signal });
+
+  // Escape or Back has dismissed the result, and there is nothing left to play.
+  const leaveIfOver = () => {
+    if (board.isOver) space.pop(screen);
+  };
+  screen.addEventListener('screen-focus', leaveIfOver, { signal });
 });

@@ -1,5 +1,5 @@
 import { save } from '../game/save.js';
-import { onWake } from './page.js';
+import { space } from './page.js';
 
 const LANGUAGES = ['en', 'de', 'ru', 'ar'];
 const root = document.documentElement;
@@ -14,15 +14,15 @@ save.theme.connectNotify((theme) => {
   root.style.colorScheme = theme;
 });
 
-onWake('settings', (screen, find) => {
-  const form = find('form');
+space.onWake('settings', (screen) => {
+  const form = screen.querySelector('form');
   form.elements.language.value = save.language.get();
   form.elements.theme.value = save.theme.get();
   form.elements.meter.checked = save.meter.get();
   form.onchange = ({ target }) =>
     save[target.name]?.update(target.type === 'checkbox' ? target.checked : target.value);
   form.onsubmit = (event) => event.preventDefault();
-  find('#count').oninput = ({ target }) => {
-    find('.sample').args = [target.valueAsNumber];
+  screen.querySelector('#count').oninput = ({ target }) => {
+    screen.querySelector('.sample').args = [target.valueAsNumber];
   };
 });

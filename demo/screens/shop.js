@@ -1,7 +1,7 @@
 import { showGem } from '../game/art.js';
 import { GEMS } from '../game/gems.js';
 import { save } from '../game/save.js';
-import { onWake, say, stamp } from './page.js';
+import { say, space, stamp } from './page.js';
 
 function cardOf(gem, screen) {
   const card = stamp('card');
@@ -22,7 +22,7 @@ function cardOf(gem, screen) {
   return card;
 }
 
-onWake('shop', (screen, find) => {
-  find('.shelf').append(...GEMS.map((gem) => cardOf(gem, screen)));
-  find('.card').autofocus = true;
+space.onWake('shop', (screen) => {
+  screen.querySelector('.shelf').append(...GEMS.map((gem) => cardOf(gem, screen)));
+  screen.querySelector('.card').autofocus = true;
 });

@@ -1,37 +1,33 @@
 // The player's input to a board. With `controls` on the space, a gamepad arrives here as keys.
-import { FIELD } from '../game/board.js';
-import { listen, space } from './page.js';
 
-const WAYS = { ArrowLeft: -1, ArrowRight: 1 };
-const LAUNCH_KEYS = ['Enter', ' ', 'ArrowUp'];
+/** The arrows follow the picture: two move the paddle, and the one toward the wall launches. */
+const UPRIGHT = { ways: { ArrowLeft: -1, ArrowRight: 1 }, launch: 'ArrowUp' };
+const SIDEWAYS = { ways: { ArrowUp: -1, ArrowDown: 1 }, launch: 'ArrowRight' };
 
-export function steer(screen, canvas, board) {
-  const arena = canvas.closest('.arena');
-  const follow = ({ clientX }) => {
-    const { x, width } = canvas.getBoundingClientRect();
-    board.movePaddle(((clientX - x) / width) * FIELD.width);
-  };
+export function steer(screen, view, board) {
+  const { signal } = screen;
+  const arena = screen.querySelector('.arena');
+  const follow = (event) => board.movePaddle(view.toField(event).x);
   arena.addEventListener('pointerdown', follow);
   arena.addEventListener('pointermove', follow);
   arena.addEventListener('pointerup', () => board.launch());
 
+  const arrows = () => (view.isSideways ? SIDEWAYS : UPRIGHT);
   // Of two arrows that are held, the later one steers.
   let held = [];
   const hold = (keys) => {
     held = keys;
-    board.steering = WAYS[held.at(-1)] ?? 0;
+    board.steering = arrows().ways[held.at(-1)] ?? 0;
   };
   const without = (key) => held.filter((other) => other !== key);
-  listen(screen, screen, 'keydown', (event) => {
-    const { key } = event;
-    if (event.altKey || event.metaKey || event.ctrlKey) return;
-    if (key === 'Escape') space.add('pause');
-    else if (key in WAYS) hold([...without(key), key]);
-    else if (LAUNCH_KEYS.includes(key) && !event.target.closest('button')) board.launch();
-    else return;
-    // Otherwise the space would move focus, or go back.
-    event.preventDefault();
-  });
-  listen(screen, screen, 'keyup', ({ key }) => hold(without(key)));
-  listen(screen, screen, 'focusout', () => hold([]));
+  const press = ({ key, target, altKey, metaKey, ctrlKey }) => {
+    if (altKey || metaKey || ctrlKey) return;
+    const { ways, launch } = arrows();
+    if (key in ways) hold([...without(key), key]);
+    else if (['Enter', ' ', launch].includes(key) && !target.closest('button')) board.launch();
+  };
+  screen.addEventListener('keydown', press, { signal });
+  screen.addEventListener('keyup', ({ key }) => hold(without(key)), { signal });
+  // A key that is released in another window sends no `keyup` here.
+  screen.addEventListener('screen-blur', () => hold([]), { signal });
 }

@@ -61,6 +61,6 @@ export function turntable(screen, canvas, gem) {
     showGem(canvas, gem, rotation);
   };
   showGem(canvas, gem, rotation);
-  screen.closeOnSleep(screen.onPaint(paint));
+  screen.onPaint(paint, { signal: screen.signal });
   return () => calm.matches || velocity.set(0, WHIRL, 0);
 }

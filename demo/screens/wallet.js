@@ -1,12 +1,12 @@
 import { drawCoin } from '../game/art.js';
 import { save } from '../game/save.js';
-import { calm, onWake } from './page.js';
+import { calm, space } from './page.js';
 
 const { frameManager } = globalThis.screenSpace;
 
 for (const name of ['play', 'shop', 'item']) {
-  onWake(name, (screen, find) => {
-    const text = find('.wallet message-text');
+  space.onWake(name, (screen) => {
+    const text = screen.querySelector('.wallet message-text');
     screen.closeOnSleep(
       save.coins.connectNotify((coins) => {
         text.args = [coins];

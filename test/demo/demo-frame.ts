@@ -77,6 +77,13 @@ export class DemoFrame {
     await this.document.querySelector('message-bundle')?.ready;
   }
 
+  /** As turning a phone does. Unlike the viewport, the frame can be resized in every engine. */
+  async resize(width: number, height: number): Promise<void> {
+    Object.assign(this.#frame!.style, { width: `${width}px`, height: `${height}px` });
+    await until(() => this.space.current!.size.width === width, `the page is ${width}px wide`);
+    await wholeFrame();
+  }
+
   /** Fails if the page had any problem. */
   async close(): Promise<void> {
     await resetInput();

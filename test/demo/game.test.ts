@@ -16,16 +16,34 @@ async function frames(count: number): Promise<void> {
   while (count--) await new Promise(requestAnimationFrame);
 }
 
-/** The middle of the paddle's white top, as a share of the field's width. */
+/** The middle of the paddle's white face, as a share of its way across the field. */
 function paddleAt(): number {
   const canvas = page.find<HTMLCanvasElement>('canvas');
-  const { data } = canvas
-    .getContext('2d')!
-    .getImageData(0, Math.round((canvas.height * 514) / 560), canvas.width, 1);
-  const whites = Array.from({ length: canvas.width }, (_, x) => x).filter((x) =>
-    data.slice(x * 4, x * 4 + 4).every((value) => value === 255),
+  const { width, height } = canvas;
+  const across = Math.min(width, height);
+  const fromOpenEnd = Math.round((across * 46) / 360);
+  const context = canvas.getContext('2d')!;
+  const { data } =
+    width > height
+      ? context.getImageData(fromOpenEnd, 0, 1, height)
+      : context.getImageData(0, height - fromOpenEnd, width, 1);
+  const whites = Array.from({ length: across }, (_, index) => index).filter((index) =>
+    data.slice(index * 4, index * 4 + 4).every((value) => value === 255),
   );
-  return (whites[0] + whites.at(-1)!) / 2 / canvas.width;
+  return (whites[0] + whites.at(-1)!) / 2 / across;
+}
+
+/** Launches the ball of level 2 straight up, and waits until it has broken its first brick. */
+async function breakOneBrick(): Promise<void> {
+  await finger.tap(page.find('canvas'));
+  await says('.score', '50 points');
+}
+
+/** Whether that brick stands. It looks near a corner, which the ball does not cross. */
+function hasTipBrick(): boolean {
+  const context = page.find<HTMLCanvasElement>('canvas').getContext('2d')!;
+  const { x, y } = context.getTransform().transformPoint({ x: 165, y: 192 });
+  return context.getImageData(x, y, 1, 1).data[3] === 255;
 }
 
 function ranksInView(): number[] {
@@ -76,9 +94,9 @@ describe('the demo game', function () {
     await finger.tap(page.find('canvas'));
     await page.tap('.round', 'title levels play pause');
     await page.isAccessible();
-    await page.tap('.quit', 'title levels play confirm');
+    await page.tap('.quit', 'title levels play pause confirm');
     await page.isAccessible();
-    await page.tap('.quit', 'title levels');
+    await page.tap('[data-screen-answer=yes]', 'title levels');
     expect(page.text('.chip')).to.equal('3 stars');
     await finger.drag({ x: 100, y: 300 }, { x: 450 });
     await page.restsOn('title');
@@ -149,12 +167,106 @@ describe('the demo game', function () {
     await frames(10);
     expect(canvas.toDataURL() === paused, 'the field is still').to.be.true;
 
-    for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await keys.press(key);
-    await page.restsOn('title levels play confirm');
+    for (const key of ['ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter']) await keys.press(key);
+    await page.restsOn('title levels play pause confirm');
+    await keys.press('Escape');
+    await page.restsOn('title levels play pause');
     await keys.press('Escape');
     await page.restsOn('title levels play');
     await until(() => canvas.toDataURL() !== paused, 'the game goes on');
     expect(focused() === canvas, 'the field has focus').to.be.true;
+  });
+
+  it('keeps a level in mid-flight through the settings, and follows their language', async () => {
+    await page.open('#/levels/play?level=2');
+    const canvas = page.find<HTMLCanvasElement>('canvas');
+    await breakOneBrick();
+    await page.tap('.round', 'title levels play pause');
+    const paused = canvas.toDataURL();
+
+    await page.tap('[data-screen-add=settings]', 'title levels play pause settings');
+    await finger.tap(page.find('[value=de]'));
+    await says('h1', 'Optionen');
+    await page.tap('.round', 'title levels play pause');
+    expect(page.text('[data-screen-add=settings]')).to.equal('Optionen');
+    expect(canvas.toDataURL() === paused, 'the field is as it was').to.be.true;
+
+    await page.tap('.resume', 'title levels play');
+    expect(page.find('canvas') === canvas, 'it is the same field').to.be.true;
+    expect(page.text('.lives')).to.equal('3 Leben');
+    await says('.score', '100 Punkte');
+  });
+
+  it('restarts a level, and asks first only if there is something to lose', async () => {
+    await page.open('#/levels/play?level=2');
+    await page.tap('.round', 'title levels play pause');
+    await page.tap('[data-screen-restart]', 'title levels play');
+
+    await breakOneBrick();
+    await page.tap('.round', 'title levels play pause');
+    await page.tap('[data-screen-restart]', 'title levels play pause confirm');
+    await finger.tap({ x: 20, y: 300 });
+    await page.restsOn('title levels play pause');
+    await page.tap('[data-screen-restart]', 'title levels play pause confirm');
+    await page.tap('[data-screen-answer=yes]', 'title levels play');
+    expect([page.text('h1'), page.text('.score')]).to.deep.equal(['Level 2', '0 points']);
+    expect(page.find('.hint').hidden, 'the ball is launched').to.be.false;
+    expect(focused() === page.find('canvas'), 'the field has focus').to.be.true;
+  });
+
+  it("pauses at the browser's Back, and goes on at the next", async () => {
+    await page.open('#/levels');
+    await page.tap('.tile', 'title levels play');
+    for (const stack of ['title levels play pause', 'title levels play']) {
+      await page.space.settled();
+      page.window.history.back();
+      await page.restsOn(stack);
+      await page.space.settled();
+      expect(page.window.location.hash).to.equal('#/levels/play?level=1');
+    }
+  });
+
+  it('quits to the title from a level that was linked to without the picker', async () => {
+    await page.open('#/play?level=2');
+    await page.tap('.round', 'title play pause');
+    await page.tap('.quit', 'title');
+  });
+
+  it('fills a phone held sideways, with the figures beside the field and a pause menu that fits', async () => {
+    await page.open('#/levels/play?level=2');
+    await page.resize(667, 320);
+    const field = page.find('canvas').getBoundingClientRect();
+    expect(field.width).to.be.above(667 * 0.75);
+    expect(field.height).to.be.above(page.space.clientHeight * 0.9);
+    for (const part of ['.round', 'h1', '.wallet', '.score', '.lives']) {
+      expect(page.find(part).getBoundingClientRect().right, part).to.be.at.most(field.left);
+    }
+
+    await keys.down('ArrowUp');
+    await until(() => paddleAt() < 0.15, 'the paddle is at the top');
+    await keys.up('ArrowUp');
+    await finger.tap({ x: 400, y: field.top + field.height * 0.7 });
+    await until(() => Math.abs(paddleAt() - 0.7) < 0.02, 'the paddle is beside the finger');
+
+    await page.tap('.round', 'title levels play pause');
+    const menu = page.find('.dialog').getBoundingClientRect();
+    expect(menu.top).to.be.at.least(0);
+    expect(menu.bottom).to.be.at.most(page.space.clientHeight);
+    await page.isAccessible();
+  });
+
+  it('plays on when the phone is turned, with the same ball and bricks', async () => {
+    await page.open('#/levels/play?level=2');
+    await page.resize(667, 375);
+    expect(hasTipBrick()).to.be.true;
+    await breakOneBrick();
+    // The ball is on its way back to the paddle, which now comes much closer to the wall.
+    await page.resize(375, 600);
+    await until(() => !hasTipBrick(), 'the shards have cleared, and the brick is still gone');
+    await says('.score', '100 points');
+    await page.resize(667, 375);
+    expect(page.find('.hint').hidden, 'the ball is still in play').to.be.true;
+    expect([page.stack, page.text('.lives')]).to.deep.equal(['title levels play', '3 lives']);
   });
 
   it('pages through the worlds by arrow keys', async () => {
@@ -196,7 +308,7 @@ describe('the demo game', function () {
     };
     page.window.navigator.getGamepads = () => [pad as unknown as Gamepad];
     page.window.dispatchEvent(new Event('gamepadconnected'));
-    const [A, B] = [0, 1];
+    const [A, B, START] = [0, 1, 9];
     const press = async (button: number, stackAfter: string) => {
       for (const pressed of [true, false]) {
         pad.buttons[button].pressed = pressed;
@@ -211,7 +323,8 @@ describe('the demo game', function () {
     pad.axes[0] = 0;
     await press(A, 'title levels play');
     expect(page.find('.hint').hidden, 'the ball is launched').to.be.true;
-    await press(B, 'title levels play pause');
+    await press(B, 'title levels play');
+    await press(START, 'title levels play pause');
     await press(A, 'title levels play');
   });
 
@@ -269,24 +382,26 @@ describe('the demo game', function () {
     await browser.viewport({ width: 500, height: 740 });
     await page.open('#/settings');
     await finger.tap(page.find('[value=dark]'));
-    const play = 'levels/play?level=1';
     for (const route of [
       '',
       'levels',
-      play,
-      `${play}/pause`,
-      `${play}/confirm`,
-      `${play}/result`,
       'shop',
       'shop/item',
       'leaderboard',
       'settings',
+      'levels/play?level=1',
     ]) {
       await page.open(`#/${route}`);
       expect(page.window.getComputedStyle(page.document.documentElement).colorScheme).to.equal(
         'dark',
       );
       await page.isAccessible();
+    }
+    // No URL opens a transient screen.
+    for (const overlay of ['pause', 'confirm', 'result']) {
+      await page.space.add(overlay, { params: { level: 1, stars: 0, score: 0 } });
+      await page.isAccessible();
+      await page.space.pop();
     }
   });
 
