@@ -215,6 +215,8 @@ describe('the demo game', function () {
   });
 
   it("pauses at the browser's Back, and goes on at the next", async () => {
+    // In an entry that an earlier test's frame has used, WebKit confuses the two frames.
+    history.pushState(null, '');
     await page.open('#/levels');
     await page.tap('.tile', 'title levels play');
     for (const stack of ['title levels play pause', 'title levels play']) {
