@@ -17,10 +17,9 @@ export function onInterruption(space: Element, interrupt: () => void): () => voi
     return focused instanceof HTMLIFrameElement && lineOf(focused).includes(space);
   };
   const watchFrame = (hadFocus = false) => {
-    if (!isInFrame()) return;
     const hasFocus = document.hasFocus();
     if (hadFocus && !hasFocus) interrupt();
-    else timeout = setTimeout(watchFrame, FOCUS_POLL_MS, hasFocus);
+    else if (isInFrame()) timeout = setTimeout(watchFrame, FOCUS_POLL_MS, hasFocus);
   };
   const blur = () => {
     clearTimeout(timeout);
