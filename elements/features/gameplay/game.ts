@@ -61,7 +61,7 @@ export class Game implements ScreenPlugin {
     const pointerlockchange = () => {
       if (isInert(host) && [...games.keys()].every(isInert)) releasePointerLock(host);
     };
-    // A frame may lose the focus as its page comes.
+    // In Chromium, a frame loses the focus as a page from another site comes into it.
     const load = ({ target }: Event) => {
       if (target === focusedElement()) focusOn(target as HTMLElement);
     };

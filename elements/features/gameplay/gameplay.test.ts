@@ -113,10 +113,8 @@ describe('keys on a gameplay screen', () => {
     ['another origin', 'sandbox="allow-scripts"'],
   ]) {
     it(`reach a game in a frame of ${kind}, on arrival and after a pause`, async () => {
-      const script = `addEventListener('keydown', ({ key }) => parent.postMessage(key, '*'));
-        addEventListener('load', () => parent.postMessage('ready', '*'))`;
       const { space, G } = await game({
-        content: `<template>${PAUSE_BUTTON}<iframe ${sandbox} srcdoc="<script>${script}</script>"></iframe></template>`,
+        content: `<template>${PAUSE_BUTTON}<iframe ${sandbox} src="/elements/features/gameplay/testing/framed.html"></iframe></template>`,
       });
       await space.pop();
       const heard = [];
@@ -176,6 +174,16 @@ describe('a gameplay screen', () => {
     expect(await callsNow(), 'under an overlay').to.equal('paint');
     await space.add('S');
     expect(await callsNow(), 'out of sight').to.equal('');
+  });
+
+  it('has an engine that was made while it slept find its size before it shows', async () => {
+    const { space, G } = await game();
+    await space.pop();
+    let width = G.clientWidth;
+    on(window, 'resize', () => (width = G.clientWidth));
+    expect(width).to.equal(0);
+    space.add('G');
+    expect(width).to.equal(400);
   });
 
   it('has an engine that measures on resize find its true place before screen-focus is over', async () => {
