@@ -1,5 +1,5 @@
 // The rules that the three games share: a catcher, and prizes that come toward it. Across the
-// field, `x` goes from 0 to 1. Along it, `y` goes from 0, where a prize starts, to 1 at the catcher.
+// field, `x` goes from 0 to 1. Along it, `y` goes from 0, where a prize starts, to 1 at the end.
 const $ = (id) => document.getElementById(id);
 
 const LIVES = 3;

@@ -179,7 +179,9 @@ export class BrowserHistory {
     } catch (error) {
       this.#listeners.onRefused(error);
     }
-    if (location.href !== url) return false;
+    // A transient screen's entry has the URL of the one before.
+    const isPushLost = method === 'pushState' && storedIn(history.state)?.behind !== state.behind;
+    if (location.href !== url || isPushLost) return false;
     this.current = state;
     this.#noteBehind(state);
     return true;

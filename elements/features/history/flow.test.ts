@@ -1,6 +1,6 @@
 // What the URL and Back make of transient screens, games, and calls that rebuild the stack.
 import { expect } from '@open-wc/testing';
-import { until } from '../../../test/helpers/page.js';
+import { record, until } from '../../../test/helpers/page.js';
 import { mouse } from '../../../test/input/index.js';
 import { clearOfRateLimit, open } from './testing/tab.js';
 
@@ -46,6 +46,16 @@ describe('a transient screen', () => {
       await go(delta);
       expect(await state()).to.equal(expected);
     }
+  });
+
+  it('closes without a step back if the browser has refused it an entry', async () => {
+    const { space, state, view } = await open();
+    await space.add('B');
+    const pops = record(view, 'popstate');
+    view.history.pushState = () => {};
+    await space.add('T');
+    await space.pop();
+    expect([await state(), pops.length]).to.eql(['AB #/B', 0]);
   });
 
   it('is not opened by a typed URL', async () => {
