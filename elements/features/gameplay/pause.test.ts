@@ -134,16 +134,18 @@ describe('pause', () => {
 });
 
 describe('pointer lock', () => {
-  async function locked(context, options) {
-    const found = await game(options);
+  async function lock(context, field) {
     let isRefused = false;
     on(document, 'pointerlockerror', () => (isRefused = true));
-    on(found.field, 'click', () => found.field.requestPointerLock()?.catch(() => {}), {
-      once: true,
-    });
-    await mouse.tap(found.field);
+    on(field, 'click', () => field.requestPointerLock()?.catch(() => {}), { once: true });
+    await mouse.tap(field);
     await until(() => isRefused || document.pointerLockElement);
     if (isRefused) skip(context, 'the browser grants no pointer lock under its driver');
+  }
+
+  async function locked(context, options) {
+    const found = await game(options);
+    await lock(context, found.field);
     return found;
   }
 
@@ -171,5 +173,28 @@ describe('pointer lock', () => {
     await changed;
     await frame();
     expect(stackOf(space)).to.equal('TG');
+  });
+
+  it('does not pause for the late news of a lock that a restart has released', async function () {
+    const { space } = await locked(this);
+    const changed = new Promise((resolve) => on(document, 'pointerlockchange', resolve));
+    await space.restart();
+    await changed;
+    // On a busy machine the grant's event and the release's both come after the release.
+    document.dispatchEvent(new Event('pointerlockchange', { bubbles: true }));
+    await frame();
+    expect(stackOf(space)).to.equal('TG');
+  });
+
+  it('pauses the game when it is lost after a pause, too', async function () {
+    const { space, field } = await locked(this);
+    await space.add('P');
+    await space.pop();
+    let wasGranted = false;
+    on(document, 'pointerlockchange', () => (wasGranted ||= !!document.pointerLockElement));
+    await lock(this, field);
+    await until(() => wasGranted);
+    document.exitPointerLock();
+    await until(() => stackOf(space) === 'TGP');
   });
 });

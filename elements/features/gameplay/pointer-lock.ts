@@ -1,20 +1,31 @@
 import { findIn } from './games.js';
 
-/** The `pointerlockchange` events that our own releases have caused. */
-const released = new WeakSet<Event>();
+/**
+ * The pages whose last lock we released ourselves. It is not noted on the next event, since that
+ * may be the one that was still to tell of the lock's grant.
+ */
+const released = new WeakSet<Document>();
+
+function forgetAtNextLock(event: Event): void {
+  const page = event.target as Document;
+  if (!page.pointerLockElement) return;
+  released.delete(page);
+  page.removeEventListener(event.type, forgetAtNextLock);
+}
 
 /** Frees the pointer, whatever in the page or in the game's frames has it. */
 export function releasePointerLock(game: Element): void {
   const framed = findIn<HTMLIFrameElement>(game, 'iframe').map((frame) => frame.contentDocument);
   for (const page of [document, ...framed]) {
     if (!page?.pointerLockElement) continue;
-    const once = { once: true, capture: true };
-    page.defaultView!.addEventListener('pointerlockchange', (event) => released.add(event), once);
+    released.add(page);
+    page.addEventListener('pointerlockchange', forgetAtNextLock);
     page.exitPointerLock();
   }
 }
 
 /** Whether a `pointerlockchange` tells of a lock that was lost, and not by our doing. */
 export function isLockLost(event: Event): boolean {
-  return !(event.target as Document).pointerLockElement && !released.has(event);
+  const page = event.target as Document;
+  return !page.pointerLockElement && !released.has(page);
 }

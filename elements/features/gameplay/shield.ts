@@ -26,6 +26,12 @@ function isOverGame(event: Event): boolean {
   return near.length > 0 && near.every(isInert);
 }
 
+function isDragWidget(element: Element): boolean {
+  if (element.matches('[role=slider], [data-no-drag]')) return true;
+  const hasGestures = !/auto|manipulation/.test(getComputedStyle(element).touchAction);
+  return hasGestures && !element.matches('button, a, input');
+}
+
 /**
  * Whether a press is on a widget with drags of its own, such as a slider or a carousel. Those
  * listen on the document for the rest of the press, and would never let go.
@@ -33,18 +39,8 @@ function isOverGame(event: Event): boolean {
 function isOnDragWidget(event: Event): boolean {
   if (event.type.startsWith('key')) return false;
   const path = elementsOn(event);
-  const inScreen = path.slice(
-    0,
-    Math.max(
-      0,
-      path.findIndex((each) => each.hasAttribute('data-screen-state')),
-    ),
-  );
-  return inScreen.some((element) => {
-    if (element.matches('[role=slider], [data-no-drag]')) return true;
-    const hasGestures = !/auto|manipulation/.test(getComputedStyle(element).touchAction);
-    return hasGestures && !element.matches('button, a, input');
-  });
+  const screenIndex = path.findIndex((each) => each.hasAttribute('data-screen-state'));
+  return screenIndex > 0 && path.slice(0, screenIndex).some(isDragWidget);
 }
 
 /** Tells whether the game must not hear it. */
