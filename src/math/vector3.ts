@@ -143,7 +143,7 @@ export class Vector3 {
   }
 }
 
-export function isVector3Like(value: unknown): value is Vector3Like {
+function isVector3Like(value: unknown): value is Vector3Like {
   const vector = value as Partial<Vector3Like> | null | undefined;
   return (
     typeof vector?.x === 'number' && typeof vector.y === 'number' && typeof vector.z === 'number'

@@ -1,7 +1,5 @@
-import type { FrameParticipant } from '../../../src/frame/frame-loop.js';
 import { mainAxisOf } from '../../dom/axes.js';
-import { sharedLoop } from '../../dom/frames/loop.js';
-import { connectedPads } from '../../dom/gamepads.js';
+import { gamepadPoller } from '../../dom/gamepads.js';
 import { focusedElement } from '../../dom/tree.js';
 import { spacesInFocus } from '../../screen-space/keys.js';
 import { isPlaying } from './playing.js';
@@ -83,20 +81,4 @@ function hold(keys: string[], stamp: number): void {
   }
 }
 
-const poller: FrameParticipant = {
-  tick(stamp) {
-    const pads = connectedPads();
-    hold(pads.flatMap(keysOf), stamp);
-    if (!pads.length) pollGamepads(false);
-  },
-};
-
-/** Polls through the shared loop while that is `wanted` and a gamepad is connected. */
-export function pollGamepads(wanted: boolean): void {
-  if (wanted && connectedPads().length) {
-    sharedLoop.add(poller);
-  } else {
-    sharedLoop.remove(poller);
-    hold([], 0);
-  }
-}
+export const pollGamepads = gamepadPoller((pads, stamp) => hold(pads.flatMap(keysOf), stamp));

@@ -1,34 +1,26 @@
-import type { FrameParticipant } from '../../../src/frame/frame-loop.js';
-import { sharedLoop } from '../../dom/frames/loop.js';
-import { connectedPads } from '../../dom/gamepads.js';
+import { connectedPads, gamepadPoller } from '../../dom/gamepads.js';
 import { listen } from '../../dom/listen.js';
 
 /** Its number in the standard layout. */
 const START = 9;
 
-function isStartDown(): boolean {
-  return connectedPads().some(({ buttons }) => buttons[START]?.pressed);
+function isStartDown(pads: Gamepad[]): boolean {
+  return pads.some(({ buttons }) => buttons[START]?.pressed);
 }
 
 /** Calls back at each press of a gamepad's Start. Returns the way to stop. */
 export function onStartButton(onPress: () => void): () => void {
   // The press may be what has started the game.
-  let wasDown = isStartDown();
-  const poller: FrameParticipant = {
-    tick() {
-      const isNewPress = isStartDown() && !wasDown;
-      wasDown = isStartDown();
-      if (!connectedPads().length) sharedLoop.remove(poller);
-      if (isNewPress) onPress();
-    },
-  };
-  const poll = () => {
-    if (connectedPads().length) sharedLoop.add(poller);
-  };
-  poll();
-  const unlisten = listen(window, { gamepadconnected: poll });
+  let isDown = isStartDown(connectedPads());
+  const poll = gamepadPoller((pads) => {
+    const wasDown = isDown;
+    isDown = isStartDown(pads);
+    if (isDown && !wasDown) onPress();
+  });
+  poll(true);
+  const unlisten = listen(window, { gamepadconnected: () => poll(true) });
   return () => {
     unlisten();
-    sharedLoop.remove(poller);
+    poll(false);
   };
 }

@@ -3,7 +3,7 @@ import type { Route } from './route.js';
 /** What we keep in a history entry's state, under `screenSpace`. It is a stored format. */
 export interface StoredState {
   version: 1;
-  /** The stack that the entry stands for. An anchor's URL does not show it, nor any a transient. */
+  /** The entry's stack. An anchor's URL shows none of it, and no URL shows a transient screen. */
   route: Route;
   /** The name of the direction in which each of those screens was added. */
   directions: string[];
