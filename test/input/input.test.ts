@@ -341,14 +341,17 @@ describe('the browser', () => {
   it('counts nodes and listeners until they are garbage', async function () {
     needs(this, 'counters');
     const before = await browser.counters();
-    const kept = Array.from({ length: 100 }, () => document.createElement('p'));
+    const expectGrowth = async (count: number) => {
+      const now = await browser.counters();
+      // The counts are the whole process's, which may still be letting go of an earlier test's.
+      expect(now.nodes - before.nodes).to.be.within(count - before.nodes, count);
+      expect(now.listeners - before.listeners).to.be.within(count - before.listeners, count);
+    };
+    const kept = Array.from({ length: 10_000 }, () => document.createElement('p'));
     kept.forEach((node) => node.addEventListener('click', () => {}));
-    expect(await browser.counters()).to.eql({
-      nodes: before.nodes + 100,
-      listeners: before.listeners + 100,
-    });
+    await expectGrowth(10_000);
     kept.length = 0;
-    expect(await browser.counters()).to.eql(before);
+    await expectGrowth(0);
   });
 
   it('stops frames while hidden', async function () {
