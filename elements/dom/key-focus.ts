@@ -1,3 +1,5 @@
+import { isFocusVisible } from './workarounds/selectors.js';
+
 let focusing: Element | undefined;
 
 /** Focuses an element for a key or a gamepad, and scrolls it into view. */
@@ -10,5 +12,5 @@ export function focusByKey(element?: HTMLElement): void {
 
 /** For a `focusin` listener. The browser's own judgement knows nothing of gamepads. */
 export function isFocusedByKey(element: Element): boolean {
-  return element === focusing || element.matches(':focus-visible');
+  return element === focusing || isFocusVisible(element);
 }

@@ -1,4 +1,9 @@
 // The tree as it is rendered: through slots and open shadow roots.
+import { isFullscreen, isModalDialog, isOpenPopover } from './workarounds/selectors.js';
+
+/** These have a `tabIndex` of 0 all the same. */
+const NO_TAB_STOPS =
+  ':disabled, a:not([href]):not([tabindex]), video:not([controls]):not([tabindex])';
 
 /** An element and all that it is rendered in, innermost first. */
 export function lineOf(element: Element | null | undefined): Element[] {
@@ -57,7 +62,7 @@ export function isRendered(element: Element): boolean {
  * scrolling.
  */
 export function isInTopLayer(element: Element): boolean {
-  return element.matches(':is(:modal, :popover-open, :fullscreen)');
+  return isModalDialog(element) || isOpenPopover(element) || isFullscreen(element);
 }
 
 export function isInert(element: Element): boolean {
@@ -80,11 +85,14 @@ export function isFocusable(element: Element): element is HTMLElement {
   const isTabStop =
     (element as HTMLElement).tabIndex >= 0 || element.matches('[contenteditable]:read-write');
   if (!isTabStop) return false;
-  // These have a `tabIndex` of 0 all the same.
-  if (element.matches(':disabled, :is(a:not([href]), video:not([controls])):not([tabindex])')) {
-    return false;
-  }
-  return element.checkVisibility?.({ visibilityProperty: true }) ?? isRendered(element);
+  return !element.matches(NO_TAB_STOPS) && isVisible(element);
+}
+
+/** Whether it is rendered, and neither `visibility` nor `content-visibility` hides it. */
+export function isVisible(element: Element): boolean {
+  // The options of `checkVisibility` came later than the method, and changed their names.
+  const isShown = element.checkVisibility?.() ?? isRendered(element);
+  return isShown && getComputedStyle(element).visibility === 'visible';
 }
 
 /** The first element at or under `root` that passes the test, leaving out what is inert. */

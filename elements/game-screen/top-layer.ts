@@ -1,10 +1,11 @@
 // The top layer lies outside the screens' stacking and inertness, so a screen must take its part of
 // it along when it goes.
 import { isInTopLayer, subtreeOf } from '../dom/tree.js';
+import { isOpenPopover } from '../dom/workarounds/selectors.js';
 
 /** Closes a modal dialog, a popover or a full-screen element. */
 export function dismiss(element: Element): void {
-  if (element.matches(':is(:popover-open)')) (element as HTMLElement).hidePopover();
+  if (isOpenPopover(element)) (element as HTMLElement).hidePopover();
   else if (element instanceof HTMLDialogElement) element.close();
   // It rejects only if full screen has ended already.
   else document.exitFullscreen().catch(() => {});

@@ -2,6 +2,7 @@
 // of them.
 import { listen } from '../dom/listen.js';
 import { focusedElement, isInert, isRendered, lineOf } from '../dom/tree.js';
+import { isModalDialog, isOpenPopover } from '../dom/workarounds/selectors.js';
 import { dismiss } from '../game-screen/top-layer.js';
 import type { SpaceContext, SpacePlugin } from './plugins.js';
 
@@ -12,7 +13,6 @@ interface Space extends SpaceContext {
 const BACK_KEYS = ['Escape', 'BrowserBack', 'GoBack', 'XF86Back'];
 /** The remotes of webOS and Tizen name their Back by number alone. */
 const BACK_KEY_CODES = [461, 10009];
-const CLOSED_BY_BACK = ':is(dialog:modal, :popover-open:not([popover=manual]))';
 
 const spaces = new Map<Element, Space>();
 /** The keys that went down on the screen that is showing now. */
@@ -48,6 +48,10 @@ export function isBackKey({ key, keyCode }: KeyboardEvent): boolean {
   return BACK_KEYS.includes(key) || BACK_KEY_CODES.includes(keyCode);
 }
 
+function isClosedByBack(element: Element): boolean {
+  return isModalDialog(element) || (isOpenPopover(element) && !element.matches('[popover=manual]'));
+}
+
 /**
  * Answers Back: closes a dialog or a popover, else the top screen of the innermost space that
  * allows it. Tells whether the key was used.
@@ -55,7 +59,9 @@ export function isBackKey({ key, keyCode }: KeyboardEvent): boolean {
  *   only an overlay.
  */
 export function goBack(event: KeyboardEvent, inFocus: SpaceContext[], depth: number): boolean {
-  const open = inFocus[0]?.host.querySelector(CLOSED_BY_BACK);
+  const open = [...(inFocus[0]?.host.querySelectorAll('dialog, [popover]') ?? [])].find(
+    isClosedByBack,
+  );
   // The browser does that itself, for the key that it knows.
   if (open && event.isTrusted && event.key === 'Escape') return false;
   if (open && !event.repeat) {

@@ -11,6 +11,8 @@ export interface SpaceHost extends LitElement {
   swipe: SwipeMode;
   history: boolean;
   controls: boolean;
+  focusFollowsPointer: boolean;
+  idleTimeout: string | undefined;
   stage: string | undefined;
   stageFit: 'contain' | 'expand' | undefined;
 }
@@ -68,7 +70,8 @@ export interface SpacePlugin extends Plugin {
 
 export const spaceFeatures = new Features<SpaceContext, SpacePlugin>({
   history: ({ host }) => host.history,
-  controls: ({ host }) => host.controls,
+  controls: ({ host }) => host.controls || host.focusFollowsPointer,
+  idle: ({ host }) => host.idleTimeout,
   'shared-elements': ({ host }) => host.querySelector('[data-screen-shared]'),
   busy: ({ host }) => host.querySelector(':scope > [slot=busy]'),
   gameplay: ({ host }) => host.querySelector(':scope > [slot=backdrop]'),

@@ -23,6 +23,11 @@ import { listenForWakes } from './wakes.js';
  * @tagname screen-space
  * @fires {ScreenChangeEvent} screen-change - The stack has come to rest on another screen. It has
  *   `from` and `to`.
+ * @fires {ScreenExitEvent} screen-exit - With `controls`: Back was pressed with nothing to go back
+ *   to. `preventDefault()` keeps the key from the platform.
+ * @fires {ScreenIdleEvent} screen-idle - Nobody has used the page for `idle-timeout`, and the space
+ *   is about to start afresh. `preventDefault()` refuses, as does `waitUntil(promise)` resolving to
+ *   `false`.
  * @slot - The screens.
  * @slot backdrop - Lies behind every screen, fills the space and never moves: a game's canvas.
  * @slot busy - Shown while a screen is loading, in place of the spinner.
@@ -37,6 +42,8 @@ export class ScreenSpaceElement extends LitElement {
     swipe: {},
     history: { type: Boolean },
     controls: { type: Boolean },
+    focusFollowsPointer: { type: Boolean, attribute: 'focus-follows-pointer' },
+    idleTimeout: { attribute: 'idle-timeout' },
     stage: {},
     stageFit: { attribute: 'stage-fit' },
   };
@@ -53,6 +60,10 @@ export class ScreenSpaceElement extends LitElement {
   history = false;
   /** Lets arrow keys, TV remotes and gamepads move focus, press and go back. */
   controls = false;
+  /** A pointer that moves over a control focuses it, as pointing remotes need. */
+  focusFollowsPointer = false;
+  /** A time such as `60s`. After that long with no input, the space starts afresh. */
+  declare idleTimeout: string | undefined;
   /** A size such as `1280x720`, at which everything is laid out. It is then scaled to fit. */
   declare stage: string | undefined;
   /** With `expand`, the stage grows along one axis in place of bars. Default: `contain`. */

@@ -1,3 +1,4 @@
+import { findLastIndex } from '../../../src/arrays.js';
 import type { Axis } from '../../dom/axes.js';
 import { listen } from '../../dom/listen.js';
 import { focusedElement } from '../../dom/tree.js';
@@ -44,7 +45,7 @@ export class Controls implements SpacePlugin {
 
   onKey(event: KeyboardEvent, spaces: SpaceContext[]): boolean {
     // The outermost space with the attribute answers for all that is nested in it.
-    const level = spaces.findLastIndex(({ host }) => host.controls);
+    const level = findLastIndex(spaces, ({ host }) => host.controls);
     if (spaces[level] !== this.#space) return false;
     if (isBackKey(event)) return goBack(event, spaces, level + 1);
     if (isPlaying(spaces)) return false;

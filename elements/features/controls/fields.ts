@@ -45,7 +45,7 @@ function step(field: HTMLInputElement | HTMLSelectElement, way: number): void {
 export function press(control: HTMLElement, isTrusted: boolean): boolean {
   const isNative =
     isField(control) ||
-    control.matches('button, a[href], summary, input:not([type=checkbox], [type=radio])');
+    control.matches('button, a[href], summary, input:not([type=checkbox]):not([type=radio])');
   if ((isTrusted && isNative) || control.hasAttribute('data-screen-state')) return false;
   control.click();
   return true;

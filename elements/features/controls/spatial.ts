@@ -4,6 +4,7 @@ import { boundsOf } from '../../dom/bounds.js';
 import { focusByKey } from '../../dom/key-focus.js';
 import { canScroll, isScrollable, jumpTo, offsetOf, viewOf } from '../../dom/scrolling.js';
 import { focusedElement, isFocusable, lineOf, renderedChildren } from '../../dom/tree.js';
+import { isModalDialog } from '../../dom/workarounds/selectors.js';
 
 /** A step to the side costs this much more than a step ahead, so that rows and columns are kept. */
 const SIDEWAYS_COST = 3;
@@ -83,7 +84,7 @@ function scrollOn(box: Element, axis: Axis, way: number): boolean {
 export function moveFocus(screen: Element, axis: Axis, way: number): void {
   const current = focusedElement();
   const line = lineOf(current);
-  const root = line.find((element) => element === screen || element.matches(':modal'));
+  const root = line.find((element) => element === screen || isModalDialog(element));
   if (!current || !root || current === root || current.hasAttribute('data-screen-state')) {
     const [first] = collect(root ?? screen);
     if (first) focusByKey(first.element);
