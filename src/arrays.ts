@@ -1,4 +1,4 @@
-// Chromium 85 has no `at`, `findLast`, `findLastIndex` or `toReversed`.
+// In place of the built-ins that Chromium 85 lacks: `at`, `findLast`, `toReversed` and `hasOwn`.
 
 export function lastOf<T>(items: readonly T[]): T | undefined {
   return items[items.length - 1];
@@ -17,4 +17,8 @@ export function findLast<T>(items: readonly T[], test: (item: T) => unknown): T 
 
 export function reversed<T>(items: readonly T[]): T[] {
   return [...items].reverse();
+}
+
+export function hasOwn(object: object, key: PropertyKey): boolean {
+  return Object.prototype.hasOwnProperty.call(object, key);
 }

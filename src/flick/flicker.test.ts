@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { between, forAll } from '../math/testing/properties.js';
 import { manualFrames } from '../../test/helpers/frames.js';
+import { lastOf } from '../arrays.js';
 import { Flicker } from './flicker.js';
 import { chooseStop } from './snap.js';
 
@@ -50,7 +51,7 @@ describe('Flicker', () => {
     ]) {
       const world = setUp();
       stroke(world.flicker, { y });
-      expect(pathOf(world).at(-1)).to.be.closeTo(y + freeGlide(velocity), 1e-6);
+      expect(lastOf(pathOf(world))).to.be.closeTo(y + freeGlide(velocity), 1e-6);
       expect(world.requested()).to.be.false;
     }
   });
@@ -61,7 +62,7 @@ describe('Flicker', () => {
     for (let time = 10; time <= 400; time += 10)
       world.flicker.onDrag({ x: 0, y: time < 200 ? -time : time - 400, time });
     world.flicker.onEnd({ x: 0, y: 0, time: 415 });
-    expect(pathOf(world).at(-1)).to.be.closeTo(freeGlide(0.9), 1e-6);
+    expect(lastOf(pathOf(world))).to.be.closeTo(freeGlide(0.9), 1e-6);
   });
 
   it('takes the same path and time on 30, 60, 120 and 144 Hz clocks', () => {
@@ -70,7 +71,7 @@ describe('Flicker', () => {
         const world = setUp(0, max);
         stroke(world.flicker, { y: 150 });
         const path = pathOf(world, hz);
-        return { halfSecond: path[hz / 2 - 1], end: path.at(-1), ms: (path.length * 1000) / hz };
+        return { halfSecond: path[hz / 2 - 1], end: lastOf(path), ms: (path.length * 1000) / hz };
       });
       for (const run of runs) {
         expect(run.halfSecond).to.be.closeTo(runs[0].halfSecond, 1e-6);
@@ -102,7 +103,7 @@ describe('Flicker', () => {
     expect(flicker.position).to.be.closeTo(20, 1e-6);
     expect(stroke(flicker, { y: 10, rest: 300 })).to.be.closeTo(25, 1e-6);
     const path = pathOf(world, 50);
-    expect([path.length, path.at(-1)]).to.eql([25, 0]);
+    expect([path.length, lastOf(path)]).to.eql([25, 0]);
   });
 
   it('overshoots a bound under stronger friction, or stops dead without rebound', () => {
@@ -114,7 +115,7 @@ describe('Flicker', () => {
       stroke(world.flicker, { y: 100 });
       const path = pathOf(world, 1000);
       expect(Math.max(...path)).to.be.closeTo(200 + beyond, 0.01);
-      expect(path.at(-1)).to.equal(200);
+      expect(lastOf(path)).to.equal(200);
     }
   });
 
@@ -151,7 +152,7 @@ describe('Flicker', () => {
       stroke(world.flicker, { y: 50 });
       world.run(100);
       const from = stroke(world.flicker, { y });
-      expect(Math.abs(pathOf(world).at(-1) - from)).to.be.closeTo(freeGlide(velocity), 0.01);
+      expect(Math.abs(lastOf(pathOf(world)) - from)).to.be.closeTo(freeGlide(velocity), 0.01);
     }
   });
 
@@ -162,7 +163,7 @@ describe('Flicker', () => {
     world.flicker.max = 5000;
     const value = world.flicker.posValue();
     value.set(value.initial() + 1000);
-    expect(pathOf(world).at(-1)).to.be.closeTo(1100 + freeGlide(0.9), 0.01);
+    expect(lastOf(pathOf(world))).to.be.closeTo(1100 + freeGlide(0.9), 0.01);
   });
 
   it('takes settings from overriding methods as from options', () => {
@@ -176,7 +177,7 @@ describe('Flicker', () => {
       setUp(0, 5000, { axis: 'x', friction: 0.0005 }),
     ]) {
       stroke(world.flicker, { x: 100 });
-      expect(pathOf(world).at(-1)).to.be.closeTo(100 + freeGlide(0.9, 0.0005), 1e-6);
+      expect(lastOf(pathOf(world))).to.be.closeTo(100 + freeGlide(0.9, 0.0005), 1e-6);
     }
   });
 
@@ -185,7 +186,7 @@ describe('Flicker', () => {
     for (const { flicker } of [across, down]) stroke(flicker, { x: 300, y: 400 });
     const [xs, ys] = [pathOf(across), pathOf(down)];
     xs.forEach((x, i) => expect(x / ys[i]).to.be.closeTo(0.75, 1e-9));
-    expect(Math.hypot(xs.at(-1), ys.at(-1))).to.be.closeTo(500 + freeGlide(1.4), 1e-6);
+    expect(Math.hypot(lastOf(xs), lastOf(ys))).to.be.closeTo(500 + freeGlide(1.4), 1e-6);
   });
 
   it('reaches a stop in one movement', () => {
@@ -195,8 +196,8 @@ describe('Flicker', () => {
         snapTarget: (rest, velocity) => chooseStop(stops, y, rest, velocity),
       });
       const path = [stroke(world.flicker, { y, ms }), ...pathOf(world)];
-      expect(stops).to.include(path.at(-1));
-      if (y / ms > 0.3) expect(path).to.eql(path.toSorted((a, b) => a - b));
+      expect(stops).to.include(lastOf(path));
+      if (y / ms > 0.3) expect(path).to.eql([...path].sort((a, b) => a - b));
     });
   });
 

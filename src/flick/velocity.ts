@@ -1,3 +1,4 @@
+import { lastOf } from '../arrays.js';
 import { checkNumber } from '../errors.js';
 import type { Vector2Like } from '../math/vector2.js';
 
@@ -32,7 +33,7 @@ export class PointerTrack {
   add(event: PointerSample): Vector2Like {
     const sample = checkSample(event);
     const recent = this.#recent;
-    const last = recent.at(-1)!;
+    const last = lastOf(recent)!;
     // A lift repeats the last position a moment later, which is no sign of slowing down.
     if (sample.x !== last.x || sample.y !== last.y) recent.push(sample);
     while (recent.length > 2 && sample.time - recent[0].time > FITTED_MS) recent.shift();
@@ -45,7 +46,7 @@ export class PointerTrack {
    */
   velocity(time: number): Vector2Like {
     const recent = this.#recent;
-    const last = recent.at(-1)!;
+    const last = lastOf(recent)!;
     const sumOf = (term: (sample: PointerSample) => number) =>
       recent.reduce((sum, sample) => sum + term(sample), 0);
     // Taken from the last sample, large stamps and coordinates lose no precision.

@@ -1,3 +1,5 @@
+import { findLastIndex } from '../arrays.js';
+
 /** Enough to recognize an object by, and all of a transform. */
 const FIELDS_SHOWN = 6;
 
@@ -7,7 +9,7 @@ export function isOptionalNumber(value: unknown): value is number | undefined {
 
 /** The error for a call that `name` cannot take. Arguments left off its end are not shown. */
 export function wrongArguments(name: string, expected: string, values: unknown[]): TypeError {
-  const count = values.findLastIndex((value) => value !== undefined) + 1;
+  const count = findLastIndex(values, (value) => value !== undefined) + 1;
   const shown = values.slice(0, count || 1).map((value) => describe(value));
   return new TypeError(`${name} expects ${expected}, not (${shown.join(', ')})`);
 }

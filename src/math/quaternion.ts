@@ -40,10 +40,6 @@ export class Quaternion {
   /** No rotation. */
   static readonly IDENTITY: Readonly<Quaternion> = Object.freeze(new Quaternion());
 
-  static {
-    Object.freeze(this);
-  }
-
   x = 0;
   y = 0;
   z = 0;
@@ -385,6 +381,9 @@ export class Quaternion {
     return `[${this.encodeToString()}]`;
   }
 }
+
+// So that its constants cannot be replaced.
+Object.freeze(Quaternion);
 
 /** Holds a factor of a product for the length of one call. */
 const turn = /* @__PURE__ */ new Quaternion();

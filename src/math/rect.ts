@@ -29,10 +29,6 @@ export class Rect {
   /** Holds every finite point. */
   static readonly MAX_VALUE: Rect = freeze(new Rect(Rect.EMPTY.max, Rect.EMPTY.min));
 
-  static {
-    Object.freeze(this);
-  }
-
   /** A negative width or height reaches left or up, as it does in a `DOMRect`. */
   static fromDOMRect({
     x,
@@ -281,6 +277,9 @@ export class Rect {
     return `[min=${this.min}, max=${this.max}]`;
   }
 }
+
+// So that its constants cannot be replaced.
+Object.freeze(Rect);
 
 /** Takes results that nobody keeps, so that asking a question allocates nothing. */
 const scratch = /* @__PURE__ */ new Rect();

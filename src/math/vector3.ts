@@ -14,10 +14,6 @@ export class Vector3 {
   static readonly UNIT_Y: Readonly<Vector3> = Object.freeze(new Vector3(0, 1, 0));
   static readonly UNIT_Z: Readonly<Vector3> = Object.freeze(new Vector3(0, 0, 1));
 
-  static {
-    Object.freeze(this);
-  }
-
   x: number;
   y: number;
   z: number;
@@ -142,6 +138,9 @@ export class Vector3 {
     return `[${this.x}, ${this.y}, ${this.z}]`;
   }
 }
+
+// So that its constants cannot be replaced.
+Object.freeze(Vector3);
 
 function isVector3Like(value: unknown): value is Vector3Like {
   const vector = value as Partial<Vector3Like> | null | undefined;

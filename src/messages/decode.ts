@@ -6,9 +6,10 @@ const SAMPLE_BYTES = 4096;
  */
 const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
-/** A whole run of bytes beyond ASCII that is well-formed UTF-8. */
+const RUNS_BEYOND_ASCII = /[\x80-\xFF]+/g;
+/** Such a run that is well-formed UTF-8. */
 const UTF8_RUN =
-  /(?<![\x80-\xFF])(?:(?:[\xC2-\xDF]|[\xE0-\xEF][\x80-\xBF]|[\xF0-\xF4][\x80-\xBF]{2})[\x80-\xBF])+(?![\x80-\xFF])/g;
+  /^(?:(?:[\xC2-\xDF]|[\xE0-\xEF][\x80-\xBF]|[\xF0-\xF4][\x80-\xBF]{2})[\x80-\xBF])+$/;
 
 /**
  * Bytes that Western text never has: five in a row beyond ASCII, unless they repeat as in a dotted
@@ -57,12 +58,12 @@ function utf16Flavor(bytes: Uint8Array): string | undefined {
 function decodeLegacy(bytes: Uint8Array, onFault: OnFault): string {
   // One character for each byte.
   let text = new TextDecoder('utf-16le').decode(new Uint16Array(bytes)).replace(/^ï»¿/, '');
-  const count = (runs: RegExp) => text.match(runs)?.length ?? 0;
-  if (2 * count(UTF8_RUN) >= count(/[\x80-\xFF]+/g)) {
+  const runs = text.match(RUNS_BEYOND_ASCII) ?? [];
+  if (2 * runs.filter((run) => UTF8_RUN.test(run)).length >= runs.length) {
     // A UTF-8 file into which an editor with another encoding has put some text.
     const utf8 = new TextDecoder();
-    text = text.replace(UTF8_RUN, (run) =>
-      utf8.decode(Uint8Array.from(run, (byte) => byte.charCodeAt(0))),
+    text = text.replace(RUNS_BEYOND_ASCII, (run) =>
+      UTF8_RUN.test(run) ? utf8.decode(Uint8Array.from(run, (byte) => byte.charCodeAt(0))) : run,
     );
   }
   const suspect = text.split(/\r\n?|\n/).findIndex((line) => FOREIGN_CODE_PAGE.test(line));

@@ -96,7 +96,7 @@ export class Loader {
       return this.#files(name, name.slice(0, -'.json'.length), '.json', suffixes);
     }
     // Java also writes the folders of a bundle name with dots.
-    const asFolders = name.replace(/(?<=\w)\.(?=\w)/g, '/');
+    const asFolders = name.replace(/\b\.\b/g, '/');
     for (const [stem, extension] of [
       [name, '.properties'],
       [asFolders, '.properties'],

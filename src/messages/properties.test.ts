@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { rejectionOf } from '../../test/helpers/reports.js';
+import { lastOf } from '../arrays.js';
 import { entriesOf, latin1, managerOf, shopOf, utf8 } from './testing/files.js';
 
 const SEEDED = { seed: 1, numRuns: 300 };
@@ -91,7 +92,7 @@ describe('a .properties file', () => {
   it('stops listing the faults of a hopeless file', async () => {
     const { errors } = await read('a=\\u\n'.repeat(1000));
     expect(errors).to.have.length(50);
-    expect(errors.at(-1)).to.contain('further faults');
+    expect(lastOf(errors)).to.contain('further faults');
   });
 
   const foreign = {

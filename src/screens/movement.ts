@@ -1,4 +1,5 @@
 // Where each entry is heading, and which are in sight. No hook runs here.
+import { reversed } from '../arrays.js';
 import type { BaseScreen } from './base-screen.js';
 import type { Timing } from './driver.js';
 import type { Entry } from './entry.js';
@@ -30,7 +31,7 @@ export function planMovement<S extends BaseScreen>(
 ): Entry<S>[] {
   const inSight: Entry<S>[] = [];
   const cover: Cover = { hidden: !situation.started, buried: !situation.started, coming: false };
-  for (const entry of entries.toReversed()) {
+  for (const entry of reversed(entries)) {
     // The bulk of a deep stack has nothing to decide.
     if (cover.buried && isDormant(entry)) {
       // It may just have been put back, which answers the call that closed it.

@@ -1,3 +1,4 @@
+import { findLast, findLastIndex, lastOf } from '../arrays.js';
 import { attempt, report } from '../errors.js';
 import type { FrameSource } from '../frame/frame-loop.js';
 import { Signal } from '../signals/signal.js';
@@ -49,12 +50,12 @@ export class Reconciler<S extends BaseScreen> {
   }
 
   get top(): Entry<S> | undefined {
-    return this.entries.findLast((entry) => entry.stacked);
+    return findLast(this.entries, (entry) => entry.stacked);
   }
 
   /** The highest entry that is moving or held. */
   get lead(): Entry<S> | undefined {
-    return this.inSight.findLast((entry) => entry.presence.kind !== 'still');
+    return findLast(this.inSight, (entry) => entry.presence.kind !== 'still');
   }
 
   timingOf(entry: Entry): Timing {
@@ -130,7 +131,7 @@ export class Reconciler<S extends BaseScreen> {
     });
     if (focused && focused !== this.#dueForFocus()) return () => this.#blur(focused);
 
-    const ended = entries.findLast((entry) => entry.hasLeft());
+    const ended = findLast(entries, (entry) => entry.hasLeft());
     if (ended?.awake) return () => ended.sleep();
     if (ended) return () => this.#dispose(ended);
 
@@ -157,7 +158,7 @@ export class Reconciler<S extends BaseScreen> {
   }
 
   #dueForFocus(): Entry<S> | undefined {
-    const highest = this.inSight.at(-1);
+    const highest = lastOf(this.inSight);
     return this.lead || highest?.starting ? undefined : highest;
   }
 
@@ -182,7 +183,7 @@ export class Reconciler<S extends BaseScreen> {
   #show(): void {
     const { inSight, now } = this;
     const transiting = !!this.lead;
-    const overlayLevel = inSight.findLastIndex((entry) => entry.screen.isOverlay() && entry.goal);
+    const overlayLevel = findLastIndex(inSight, (entry) => entry.screen.isOverlay() && entry.goal);
     for (const entry of this.entries) {
       if (!entry.awake) continue;
       const level = inSight.indexOf(entry);

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { rejectionOf } from '../../test/helpers/reports.js';
+import { lastOf } from '../arrays.js';
 import { Screen } from './screen.js';
 import { deferred, ORIGIN, release, world } from './testing/world.js';
 
@@ -119,7 +120,7 @@ describe('a screen that holds a game', () => {
     expect(updates).to.be.above(0);
     expect(new Set(alphas).size).to.be.above(1);
 
-    const last = alphas.splice(0).at(-1);
+    const last = lastOf(alphas.splice(0));
     updates = 0;
     E.overlay = true;
     space.add(E);

@@ -1,3 +1,4 @@
+import { findLast, reversed } from '../arrays.js';
 import { attempt } from '../errors.js';
 import type { BaseScreen } from './base-screen.js';
 import type { Pose } from './dir.js';
@@ -34,7 +35,7 @@ function combine(outer: FullPose, inner: Pose = {}): FullPose {
 function posesOf(inSight: Entry[], time: number): FullPose[] {
   const poses: FullPose[] = [];
   let pushed = SQUARE;
-  for (const entry of inSight.toReversed()) {
+  for (const entry of reversed(inSight)) {
     const dir = entry.timing?.dir;
     const presence = entry.presence.at(time);
     const own = attempt(() => dir?.enter(presence));
@@ -51,7 +52,7 @@ export function sceneOf<S extends BaseScreen>(inSight: Entry<S>[], now: number):
   const end = Math.max(now, ...inSight.map((entry) => entry.presence.end));
   return {
     screens: inSight.map((entry) => entry.screen),
-    active: inSight.findLast((entry) => entry.stacked || entry.goal)?.screen,
+    active: findLast(inSight, (entry) => entry.stacked || entry.goal)?.screen,
     transiting: inSight.some((entry) => entry.transiting),
     duration: end - now,
     posesAt: (time) => posesOf(inSight, now + time),

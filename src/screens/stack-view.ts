@@ -1,3 +1,4 @@
+import { findLast } from '../arrays.js';
 import type { SignalView } from '../signals/signal.js';
 import type { BaseScreen } from './base-screen.js';
 import type { Entry } from './entry.js';
@@ -57,7 +58,7 @@ export class StackView<S extends BaseScreen> implements Iterable<S> {
     if (!lead) return null;
     if (lead.entering) return lead.screen;
     const below = entries.slice(0, entries.indexOf(lead));
-    return below.findLast((entry) => entry.stacked)?.screen ?? null;
+    return findLast(below, (entry) => entry.stacked)?.screen ?? null;
   }
 
   /** How far the view is toward `target()`, from 0 to 1. At rest, 0. */

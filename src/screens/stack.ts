@@ -1,3 +1,4 @@
+import { lastOf } from '../arrays.js';
 import { attempt, checkNumber, report } from '../errors.js';
 import type { PointerSample } from '../flick/velocity.js';
 import type { FrameSource } from '../frame/frame-loop.js';
@@ -193,7 +194,7 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
   catchTransition(event: PointerSample): Swipe<S> | null {
     const { lead, inSight } = this.#state;
     if (lead?.presence.kind !== 'moving' || lead.isFinal) return null;
-    const isOverOthers = lead === inSight.at(-1) && inSight.length > 1;
+    const isOverOthers = lead === lastOf(inSight) && inSight.length > 1;
     return isOverOthers && this.#wayBack(lead) ? this.#hold(lead, event) : null;
   }
 
@@ -277,7 +278,7 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
     this.#checkNew(screen, dir);
     const { entries, top } = this.#state;
     const entry = new Entry(screen, dir, animate);
-    const last = entries.at(-1);
+    const last = lastOf(entries);
     if (last?.screen === screen && last.dir === dir && !last.goal) {
       // Added again as it leaves, it turns round where it is.
       this.#swipe?.letGo();

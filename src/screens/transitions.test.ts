@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { lastOf } from '../arrays.js';
 import { Dir } from './public-dir.js';
 import { ORIGIN, release, world } from './testing/world.js';
 
@@ -158,7 +159,7 @@ describe('a swipe', () => {
         const { space, run, settle, names } = setUp;
         const done = call(setUp);
         run(67);
-        const { layer } = space.showing().at(-1);
+        const { layer } = lastOf(space.showing());
         const { x } = layer;
         const swipe = space.catchTransition(ORIGIN);
         run(500);

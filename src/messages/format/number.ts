@@ -48,21 +48,26 @@ function times(value: Numeric, factor: number): Numeric {
 
 /**
  * Rounds half to even, judging by the exact binary value as Java does. `Intl` judges by the
- * shortest decimal, which makes a tie of 2.675 although that double is a little less; so an
- * apparent tie is given to it with more digits.
+ * shortest decimal, which makes a tie of 2.675 although that double is a little less, and older
+ * engines cannot round to even.
  */
 function rounded(locale: string, options: Intl.NumberFormatOptions): NumberFormat {
-  const intl = intlFormat(locale, { ...options, roundingMode: 'halfEven' });
+  const intl = intlFormat(locale, options);
   const { format } = intl;
-  const tie = new RegExp(`\\.\\d{${intl.resolvedOptions().maximumFractionDigits}}5$`);
+  const digits = intl.resolvedOptions().maximumFractionDigits!;
   const shift = options.style === 'percent' ? 2 : 0;
   return (value) => {
-    if (typeof value === 'bigint' || Number.isInteger(value)) return format(value);
-    const shown = value * 10 ** shift;
-    return format(
-      tie.test(String(shown)) ? (`${shown.toFixed(60)}e-${shift}` as `${number}`) : value,
-    );
+    if (typeof value === 'bigint' || !(value % 1)) return format(value);
+    return format(Number(`${toFixedEven(value * 10 ** shift, digits)}e-${shift}`));
   };
+}
+
+/** As `toFixed`, which takes a tie away from zero. */
+function toFixedEven(value: number, digits: number): string {
+  // Halfway between two decimals, only an odd multiple of this power of two is exact.
+  const isTie = Math.abs(value * 2 ** (digits + 1)) % 2 === 1;
+  const truncated = isTie ? value.toFixed(digits + 1).slice(0, -1) : '';
+  return /[02468]\.?$/.test(truncated) ? truncated : value.toFixed(digits);
 }
 
 /** The locale's text for one part of a negative number, such as its minus sign. */

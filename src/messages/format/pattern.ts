@@ -1,5 +1,6 @@
 // Compiles a message into a function. The braces are matched here, since FormatJS would take
 // apostrophes for quotes and does not know `choice`; it gets the ICU arguments one at a time.
+import { hasOwn, lastOf } from '../../arrays.js';
 import { quote, textOf } from '../describe.js';
 import { checkNesting } from '../limits.js';
 import { isNumeral, toDate, toNumeric } from './arguments.js';
@@ -88,7 +89,7 @@ function numbered(index: number): Read {
 
 function named(name: string): Read {
   return ([values]) => {
-    if (values && typeof values === 'object' && Object.hasOwn(values, name)) {
+    if (values && typeof values === 'object' && hasOwn(values, name)) {
       return values[name as keyof object];
     }
     throw new TypeError(
@@ -156,7 +157,7 @@ function choiceFormat(style: string, locale: string, depth: number): ValueFormat
     sources[sources.length - 1] += first;
     for (const source of rest) sources.push(source);
   });
-  if (sources.length > 1 && !sources.at(-1)!.trim()) sources.pop();
+  if (sources.length > 1 && !lastOf(sources)!.trim()) sources.pop();
 
   const branches = sources.map((source) => {
     const [, start = '', relation, text] = /^([^#≤<]*)([#≤<])([^]*)/.exec(source) ?? [];
@@ -210,10 +211,7 @@ function icuFormat(
 
   const branches = new Map<string | number, Format>();
   for (let index = 1; index < pieces.length; index += 2) {
-    const selector = pieces[index - 1]
-      .trim()
-      .split(/\s+|(?==)/)
-      .at(-1)!;
+    const selector = lastOf(pieces[index - 1].trim().split(/\s+|(?==)/))!;
     const key = selector[0] === '=' ? Number(selector.slice(1)) : selector;
     branches.set(key, compileText(pieces[index], locale, depth, count));
   }

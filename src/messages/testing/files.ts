@@ -1,3 +1,4 @@
+import { hasOwn } from '../../arrays.js';
 import { MessageManager } from '../index.js';
 
 export const utf8 = (text) => new TextEncoder().encode(text);
@@ -16,7 +17,7 @@ export function managerOf(files, options = {}) {
     locale: 'en-US',
     read(name) {
       reads.push(name);
-      const file = Object.hasOwn(files, name) ? files[name] : undefined;
+      const file = hasOwn(files, name) ? files[name] : undefined;
       return typeof file === 'function' ? file() : file;
     },
     onError: (error) => errors.push(error.message),
