@@ -44,6 +44,12 @@ export class Features<Context, P extends Plugin> {
   }
 }
 
+/**
+ * How many features' styles each element has. Before Safari 16.4, each adoption adds `<style>`
+ * elements for good.
+ */
+const adoptedCounts = new WeakMap<Element, number>();
+
 /** The plug-ins of one element, until `close`. A feature that is loaded meanwhile joins at once. */
 export class Plugins<
   Context extends { host: LitElement },
@@ -102,9 +108,10 @@ export class Plugins<
 
   #plug(features: Feature<Context, P>[]): void {
     const { host } = this.#context;
-    if (features.some(({ styles }) => styles)) {
+    const featureStyles = this.#features.loaded.flatMap(({ styles }) => styles ?? []);
+    if (featureStyles.length > (adoptedCounts.get(host) ?? 0)) {
       const { elementStyles } = host.constructor as typeof LitElement;
-      const featureStyles = this.#features.loaded.flatMap(({ styles }) => styles ?? []);
+      adoptedCounts.set(host, featureStyles.length);
       // The element's come last, since they may be a subclass's.
       adoptStyles(host.shadowRoot!, [...featureStyles, ...elementStyles]);
     }

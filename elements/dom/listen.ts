@@ -1,3 +1,5 @@
+import { lastOf } from '../../src/arrays.js';
+
 type Events = WindowEventMap & DocumentEventMap;
 type Listeners = { [Type in keyof Events]?: (event: Events[Type]) => void };
 
@@ -35,7 +37,8 @@ export function afterListeners(event: Event, then: () => void, last?: EventTarge
     then();
   };
   const onArrival = (arrived: Event) => {
-    if (arrived === event && (event.cancelBubble || event.currentTarget === ahead.at(-1))) finish();
+    if (arrived === event && (event.cancelBubble || event.currentTarget === lastOf(ahead)))
+      finish();
   };
   // After `stopImmediatePropagation`, it arrives nowhere.
   const timeout = setTimeout(finish);

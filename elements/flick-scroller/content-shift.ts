@@ -2,8 +2,8 @@ import type { Vector2Like } from '../../src/math/vector2.js';
 import { AXES, type Axis } from '../dom/axes.js';
 import { centerOf, fromViewport, mapExtent, mapVector, wayBetween } from '../dom/coordinates.js';
 import { escapersIn, holdsFixed } from '../dom/positioning.js';
-
 import { isInTopLayer, isText, renderedNodes } from '../dom/tree.js';
+import { translation } from '../dom/workarounds/old-css.js';
 
 /** Up to this many children are cheap to move one by one. */
 const FEW_CHILDREN = 12;
@@ -20,10 +20,7 @@ const EDGES = ['left', 'top', 'right', 'bottom'] as const;
 type Move = (axis: Axis, distance: number) => Keyframe;
 
 /** Added to any translation of the page's own. */
-const byTranslation: Move = (axis, distance) => ({
-  translate: axis === 'x' ? `${distance}px` : `0px ${distance}px`,
-  composite: 'add',
-});
+const byTranslation: Move = (axis, distance) => translation({ [axis]: distance });
 
 /**
  * Costs a layout, but unlike a transform it works on an inline box, and captures no fixed element.

@@ -61,7 +61,7 @@ export class Overscroll {
     const host = this.#host;
     const [left] = rangeOf(host, 'x');
     const [top] = rangeOf(host, 'y');
-    this.#strut.style.cssText = `inset:${top}px auto auto ${left}px;width:${host.scrollWidth}px;height:${host.scrollHeight}px`;
+    this.#strut.style.cssText = `top:${top}px;left:${left}px;width:${host.scrollWidth}px;height:${host.scrollHeight}px`;
   }
 
   #dropShift(): void {

@@ -1,3 +1,4 @@
+import { lastOf } from '../../src/arrays.js';
 import { clamp } from '../../src/math/clamp.js';
 import { type Axis, isInlineAxis } from '../dom/axes.js';
 import { rangeOf, runsBackward, viewOf, writesBackward } from '../dom/scrolling.js';
@@ -111,7 +112,7 @@ function stopAt({ child, low, high, align }: Span, writesBackward: boolean): Sto
 function pagesOf(spans: Span[], view: number, way: number): Stop[] {
   const pages: Stop[] = [];
   const add = (child: HTMLElement, offset: number) => pages.push(pointAt(offset, child));
-  const beyondLast = (offset: number) => (offset - pages.at(-1)!.offset) * way;
+  const beyondLast = (offset: number) => (offset - lastOf(pages)!.offset) * way;
   for (const { child, low, high } of spans) {
     const showsStart = way > 0 ? low : high;
     const showsEnd = way > 0 ? high : low;
@@ -119,7 +120,7 @@ function pagesOf(spans: Span[], view: number, way: number): Stop[] {
     if (!pages.length || (beyondLast(showsEnd) > 1 && beyondLast(showsStart) > 0)) {
       add(child, showsStart);
     }
-    while (view > 0 && beyondLast(showsEnd) > 1) add(child, pages.at(-1)!.offset + view * way);
+    while (view > 0 && beyondLast(showsEnd) > 1) add(child, lastOf(pages)!.offset + view * way);
   }
   return pages;
 }

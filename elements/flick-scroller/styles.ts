@@ -24,6 +24,9 @@ export const styles = css`
   :host([dots]) {
     scrollbar-width: none;
   }
+  :host([dots])::-webkit-scrollbar {
+    display: none;
+  }
 
   /* The host lays the children out itself, unless #content is made a box. Then that does, as the page told the host to. */
   #content,
@@ -40,11 +43,14 @@ export const styles = css`
     min-height: 100%;
     --_fill: initial;
   }
-  #content:is(.boxed, .shifted) {
+  #content.boxed,
+  #content.shifted {
     display: inherit;
   }
-  :host([axis='x']) :is(#content, slot),
-  :host([snap='page']) :is(#content, slot) {
+  :host([axis='x']) #content,
+  :host([axis='x']) slot,
+  :host([snap='page']) #content,
+  :host([snap='page']) slot {
     height: 100%;
   }
   :host([axis='x']) ::slotted(*) {
@@ -76,8 +82,7 @@ export const styles = css`
   #strut,
   #end::after {
     position: absolute;
-    inset: 0 auto auto;
-    inset-inline-start: 0;
+    top: 0;
     pointer-events: none;
   }
   #end {

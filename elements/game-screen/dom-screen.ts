@@ -8,6 +8,7 @@ import { listen } from '../dom/listen.js';
 import { pageLoading } from '../dom/page-loading.js';
 import { isScrolled, jumpTo } from '../dom/scrolling.js';
 import { isInTopLayer, subtreeOf } from '../dom/tree.js';
+import { setInert } from '../dom/workarounds/inert.js';
 import { DIRECTIONS } from './directions.js';
 import { ScreenEvent, ScreenLeaveEvent, ScreenWakeEvent } from './events.js';
 import { ScreenFocus } from './focus.js';
@@ -107,7 +108,7 @@ export class DomScreen extends BaseScreen {
       focusScreen: () => this.#focus.takeItself(),
       chosenRadios: () => this.#radios.choices(),
     });
-    element.inert = true;
+    setInert(element, true);
     giveRoleAndName(element);
     this.#media.resume();
     this.#tell('init', 'screen-init');
@@ -248,7 +249,7 @@ export class DomScreen extends BaseScreen {
       // Closing a dialog gives focus back to what opened it, which is the place to return to.
       if (clearTopLayer(element)) this.#focus.note(this.#plugins.all);
     }
-    element.inert = !active;
+    setInert(element, !active);
   }
 
   /**

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { paintUncoveredScreens } from '../dom/workarounds/firefox.js';
+import { inertToPointers } from '../dom/workarounds/inert.js';
 import { keepCoveredCanvases } from '../dom/workarounds/webkit.js';
 
 export const styles = css`
@@ -7,7 +8,10 @@ export const styles = css`
     display: flex;
     flex-direction: column;
     position: absolute;
-    inset: 0;
+    top: 0;
+    right: 0;
+    bottom: 0;
+    left: 0;
     box-sizing: border-box;
     overflow: var(--_overflow, auto);
     contain: strict;
@@ -34,9 +38,12 @@ export const styles = css`
   }
   ${paintUncoveredScreens}
   ${keepCoveredCanvases}
+  ${inertToPointers}
   /* A scroller or a space shrinks to the room that is left, unless it has an inline height of its own. */
-  ::slotted(:not(flick-scroller, screen-space)),
-  ::slotted(:is([style^='height'], [style*=';height'], [style*=' height']):not([style*='100%'])) {
+  ::slotted(:not(flick-scroller):not(screen-space)),
+  ::slotted([style^='height']:not([style*='100%'])),
+  ::slotted([style*=';height']:not([style*='100%'])),
+  ::slotted([style*=' height']:not([style*='100%'])) {
     flex-shrink: 0;
   }
   /* Beside another scroller, a sideways one is a strip as tall as its content. */
@@ -53,7 +60,8 @@ export const styles = css`
     :host([overlay]) {
       position: relative;
       min-height: min(var(--_height), 100vh);
-      overflow: clip visible;
+      overflow: visible;
+      overflow-x: clip;
       contain: none;
       --_fill: auto;
     }

@@ -38,7 +38,7 @@ describe('<message-bundle>', () => {
       await waitUntil(() => shown(root.querySelector('message-text')) === 'Boutique');
     } finally {
       // It would else go on to the browser's language, which on a bare machine may be none.
-      root.replaceChildren();
+      root.textContent = '';
       document.documentElement.removeAttribute('lang');
     }
   });

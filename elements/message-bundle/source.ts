@@ -1,3 +1,4 @@
+import { lastOf } from '../../src/arrays.js';
 import { localeTag, tagsIn } from '../../src/messages/names.js';
 import { warnOnce } from '../dom/warn.js';
 import { catalogFor, type Catalog } from './catalog.js';
@@ -45,7 +46,7 @@ function placeOf(element: Element & Settings): { base: string; name: string } | 
   try {
     if (base) return { base: new URL(base, element.baseURI).href, name: src };
     const url = new URL(src, element.baseURI);
-    const name = decodeURIComponent(url.pathname.split('/').at(-1)!);
+    const name = decodeURIComponent(lastOf(url.pathname.split('/'))!);
     return { base: new URL('.', url).href + url.search, name };
   } catch {
     warnOnce(element, `src and base must be addresses such as "i18n/shop", not "${base || src}"`);

@@ -48,7 +48,7 @@ describe("a screen's background", () => {
 
   it('hides what lies behind the space', async () => {
     const document = await open(
-      'body { background: #111 } div::before { content: ""; position: fixed; inset: 0; background: red }',
+      'body { background: #111 } div::before { content: ""; position: fixed; top:0;right:0;bottom:0;left:0; background: red }',
     );
     expect(getComputedStyle(document.querySelector('game-screen')).backgroundColor).to.equal(
       'rgb(17, 17, 17)',

@@ -1,4 +1,5 @@
 // The stack that a space starts with.
+import { lastOf } from '../../src/arrays.js';
 import { attempt, report } from '../../src/errors.js';
 import { warnOnce } from '../dom/warn.js';
 import { domScreenOf } from '../game-screen/dom-screen.js';
@@ -37,7 +38,7 @@ export function buildFirstStack({ navigator }: SpaceContext, items: StackItem[])
     // A screen's init may have added one already, which ends the time for initAdd.
     const hasStarted = stack.showing().length > 0 || stack.isLoading();
     attempt(() => {
-      if (item !== items.at(-1) && !hasStarted) navigator.initAdd(item.screen, item);
+      if (item !== lastOf(items) && !hasStarted) navigator.initAdd(item.screen, item);
       else navigator.add(item.screen, { ...item, animate: false }).catch(report);
     });
   }

@@ -1,4 +1,5 @@
 // What a space needs to know of the page around it.
+import { dropPageDefaults } from '../dom/workarounds/old-css.js';
 
 /** The margin that browsers give the body. */
 const BODY_MARGIN_PX = 8;
@@ -13,10 +14,5 @@ export function claimPage(space: HTMLElement): (() => void) | undefined {
   const { clientWidth } = document.documentElement;
   const gaps = [x, y + scrollY, clientWidth - x - width, innerHeight - y - height];
   if (Math.max(...gaps) > BODY_MARGIN_PX + 1) return;
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync('@layer{:where(body){margin:0}:where(html){overscroll-behavior:none}}');
-  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
-  return () => {
-    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
-  };
+  return dropPageDefaults();
 }

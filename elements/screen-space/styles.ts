@@ -1,4 +1,6 @@
 import { css } from 'lit';
+import { inertToPointers } from '../dom/workarounds/inert.js';
+import { oldSpaceStyles } from '../dom/workarounds/old-css.js';
 
 export const styles = css`
   :host {
@@ -11,6 +13,8 @@ export const styles = css`
     isolation: isolate;
     touch-action: manipulation;
   }
+  ${oldSpaceStyles}
+  ${inertToPointers}
   :host([hidden]) {
     display: none;
   }
@@ -20,7 +24,8 @@ export const styles = css`
   }
   ::slotted([slot='backdrop']) {
     position: absolute;
-    inset: 0;
+    top: 0;
+    left: 0;
     z-index: -1;
     width: 100%;
     height: 100%;

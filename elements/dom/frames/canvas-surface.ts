@@ -10,7 +10,7 @@ export class CanvasSurface implements OverlaySurface<CanvasRenderingContext2D> {
   constructor() {
     const canvas = this.#canvas;
     canvas.style.cssText =
-      'all:initial;position:fixed;inset:0;width:100%;height:100%;z-index:2147483647;pointer-events:none';
+      'all:initial;position:fixed;top:0;left:0;width:100%;height:100%;z-index:2147483647;pointer-events:none';
     canvas.setAttribute('aria-hidden', 'true');
     // As a popover it is above dialogs and a full-screen game too.
     canvas.popover = 'manual';

@@ -2,6 +2,7 @@ import { FrameManager, type ManagedRoot } from '../../../src/frame/frame-manager
 import type { Rect } from '../../../src/math/rect.js';
 import { boundsOf } from '../bounds.js';
 import { toViewport } from '../coordinates.js';
+import { isRendered, isVisible } from '../tree.js';
 import { CanvasSurface } from './canvas-surface.js';
 import { sharedLoop } from './loop.js';
 
@@ -21,8 +22,7 @@ export function getRoot(
   element: Element,
   rect?: Rect,
 ): ManagedRoot<CanvasRenderingContext2D> | null {
-  const isHidden = element.checkVisibility?.({ visibilityProperty: true }) === false;
-  if (isHidden || !element.getClientRects().length) return null;
+  if (!isRendered(element) || !isVisible(element)) return null;
   rect?.set(rect.isEmpty() ? boundsOf(element) : rect.transform(toViewport(element)));
   return viewport;
 }

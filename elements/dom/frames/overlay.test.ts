@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { lastOf } from '../../../src/arrays.js';
 import { frameManager, getRoot, Rect } from '../../index.js';
 import { browser, mouse, needs } from '../../../test/input/index.js';
 import { $, CRAWL, frame, page, record, screens, seek, until } from '../../../test/helpers/page.js';
@@ -59,8 +60,8 @@ describe('the media overlay', () => {
     const xs = [];
     const coin = (context, box) => (xs.push(box.x + box.width / 2), paint(context, box));
     expect(await frameManager.getMediaOverlay().fly(coin, from, to)).to.be.true;
-    expect(xs).to.eql(xs.toSorted((a, b) => a - b));
-    expect([xs[0] < 265, xs.at(-1) > 265, xs.at(-1) <= 510]).to.eql([true, true, true]);
+    expect(xs).to.eql([...xs].sort((a, b) => a - b));
+    expect([xs[0] < 265, lastOf(xs) > 265, lastOf(xs) <= 510]).to.eql([true, true, true]);
     await until(() => !frameManager.getPerfTries());
   });
 });

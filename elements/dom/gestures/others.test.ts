@@ -67,7 +67,7 @@ for (const pointer of [finger, mouse]) {
     for (const [name, [tag, open]] of Object.entries(layers)) {
       it(`moves nothing behind ${name}, and scrolls a list in it`, async () => {
         const { space, B, list, layer, inner } = await onTop(`<flick-scroller id="list">
-          <${tag} id="layer" style="position:fixed;inset:20px auto auto 20px;margin:0;padding:0;width:360px;height:360px">
+          <${tag} id="layer" style="position:fixed;top:20px;right:auto;bottom:auto;left:20px;margin:0;padding:0;width:360px;height:360px">
             <flick-scroller id="inner" style="height:150px">${rows(20)}</flick-scroller>
           </${tag.split(' ')[0]}>${TALL}</flick-scroller>`);
         open(layer);

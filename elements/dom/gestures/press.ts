@@ -1,3 +1,4 @@
+import { lastOf } from '../../../src/arrays.js';
 import type { PointerSample } from '../../../src/flick/velocity.js';
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
 import { fromViewport, innerBoxOf, mapPoint, mapVector, wayBetween } from '../coordinates.js';
@@ -47,7 +48,7 @@ export class Press {
     this.#isFinger = down.pointerType === 'touch';
     this.#path = withinReach(wholePath);
     this.#target = this.#path[0];
-    const beyondReach = wholePath.slice(wholePath.indexOf(this.#path.at(-1)!) + 1);
+    const beyondReach = wholePath.slice(wholePath.indexOf(lastOf(this.#path)!) + 1);
     this.#behind = beyondReach.filter((element) => element !== document.scrollingElement);
     this.#cleanups = [
       this.#followPointer(),

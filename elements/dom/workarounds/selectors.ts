@@ -10,14 +10,21 @@ function isKnown(selector: string): boolean {
 /** Whether it is a dialog that `showModal` has opened. */
 export function isModalDialog(element: Element): boolean {
   if (element.localName !== 'dialog' || !element.hasAttribute('open')) return false;
-  if (isKnown(':modal')) return element.matches(':modal');
-  // Before Chromium 105 and Safari 15.6. `showModal` throws at a dialog that is open, but `show`
-  // does nothing, so neither can be asked.
-  return hasBackdrop(element);
+  return isKnown(':modal') ? element.matches(':modal') : cannotBeStatic(element as HTMLElement);
 }
 
-function hasBackdrop(dialog: Element): boolean {
-  return getComputedStyle(dialog).position === 'fixed';
+/** Before Chromium 105 and Safari 15.6, only this gives away an element of the top layer. */
+function cannotBeStatic(element: HTMLElement): boolean {
+  const { style } = element;
+  const hadStyle = element.hasAttribute('style');
+  const { position } = style;
+  const priority = style.getPropertyPriority('position');
+  style.setProperty('position', 'static', 'important');
+  const isRefused = getComputedStyle(element).position !== 'static';
+  style.setProperty('position', position, priority);
+  // Reading the attribute brings it up to date. Else it would come back, empty.
+  if (!element.getAttribute('style') && !hadStyle) element.removeAttribute('style');
+  return isRefused;
 }
 
 export function isOpenPopover(element: Element): boolean {
@@ -28,7 +35,7 @@ export function isFullscreen(element: Element): boolean {
   return isKnown(':fullscreen') && element.matches(':fullscreen');
 }
 
-/** Whether the browser would draw a focus ring. Before Chromium 86 it does not say. */
+/** Whether focus came by a key. Before Chromium 86, that is to say not under the pointer. */
 export function isFocusVisible(element: Element): boolean {
-  return isKnown(':focus-visible') && element.matches(':focus-visible');
+  return element.matches(isKnown(':focus-visible') ? ':focus-visible' : ':focus:not(:hover)');
 }

@@ -3,7 +3,10 @@ import { css } from 'lit';
 export const styles = css`
   #busy {
     position: absolute;
-    inset: 0;
+    top: 0;
+    right: 0;
+    bottom: 0;
+    left: 0;
     /* Above the screens, and the shared elements that travel over them. */
     z-index: 1001;
     display: grid;
@@ -20,7 +23,7 @@ export const styles = css`
   }
   @keyframes spin {
     to {
-      rotate: 1turn;
+      transform: rotate(1turn);
     }
   }
   @media (prefers-reduced-motion) {

@@ -25,12 +25,9 @@ export class Dots implements ScrollerPlugin {
     const { host } = this.#scroller;
     const style = this.#anchor?.style;
     if (!host.dots || !style) return;
-    const fromRight = runsBackward(host, 'x');
-    const fromBottom = runsBackward(host, 'y');
-    const inset = [!fromBottom, fromRight, fromBottom, !fromRight]
-      .map((holds) => (holds ? '0' : 'auto'))
-      .join(' ');
-    style.cssText = `inset:${inset};--_inset:${inset};--_width:${width}px;--_height:${height}px`;
+    const side = runsBackward(host, 'x') ? 'right' : 'left';
+    const end = runsBackward(host, 'y') ? 'bottom' : 'top';
+    style.cssText = `${side}:0;${end}:0;--_width:${width}px;--_height:${height}px`;
 
     // As a flex item, the anchor would add a gap.
     const hostStyle = getComputedStyle(host);

@@ -15,7 +15,10 @@ export const styles = css`
   }
   #dots {
     position: absolute;
-    inset: var(--_inset);
+    top: inherit;
+    right: inherit;
+    bottom: inherit;
+    left: inherit;
     display: flex;
     flex-flow: column wrap-reverse;
     place-content: flex-start center;

@@ -1,7 +1,9 @@
+import { findLast } from '../../../src/arrays.js';
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
 import { afterListeners, elementsOn, listen } from '../../dom/listen.js';
 import { announceResize } from '../../dom/resize.js';
 import { focusedElement, lineOf } from '../../dom/tree.js';
+import { setInert } from '../../dom/workarounds/inert.js';
 import type { SpaceContext, SpacePlugin } from '../../screen-space/plugins.js';
 import { asksForSwipe, games, SWIPES } from './games.js';
 
@@ -29,11 +31,11 @@ export class Backdrop implements SpacePlugin {
     const slot = this.#slot;
     const { host, navigator } = this.#space;
     if (!host.hasAttribute('data-screen-backdrop')) return;
-    const top = navigator.stack.showing().findLast(({ element }) => !element.inert);
+    const top = findLast(navigator.stack.showing(), ({ element }) => !element.inert);
     const isPlayed = !!top?.isGameplay();
     // A press goes through a covered screen, and beside a small overlay it would land here.
     const isCovered = top?.isOverlay() || navigator.screens.some((each) => each.isGameplay());
-    slot.inert = !isPlayed && isCovered;
+    setInert(slot, !isPlayed && isCovered);
     slot.classList.toggle('played', isPlayed);
     slot.toggleAttribute(SWIPES, isPlayed && asksForSwipe(top!.element));
   }

@@ -7,13 +7,21 @@ export function listenInFrames(
   listeners: Parameters<typeof listen>[1],
   options: AddEventListenerOptions = {},
 ): () => void {
-  const controller = new AbortController();
-  const { signal } = controller;
+  const stops = new Map<Element, () => void>();
   const listenIn = (frame: unknown) => {
     const view = frame instanceof HTMLIFrameElement && frame.contentDocument?.defaultView;
-    if (view) listen(view, listeners, { ...options, signal });
+    if (!view) return;
+    stops.get(frame)?.();
+    const stop = listen(view, listeners, options);
+    // A frame that has gone to another origin has lost its listeners, and would throw.
+    stops.set(frame, () => {
+      if (frame.contentDocument) stop();
+    });
   };
   root.querySelectorAll('iframe').forEach(listenIn);
-  listen(root, { load: ({ target }) => listenIn(target) }, { capture: true, signal });
-  return () => controller.abort();
+  const unlisten = listen(root, { load: ({ target }) => listenIn(target) }, { capture: true });
+  return () => {
+    unlisten();
+    for (const stop of stops.values()) stop();
+  };
 }

@@ -11,6 +11,7 @@ export const screenStyles = css`
   @media screen {
     /* Arrows would scroll it, and a scrollbar would change the size that the canvas is to have. */
     :host([gameplay][data-screen-state]) {
+      overflow: visible;
       overflow: clip;
     }
   }
@@ -33,7 +34,10 @@ export const spaceStyles = css`
   :host([data-screen-backdrop]) [name='backdrop'] {
     display: block;
     position: absolute;
-    inset: 0;
+    top: 0;
+    right: 0;
+    bottom: 0;
+    left: 0;
     z-index: -1;
   }
   [name='backdrop'].played {

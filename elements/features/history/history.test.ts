@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { lastOf } from '../../../src/arrays.js';
 import { deferred } from '../../../src/screens/testing/world.js';
 import { finger, mouse } from '../../../test/input/index.js';
 import { frame, record, until } from '../../../test/helpers/page.js';
@@ -114,7 +115,7 @@ describe('history', () => {
     await mouse.tap($('#link'));
     expect(await state()).to.equal('AB #/B?from=link');
     await mouse.tap($('#top'));
-    expect([await state(), view.location.href.at(-1)]).to.eql(['AB', '#']);
+    expect([await state(), lastOf(view.location.href)]).to.eql(['AB', '#']);
     await space.pop();
     expect(await state()).to.equal('A #notes');
     await go(-1);

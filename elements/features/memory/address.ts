@@ -1,4 +1,5 @@
 // How an element is found again in a new copy of its screen's template.
+import { lastOf } from '../../../src/arrays.js';
 import { childrenOf } from '../../dom/tree.js';
 
 /** Each step from the screen down to an element. */
@@ -48,7 +49,7 @@ function follow(path: Path, screen: Element, orNearest: boolean): Element | unde
     const child = (id && children.find((each) => idOf(each) === id)) || children[index];
     if (!child && !orNearest) return;
     if (!children.length) break;
-    element = child ?? children.at(-1);
+    element = child ?? lastOf(children);
   }
   return element;
 }

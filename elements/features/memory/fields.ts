@@ -73,7 +73,8 @@ const richText: Kind<Element, Node[]> = {
   isUntouched: ({ textContent }) => !textContent?.trim(),
   read: (editor) => [...editor.childNodes].map((node) => node.cloneNode(true)),
   write(editor, nodes) {
-    editor.replaceChildren(...nodes);
+    editor.textContent = '';
+    editor.append(...nodes);
     return [editor];
   },
 };

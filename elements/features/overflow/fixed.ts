@@ -1,5 +1,6 @@
 import { escapersIn, holdsFixed } from '../../dom/positioning.js';
 import { isScrolled } from '../../dom/scrolling.js';
+import { translation } from '../../dom/workarounds/old-css.js';
 import type { MovingScreen, SpacePlugin, Track } from '../../screen-space/plugins.js';
 
 /**
@@ -19,8 +20,7 @@ export class FixedElements implements SpacePlugin {
     if (!screen.hasAttribute('data-screen-overflow')) return [];
     if (!isScrolled(screen) || holdsFixed(getComputedStyle(screen))) return [];
     if (!this.#known.has(screen)) this.#known.set(screen, escapersIn(screen).fixed);
-    const { scrollLeft, scrollTop } = screen;
-    const keyframe: Keyframe = { translate: `${scrollLeft}px ${scrollTop}px`, composite: 'add' };
+    const keyframe = translation({ x: screen.scrollLeft, y: screen.scrollTop });
     return this.#known
       .get(screen)!
       .map((element) => ({ element, keyframes: [keyframe, keyframe] }));

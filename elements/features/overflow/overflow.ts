@@ -87,7 +87,7 @@ export class Overflow implements ScreenPlugin {
     const wasClipped = screen.getAttribute(OVERFLOW) === 'clipped';
     // Not every browser measures what a clipped box hides.
     const spilling = AXES.filter((axis) => wasClipped || roomOf(screen, axis) > 0);
-    if (!spilling.length || overflowOf(screen, 'y') === 'visible') return;
+    if (!spilling.length || (!wasClipped && overflowOf(screen, 'y') === 'visible')) return;
 
     // An axis that no longer overflows stays as it is, or content that fits only beside a scrollbar
     // would flicker.

@@ -6,8 +6,9 @@ export const screenStyles = css`
     --_overflow: hidden;
   }
   @media screen {
-    /* Unlike hidden, this cannot be scrolled by focus() or an anchor. */
+    /* Unlike hidden, this cannot be scrolled by focus() or an anchor. Without clip, containment does it. */
     :host([data-screen-overflow='clipped']) {
+      overflow: visible;
       overflow: clip;
     }
     :host([data-screen-overflow~='x']) {

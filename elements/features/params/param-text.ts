@@ -1,3 +1,4 @@
+import { hasOwn } from '../../../src/arrays.js';
 import { lineOf } from '../../dom/tree.js';
 import { domScreenOf } from '../../game-screen/dom-screen.js';
 import type { ScreenHost } from '../../game-screen/host.js';
@@ -43,7 +44,7 @@ export class ParamText implements ScreenPlugin {
         continue;
       }
       this.#filled.set(element, name);
-      const isGiven = Object.hasOwn(host.params, name);
+      const isGiven = hasOwn(host.params, name);
       if (isGiven && !ownTexts.has(element)) ownTexts.set(element, element.textContent);
       const text = isGiven ? host.params[name] : ownTexts.get(element);
       if (text !== undefined) element.textContent = text;

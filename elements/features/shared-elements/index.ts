@@ -6,7 +6,10 @@ import { SharedElements } from './shared-elements.js';
 const styles = css`
   #ghosts {
     position: absolute;
-    inset: 0;
+    top: 0;
+    right: 0;
+    bottom: 0;
+    left: 0;
     z-index: 1000;
     pointer-events: none;
   }

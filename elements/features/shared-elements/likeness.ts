@@ -14,6 +14,7 @@ export function likenessOf(element: Element): HTMLElement {
   const style = getComputedStyle(element);
   for (const name of style) copy.style.setProperty(name, style.getPropertyValue(name));
   copy.style.animation = 'none';
+  copy.style.pointerEvents = 'none';
   copy.removeAttribute(MARKER);
   for (const child of renderedNodes(element)) {
     copy.append(child instanceof Element ? likenessOf(child) : child.cloneNode());

@@ -1,7 +1,9 @@
+import { lastOf } from '../../../src/arrays.js';
 import type { DOMRectShape } from '../../../src/math/rect.js';
 import { boundsOf } from '../../dom/bounds.js';
 import { fromViewport, innerBoxOf } from '../../dom/coordinates.js';
 import { prefersReducedMotion } from '../../dom/settings.js';
+import { setInert } from '../../dom/workarounds/inert.js';
 import type { MovingScreen, SpacePlugin, Track } from '../../screen-space/plugins.js';
 import { likenessOf, MARKER } from './likeness.js';
 
@@ -24,13 +26,14 @@ const UNSEEN: Keyframe[] = [{ opacity: 0 }, { opacity: 0 }];
 
 export class SharedElements implements SpacePlugin {
   readonly #space: HTMLElement;
-  readonly #ghosts = Object.assign(document.createElement('div'), { id: 'ghosts', inert: true });
+  readonly #ghosts = Object.assign(document.createElement('div'), { id: 'ghosts' });
   /** The screens whose pairs have been measured. */
   #screens: { lower?: Element; upper?: Element } = {};
   #pairs: Pair[] = [];
 
   constructor(space: HTMLElement) {
     this.#space = space;
+    setInert(this.#ghosts, true);
   }
 
   render(): Element {
@@ -38,8 +41,8 @@ export class SharedElements implements SpacePlugin {
   }
 
   tracksWith(screens: MovingScreen[]): Track[] {
-    this.#setScreens(screens.at(-2)?.element, screens.at(-1)?.element);
-    const presences = screens.at(-1)?.poses.map(({ presence }) => presence) ?? [];
+    this.#setScreens(screens[screens.length - 2]?.element, lastOf(screens)?.element);
+    const presences = lastOf(screens)?.poses.map(({ presence }) => presence) ?? [];
     return this.#pairs.flatMap((pair) =>
       [pair.lower, pair.upper].flatMap((end) => [
         {
@@ -55,9 +58,8 @@ export class SharedElements implements SpacePlugin {
     if (lower === this.#screens.lower && upper === this.#screens.upper) return;
     this.#screens = { lower, upper };
     this.#pairs = lower && upper ? findPairs(this.#space, lower, upper) : [];
-    this.#ghosts.replaceChildren(
-      ...this.#pairs.flatMap((pair) => [pair.lower.ghost, pair.upper.ghost]),
-    );
+    this.#ghosts.textContent = '';
+    for (const pair of this.#pairs) this.#ghosts.append(pair.lower.ghost, pair.upper.ghost);
   }
 }
 
@@ -86,7 +88,10 @@ function endOf(element: Element, toLocal: DOMMatrix): End {
   const ghost = likenessOf(element);
   Object.assign(ghost.style, {
     position: 'absolute',
-    inset: '0 auto auto 0',
+    top: '0',
+    right: 'auto',
+    bottom: 'auto',
+    left: '0',
     margin: '0',
     boxSizing: 'border-box',
     width: `${box.width}px`,

@@ -1,0 +1,87 @@
+// `inert`, which came with Chromium 102 and Safari 15.5.
+import { css } from 'lit';
+import { listen } from '../listen.js';
+import { focusedElement, lineOf } from '../tree.js';
+
+/** Node has no elements. */
+const HAS_INERT = 'inert' in (globalThis.HTMLElement?.prototype ?? {});
+
+/** For each element that is inert by other means, the way to undo that. */
+const releases = new WeakMap<Element, () => void>();
+
+/** For the shadow root of an element that `setInert` is used on, or on whose slot it is. */
+export const inertToPointers = css`
+  :host([inert][aria-hidden]),
+  :host([inert][aria-hidden]) ::slotted(*),
+  [inert][aria-hidden],
+  [inert][aria-hidden]::slotted(*) {
+    pointer-events: none !important;
+  }
+`;
+
+/**
+ * Puts an element's content out of reach of the pointer, the focus and assistive technology. Its
+ * `inert` attribute and property tell of it in every engine.
+ */
+export function setInert(element: HTMLElement, isInert: boolean): void {
+  element.inert = isInert;
+  if (HAS_INERT || releases.has(element) === isInert) return;
+  element.toggleAttribute('inert', isInert);
+  if (isInert) {
+    releases.set(element, shut(element));
+  } else {
+    releases.get(element)!();
+    releases.delete(element);
+  }
+}
+
+function shut(element: HTMLElement): () => void {
+  // Tab passes over all that is shown in a slot with a negative `tabindex`.
+  const slots = element.shadowRoot?.querySelectorAll('slot') ?? [element];
+  const undoers = [
+    ...[...slots].map((slot) => lendAttribute(slot, 'tabindex', '-1')),
+    lendAttribute(element, 'aria-hidden', 'true'),
+    listen(
+      element,
+      {
+        focus: refuseFocus,
+        // Content may have turned `pointer-events` back on.
+        pointerdown: refusePress,
+        mousedown: refusePress,
+        touchstart: refusePress,
+        click: refusePress,
+      },
+      { capture: true },
+    ),
+    dropFocusSoon(element),
+  ];
+  return () => undoers.forEach((undo) => undo());
+}
+
+function lendAttribute(element: Element, name: string, value: string): () => void {
+  const own = element.getAttribute(name);
+  element.setAttribute(name, value);
+  return () => (own === null ? element.removeAttribute(name) : element.setAttribute(name, own));
+}
+
+function refuseFocus(event: FocusEvent): void {
+  event.stopImmediatePropagation();
+  focusedElement()?.blur();
+  (event.relatedTarget as HTMLElement | null)?.focus({ preventScroll: true });
+}
+
+function refusePress(event: Event): void {
+  if (!event.isTrusted) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+/** As browsers do, in the next frame: until then, a screen can still note where its focus was. */
+function dropFocusSoon(element: Element): () => void {
+  const holdsFocus = () => lineOf(focusedElement()).includes(element);
+  const drop = () => {
+    if (holdsFocus()) focusedElement()!.blur();
+  };
+  const frame = holdsFocus() ? requestAnimationFrame(drop) : 0;
+  return () => cancelAnimationFrame(frame);
+}

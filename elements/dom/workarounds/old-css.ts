@@ -1,0 +1,62 @@
+// Stand-ins for CSS that the oldest engines lack.
+import { css } from 'lit';
+import type { Vector2Like } from '../../../src/math/vector2.js';
+
+/** Node has no `CSS`. */
+const HAS_TRANSLATE = globalThis.CSS?.supports('translate', '0');
+/** This keyword came with `@layer`, which cannot be asked for. */
+const HAS_LAYERS = globalThis.CSS?.supports('color', 'revert-layer');
+
+/**
+ * `overflow: clip` came with Chromium 90 and Safari 16, and `dvh` with Chromium 108. Containment
+ * clips too, and unlike `overflow: hidden` it cannot be scrolled by `focus()` or an anchor.
+ */
+export const oldSpaceStyles = css`
+  @supports not (overflow: clip) {
+    @media screen {
+      :host,
+      #view {
+        contain: layout paint !important;
+      }
+    }
+  }
+  @supports not (height: 1dvh) {
+    :host {
+      height: var(--_fill, 100vh);
+    }
+  }
+`;
+
+/** A keyframe that moves an element by that much, whatever transform the page has given it. */
+export function translation({ x = 0, y = 0 }: Partial<Vector2Like>): Keyframe {
+  if (HAS_TRANSLATE) return { translate: `${x}px ${y}px`, composite: 'add' };
+  // Before Chromium 104. Matrices accumulate part by part, so the page's scale does not apply.
+  return { transform: `matrix(1,0,0,1,${x},${y})`, composite: 'accumulate' };
+}
+
+/**
+ * Takes away the body's margin and the page's overscroll, unless the page's styles give either.
+ * Returns the way to undo that.
+ */
+export function dropPageDefaults(): () => void {
+  if (!HAS_LAYERS || !document.adoptedStyleSheets) return dropPageDefaultsByAttributes();
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync('@layer{body{margin:0}html{overscroll-behavior:none}}');
+  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+  return () => {
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
+  };
+}
+
+/** Before Chromium 99 and Safari 16.4. Any style outranks these attributes. */
+function dropPageDefaultsByAttributes(): () => void {
+  const { body, documentElement: root } = document;
+  const margins = ['marginwidth', 'marginheight'].filter((name) => !body.hasAttribute(name));
+  const overscrolls = getComputedStyle(root).overscrollBehavior === 'auto';
+  for (const name of margins) body.setAttribute(name, '0');
+  if (overscrolls) root.style.overscrollBehavior = 'none';
+  return () => {
+    for (const name of margins) body.removeAttribute(name);
+    if (overscrolls) root.style.overscrollBehavior = '';
+  };
+}
