@@ -4,6 +4,7 @@ import { execFile } from 'node:child_process';
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { bundle } from './bundle.mjs';
+import { forFloor } from './floor.mjs';
 import { writeEditorData } from './manifest/editor-data.mjs';
 import { writeJsxTypes } from './manifest/jsx-types.mjs';
 import { minifyStyles } from './minify-styles.mjs';
@@ -20,10 +21,11 @@ async function writeModules() {
     console.error(error.stdout || error.message);
     process.exit(1);
   }
-  const names = readdirSync('dist/elements', { recursive: true });
-  for (const name of names.filter((each) => each.endsWith('.js'))) {
-    const file = `dist/elements/${name}`;
-    writeFileSync(file, await minifyStyles(readFileSync(file, 'utf8')));
+  const names = readdirSync('dist', { recursive: true });
+  for (const name of names.filter((each) => each.endsWith('.js') && !each.endsWith('.min.js'))) {
+    const file = `dist/${name}`;
+    const code = await minifyStyles(readFileSync(file, 'utf8'));
+    writeFileSync(file, await forFloor(code, file));
   }
 }
 

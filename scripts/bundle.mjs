@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { basename, dirname, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { minify } from 'terser';
+import { forFloor } from './floor.mjs';
 import { licenceNotice } from './licences.mjs';
 import { minifyStyles } from './minify-styles.mjs';
 
@@ -82,8 +83,8 @@ async function minified(entry, outfile) {
 export async function bundle(entry, outfile) {
   const { code, map, files } = await minified(entry, outfile);
   const name = basename(outfile);
-  return minify(code, {
-    ecma: 2022,
+  return minify(await forFloor(code, name), {
+    ecma: 2020,
     compress: { passes: 3 },
     // In ASCII, a script reads the same on a page that declares no charset.
     format: { ascii_only: true, preamble: licenceNotice(files) },

@@ -1,4 +1,5 @@
 import { transform } from 'esbuild';
+import { FLOOR } from './floor.mjs';
 
 const CSS_TEMPLATE = /\bcss ?`([^`]*)`/g;
 /** Our styles take in others only between whole rules. */
@@ -6,7 +7,7 @@ const INSERTION = /(\$\{\w+\})/;
 
 async function minifyPart(part) {
   if (INSERTION.test(part)) return part;
-  const { code } = await transform(part, { loader: 'css', minify: true });
+  const { code } = await transform(part, { loader: 'css', minify: true, target: FLOOR });
   return code.trim();
 }
 
