@@ -23,7 +23,7 @@ export default {
   concurrentBrowsers: 1,
   browsers: [engine.launcher],
   middleware: [serveAsIs(['dist', 'demo'])],
-  plugins: [bundlePlugin(), driverPlugin(engine, skips)],
+  plugins: [bundlePlugin(engine.target), driverPlugin(engine, skips), ...(engine.plugins ?? [])],
   reporters: [
     defaultReporter({ reportTestProgress: !!process.stdout.isTTY }),
     totalsReporter(skips),

@@ -9,10 +9,9 @@ const addressOf = (name) => `/packages/${name}.js`;
 const COMMON = {
   bundle: true,
   format: 'esm',
-  target: 'es2022',
   conditions: ['production'],
   // The runner's own modules, which only its server has.
-  external: ['/__web-dev-server__*'],
+  external: ['/__web-dev-server__*', '/engine.js'],
   write: false,
 };
 
@@ -29,8 +28,9 @@ async function answerWith(options) {
   return { body: outputFiles[0].text, type: 'js' };
 }
 
-function bundleTest(path) {
+function bundleTest(path, target) {
   return answerWith({
+    target,
     entryPoints: [`.${path}`],
     outfile: `.${path}.js`,
     sourcemap: 'inline',
@@ -39,12 +39,14 @@ function bundleTest(path) {
   });
 }
 
-export function bundlePlugin() {
+/** @param target As esbuild takes it. */
+export function bundlePlugin(target = 'es2022') {
   const packages = new Map(
-    SHARED_PACKAGES.map((name) => [addressOf(name), answerWith({ entryPoints: [name] })]),
+    SHARED_PACKAGES.map((name) => [addressOf(name), answerWith({ entryPoints: [name], target })]),
   );
   return {
     name: 'bundle',
-    serve: ({ path }) => (path.endsWith('.test.ts') ? bundleTest(path) : packages.get(path)),
+    serve: ({ path }) =>
+      path.endsWith('.test.ts') ? bundleTest(path, target) : packages.get(path),
   };
 }

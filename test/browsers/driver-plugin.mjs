@@ -5,8 +5,11 @@
 export function driverPlugin({ name, lacks, driver }, skips) {
   return {
     name: 'driver',
+    serve({ path }) {
+      if (path !== '/engine.js') return undefined;
+      return `export default ${JSON.stringify({ engine: name, lacks })};`;
+    },
     async executeCommand({ command, payload, session }) {
-      if (command === 'engine') return { engine: name, lacks };
       if (command === 'skip') {
         skips.set(payload, (skips.get(payload) ?? 0) + 1);
         return true;

@@ -1,5 +1,5 @@
-// Runs the tests in each engine in turn: `node test/browsers/run.mjs [chromium|firefox|webkit…]
-// [runner arguments]`.
+// Runs the tests in each engine in turn: `node test/browsers/run.mjs [engine…] [runner arguments]`.
+// The engines are chromium, chromium87, chromium102, firefox and webkit.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { ENGINES } from './engines.mjs';
@@ -15,7 +15,7 @@ while (ENGINES.includes(runnerArgs[0])) named.push(runnerArgs.shift());
 
 function command(engine) {
   const runner = [process.execPath, 'node_modules/@web/test-runner/dist/bin.js', ...runnerArgs];
-  if (engine !== 'chromium') findProgram(engine);
+  if (!engine.startsWith('chromium')) findProgram(engine);
   // WebKitGTK has no headless mode, and on a desktop the user's own mouse would disturb it.
   return engine === 'webkit'
     ? [findProgram('xvfb'), '--auto-servernum', `--server-args=${VIRTUAL_SCREEN}`, ...runner]

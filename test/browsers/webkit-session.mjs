@@ -1,16 +1,10 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { firstAnswer, freePort, HOST } from './local-port.mjs';
 import { findProgram } from './programs.mjs';
 
-const HOST = '127.0.0.1';
-/** The driver prints nothing when it is ready, so it is asked this often, this many times. */
-const POLL_MS = 50;
-const POLLS = 200;
 /** The toolbar would keep the window 447 px wide, more than a phone. Squeezed, it allows 290. */
 const NARROW_TOOLBAR =
   'button, entry, box, toolbar, image { min-width: 0; padding: 0; margin: 0; border-width: 0; font-size: 1px }';
@@ -21,14 +15,6 @@ function configFolder() {
   mkdirSync(join(folder, 'gtk-3.0'));
   writeFileSync(join(folder, 'gtk-3.0', 'gtk.css'), NARROW_TOOLBAR);
   return folder;
-}
-
-async function freePort() {
-  const server = createServer().listen(0, HOST);
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
 }
 
 /**
@@ -55,12 +41,7 @@ export async function startWebKit() {
     return value;
   }
 
-  for (let polls = 0; !(await request('GET', '/status').catch(() => false)); polls++) {
-    if (polls === POLLS || child.exitCode !== null) {
-      throw new Error('WebKitWebDriver did not start.');
-    }
-    await sleep(POLL_MS);
-  }
+  await firstAnswer(child, 'WebKitWebDriver', () => request('GET', '/status'));
   const { sessionId } = await request('POST', '/session', { capabilities: {} });
   const send = (method, path, body) => request(method, `/session/${sessionId}${path}`, body);
   return { send, close: () => send('DELETE', '').finally(() => child.kill()) };

@@ -1,4 +1,6 @@
 import { executeServerCommand } from '@web/test-runner-commands';
+// test/browsers/driver-plugin.mjs makes it.
+import served from '/engine.js';
 
 const ABILITIES = [
   'touch',
@@ -31,11 +33,11 @@ const ABILITIES = [
 export type Ability = (typeof ABILITIES)[number];
 
 interface Engine {
-  engine: 'chromium' | 'firefox' | 'webkit';
+  engine: 'chromium' | 'chromium87' | 'chromium102' | 'firefox' | 'webkit';
   lacks: Partial<Record<Ability, string>>;
 }
 
-export const { engine, lacks } = await executeServerCommand<Engine, undefined>('engine');
+export const { engine, lacks } = served as Engine;
 
 /** Skips the running test, saying why, unless this engine's driver has all the abilities. */
 export function needs(context: { skip(): never }, ...abilities: Ability[]): void {

@@ -1,4 +1,5 @@
 import { expect, fixture, html, waitUntil } from '@open-wc/testing';
+import { lastOf } from '../../src/arrays.js';
 import { browser, engine, finger, keys, mouse, needs, resetInput } from './index.js';
 import { stall } from '../helpers/stall.js';
 
@@ -6,7 +7,7 @@ const PATIENCE = { timeout: 10_000 };
 
 const pad = () =>
   fixture<HTMLElement>(
-    html`<div style="position: fixed; inset: 0; touch-action: none; user-select: none; -webkit-user-select: none"></div>`,
+    html`<div style="position: fixed; top:0;right:0;bottom:0;left:0; touch-action: none; user-select: none; -webkit-user-select: none"></div>`,
   );
 const list = () =>
   fixture<HTMLElement>(
@@ -26,9 +27,13 @@ for (const pointer of [finger, mouse]) {
     it('has delivered trusted events when each call resolves', async () => {
       const events = record(await pad(), 'pointerdown', 'pointermove', 'pointerup');
       const last = () =>
-        events
-          .map(({ type, clientX, clientY }) => [type, Math.round(clientX), Math.round(clientY)])
-          .at(-1);
+        lastOf(
+          events.map(({ type, clientX, clientY }) => [
+            type,
+            Math.round(clientX),
+            Math.round(clientY),
+          ]),
+        );
       await pointer.down({ x: 100, y: 100 });
       expect(last()).to.eql(['pointerdown', 100, 100]);
       await pointer.moveBy({ x: 80 });
@@ -73,7 +78,7 @@ for (const pointer of [finger, mouse]) {
     it('is still moving at the end of a flick', async () => {
       const events = record(await pad(), 'pointermove', 'pointerup');
       await pointer.flick({ x: 400, y: 400 }, { y: -160 });
-      const up = events.at(-1)!;
+      const up = lastOf(events)!;
       const recent = events.find(({ timeStamp }) => up.timeStamp - timeStamp < 100)!;
       expect(recent.clientY).to.be.above(up.clientY);
     });
@@ -85,7 +90,7 @@ for (const pointer of [finger, mouse]) {
       target.addEventListener('pointerdown', () => stall(150));
       await pointer.flick({ x: 400, y: 400 }, { y: -160, ms: 80 });
       const [down, ...rest] = events.slice(events.findIndex(({ type }) => type === 'pointerdown'));
-      expect(rest.at(-1)!.clientY).to.equal(240);
+      expect(lastOf(rest)!.clientY).to.equal(240);
       for (const { clientY, timeStamp } of rest)
         expect(timeStamp - down.timeStamp).to.be.closeTo((400 - clientY) / 2, 0.5);
     });
@@ -93,7 +98,7 @@ for (const pointer of [finger, mouse]) {
     it('lifts while moving unless the test pauses, and never runs time backwards', async function () {
       needs(this, 'exact-timing');
       const events = record(await pad(), 'pointerdown', 'pointermove', 'pointerup');
-      const rest = () => events.at(-1)!.timeStamp - events.at(-2)!.timeStamp;
+      const rest = () => lastOf(events)!.timeStamp - events[events.length - 2]!.timeStamp;
       await pointer.down({ x: 400, y: 400 });
       await pointer.moveBy({ x: 100 });
       await pointer.up();
@@ -283,11 +288,12 @@ describe('the keys', () => {
 describe('the browser', () => {
   it('is the engine that it says, at 800 by 600', () => {
     const agent = navigator.userAgent;
-    expect(engine).to.equal(
+    expect(engine.replace(/\d+/, '')).to.equal(
       agent.includes('Firefox') ? 'firefox' : agent.includes('Chrome') ? 'chromium' : 'webkit',
     );
+    if (/\d/.test(engine)) expect(agent).to.contain(engine.replace('chromium', 'Chrome/'));
     expect([innerWidth, innerHeight]).to.eql([800, 600]);
-    if (engine === 'chromium') expect(navigator.maxTouchPoints).to.be.above(0);
+    if (engine.startsWith('chromium')) expect(navigator.maxTouchPoints).to.be.above(0);
   });
 
   it('emulates preferences until resetInput', async function () {

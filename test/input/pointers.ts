@@ -1,3 +1,4 @@
+import { lastOf } from '../../src/arrays.js';
 import { call, lacks, wholeFrame } from './driver.js';
 
 export interface Point {
@@ -78,7 +79,7 @@ abstract class Pointer {
   }
 
   /** Straight after a move, and without `restMs`, it lifts at the speed of that move. */
-  up({ restMs = 0, button = [...this.held].at(-1) ?? 0 } = {}): Promise<void> {
+  up({ restMs = 0, button = lastOf([...this.held]) ?? 0 } = {}): Promise<void> {
     // Only the test's own pause counts as a rest. The driver's round trip would make the speed
     // depend on the load.
     const afterMs = restMs || performance.now() - this.#idleSince;

@@ -17,7 +17,8 @@ async function open(modules, markup, hash = '') {
   const frame = Object.assign(document.createElement('iframe'), {
     src: `/test/pages/modules.html${hash}`,
   });
-  frame.style.cssText = 'position:fixed;inset:0;width:100%;height:100%;border:0';
+  frame.style.cssText =
+    'position:fixed;top:0;right:0;bottom:0;left:0;width:100%;height:100%;border:0';
   await new Promise((resolve) => {
     frame.onload = resolve;
     holder.append(frame);

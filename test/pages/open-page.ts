@@ -39,7 +39,8 @@ const LISTEN = `<script>
 export async function openPage(markup: string): Promise<Page> {
   const holder = await fixture(html`<div></div>`);
   const frame = document.createElement('iframe');
-  frame.style.cssText = 'position:fixed;inset:0;width:100%;height:100%;border:0';
+  frame.style.cssText =
+    'position:fixed;top:0;right:0;bottom:0;left:0;width:100%;height:100%;border:0';
   frame.srcdoc = `<!doctype html>${LISTEN}${markup}`;
   await new Promise((resolve) => {
     frame.onload = resolve;

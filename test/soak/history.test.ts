@@ -29,7 +29,7 @@ walks(
       add: () => space.screens.length < 6 && space.add(free()),
       replace: () =>
         space.screens.length > 1 && space.replace('item', { params: { n: space.screens.length } }),
-      pop: () => space.screens.length > 1 && space.pop(space.screens.at(-2)),
+      pop: () => space.screens.length > 1 && space.pop(space.screens[space.screens.length - 2]),
       restart: () =>
         space.screens.length > 2 &&
         space.restart(space.screens[1], { params: { n: space.screens.length } }),
