@@ -14,6 +14,9 @@ import { decide, type PendingDrag, type Taken, type Verdict } from './rules.js';
  */
 const TOUCH_SLOP_PX = 8;
 const MOUSE_SLOP_PX = 5;
+/** A hand that clicks jogs the mouse, and a pointing remote even more, so at first it may go farther. */
+const CLICK_SLOP_PX = 10;
+const CLICK_MS = 400;
 
 /** The `pointercancel` events that we send ourselves. */
 const ourCancels = new WeakSet<Event>();
@@ -176,10 +179,11 @@ export class Press {
 
   #decide(event: PointerEvent): void {
     const travel = wayBetween(this.down, event);
-    const slop = this.#isMouse ? MOUSE_SLOP_PX : TOUCH_SLOP_PX;
+    const ms = event.timeStamp - this.down.timeStamp;
+    const mouseSlop = ms < CLICK_MS ? CLICK_SLOP_PX : MOUSE_SLOP_PX;
+    const slop = this.#isMouse ? mouseSlop : TOUCH_SLOP_PX;
     if (Math.hypot(travel.x, travel.y) < slop) return;
 
-    const ms = event.timeStamp - this.down.timeStamp;
     const claims: PendingDrag['claims'] = new Map();
     for (const [host, { contender, toLocal }] of this.#contenders) {
       const claim = (round: Round) => contender.claim(round, mapVector(toLocal, travel), ms);
