@@ -2,15 +2,14 @@ import { isFocusVisible } from './workarounds/selectors.js';
 
 let focusing: Element | undefined;
 
-/** Focuses an element for a key or a gamepad, and scrolls it into view. */
-export function focusByKey(element?: HTMLElement): void {
-  element?.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+/** Focuses an element for a remote, with a ring. Scrolling to it is left to the caller. */
+export function focusInPlace(element: HTMLElement): void {
   focusing = element;
-  element?.focus({ preventScroll: true, focusVisible: true } as FocusOptions);
+  element.focus({ preventScroll: true, focusVisible: true } as FocusOptions);
   focusing = undefined;
 }
 
-/** For a `focusin` listener. The browser's own judgement knows nothing of gamepads. */
+/** For a `focusin` listener: whether a key such as Tab did it, and the browser is to scroll. */
 export function isFocusedByKey(element: Element): boolean {
-  return element === focusing || isFocusVisible(element);
+  return element !== focusing && isFocusVisible(element);
 }

@@ -11,12 +11,14 @@ interface Space extends SpaceContext {
 }
 
 const BACK_KEYS = ['Escape', 'BrowserBack', 'GoBack', 'XF86Back'];
-/** The remotes of webOS and Tizen name their Back by number alone. */
-const BACK_KEY_CODES = [461, 10009];
+/** The remotes of Fire TV, webOS and Tizen name their Back by number alone. */
+const BACK_KEY_CODES = [4, 461, 10009];
 
 const spaces = new Map<Element, Space>();
 /** The keys that went down on the screen that is showing now. */
-const freshKeys = new Set<string>();
+const freshKeys = new Set<string | number>();
+/** A Back is answered once, or it would close the prompt that it has just brought up. */
+const answered = new WeakSet<Event>();
 /** Stands in for focus while that is nowhere, as during a transition. */
 let lastUsed: Space | undefined;
 let unlisten: (() => void) | undefined;
@@ -52,6 +54,11 @@ function isClosedByBack(element: Element): boolean {
   return isModalDialog(element) || (isOpenPopover(element) && !element.matches('[popover=manual]'));
 }
 
+/** The dialog or the popover that Back would close. */
+export function findClosable([innermost]: SpaceContext[]): Element | undefined {
+  return [...(innermost?.host.querySelectorAll('dialog, [popover]') ?? [])].find(isClosedByBack);
+}
+
 /**
  * Answers Back: closes a dialog or a popover, else the top screen of the innermost space that
  * allows it. Tells whether the key was used.
@@ -59,9 +66,9 @@ function isClosedByBack(element: Element): boolean {
  *   only an overlay.
  */
 export function goBack(event: KeyboardEvent, inFocus: SpaceContext[], depth: number): boolean {
-  const open = [...(inFocus[0]?.host.querySelectorAll('dialog, [popover]') ?? [])].find(
-    isClosedByBack,
-  );
+  if (answered.has(event)) return false;
+  answered.add(event);
+  const open = findClosable(inFocus);
   // The browser does that itself, for the key that it knows.
   if (open && event.isTrusted && event.key === 'Escape') return false;
   if (open && !event.repeat) {
@@ -88,9 +95,14 @@ export function spacesInFocus(): Space[] {
   return lineOf(focusedElement() ?? standIn?.host).flatMap((element) => spaces.get(element) ?? []);
 }
 
+/** Some remotes give their keys no `code`. */
+function idOf({ code, keyCode }: KeyboardEvent): string | number {
+  return code || keyCode;
+}
+
 function beforePage(event: KeyboardEvent): void {
-  if (!event.repeat) freshKeys.add(event.code);
-  if (!freshKeys.has(event.code) && spacesInFocus().length) {
+  if (!event.repeat) freshKeys.add(idOf(event));
+  if (!freshKeys.has(idOf(event)) && spacesInFocus().length) {
     event.preventDefault();
     event.stopImmediatePropagation();
     return;
@@ -107,7 +119,7 @@ export function afterPage(event: KeyboardEvent): void {
   if (event.defaultPrevented || isModified || event.isComposing) return;
   // A key on which the page has just changed the screen, by opening a pause menu perhaps, is used
   // up.
-  if (!freshKeys.has(event.code)) return;
+  if (!freshKeys.has(idOf(event))) return;
   if (use(event)) event.preventDefault();
 }
 

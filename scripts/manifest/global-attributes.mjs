@@ -1,6 +1,7 @@
 // The attributes that any element may have. They are no tag's own, so the manifest has no place for
 // them.
 
+const ARROWS = ['up', 'down', 'left', 'right'];
 const TRANSLATED = ['aria-label', 'title', 'placeholder', 'alt'];
 
 /** In the form of VS Code's custom data, where the value set `v` means that one takes no value. */
@@ -43,6 +44,19 @@ export const GLOBAL_ATTRIBUTES = [
     valueSet: 'v',
     description: 'A drag that starts on it is no back swipe and no flick.',
   },
+  {
+    name: 'data-focus-group',
+    valueSet: 'v',
+    description: 'An arrow that enters it goes to the control that last had focus there.',
+  },
+  {
+    name: 'data-focus-block',
+    description: 'The arrows that do not leave it: any of `left`, `right`, `up` and `down`.',
+  },
+  ...ARROWS.map((name) => ({
+    name: `data-focus-${name}`,
+    description: `The id of the element that the ${name} arrow goes to from here.`,
+  })),
   ...TRANSLATED.map((name) => ({
     name: `data-message-${name}`,
     description: `Sets \`${name}\` to the translation of this key, from the nearest \`<message-bundle>\`.`,

@@ -4,7 +4,7 @@ import { wholeFrame } from '../input/driver.js';
 const BUTTONS = { A: 0, B: 1, Start: 9, Up: 12, Down: 13, Left: 14, Right: 15 };
 
 /** No driver has a gamepad, so this one stands in at the browser's API of a page. */
-export function plugGamepad(view = window) {
+export function plugGamepad(view = window, traits = {}) {
   const pad = {
     index: 0,
     id: 'A simulated gamepad',
@@ -12,6 +12,7 @@ export function plugGamepad(view = window) {
     connected: true,
     axes: [0, 0, 0, 0],
     buttons: Array.from({ length: 17 }, () => ({ pressed: false, value: 0 })),
+    ...traits,
   };
   const tell = (type) => view.dispatchEvent(Object.assign(new Event(type), { gamepad: pad }));
   const set = (name, pressed) => {

@@ -53,6 +53,7 @@ describe('controls', () => {
     expect(await walk('Down', 'Down', 'Down', 'Down', 'Down', 'Down')).to.equal(
       'deep b0 b1 b2 b3 b4',
     );
+    await until(() => placeOf($('#b4')).bottom < placeOf(list).bottom + 1);
     expect(placeOf($('#b4')).bottom).to.be.closeTo(placeOf(list).bottom, 1);
     expect(await walk('Down', 'Up', 'Up', 'Up', 'Up', 'Up', 'Up')).to.equal(
       'foot b4 b3 b2 b1 b0 deep',

@@ -1,20 +1,16 @@
 import { findLastIndex } from '../../../src/arrays.js';
-import type { Axis } from '../../dom/axes.js';
 import { listen } from '../../dom/listen.js';
-import { focusedElement } from '../../dom/tree.js';
-import { goBack, isBackKey } from '../../screen-space/keys.js';
+import { focusedElement, isField } from '../../dom/tree.js';
+import { findClosable, goBack, isBackKey } from '../../screen-space/keys.js';
 import type { SpaceContext, SpaceHost, SpacePlugin } from '../../screen-space/plugins.js';
+import { ARROWS, keyOf } from './arrows.js';
+import { ScreenExitEvent } from './exit-event.js';
 import { keepsArrow, press } from './fields.js';
+import { FocusKeeper } from './focus-keeper.js';
 import { pollGamepads } from './gamepad.js';
+import { moveFocus } from './move.js';
 import { isPlaying } from './playing.js';
-import { moveFocus } from './spatial.js';
-
-const ARROWS = new Map<string, { axis: Axis; way: number }>([
-  ['ArrowLeft', { axis: 'x', way: -1 }],
-  ['ArrowRight', { axis: 'x', way: 1 }],
-  ['ArrowUp', { axis: 'y', way: -1 }],
-  ['ArrowDown', { axis: 'y', way: 1 }],
-]);
+import { followPointer } from './pointer-focus.js';
 
 /** Every space in the page. They share the gamepads. */
 const hosts = new Set<SpaceHost>();
@@ -26,6 +22,12 @@ function watchGamepads(): void {
 export class Controls implements SpacePlugin {
   readonly #space: SpaceContext;
   readonly #unlisten: () => void;
+  /** With `controls`. */
+  #keeper?: FocusKeeper;
+  /** With `focus-follows-pointer`. */
+  #stopFollowing?: () => void;
+  /** Whether the page kept the last Back from the platform, and so its repeats too. */
+  #keepsExit = false;
 
   constructor(space: SpaceContext) {
     const update = () => this.update();
@@ -36,39 +38,81 @@ export class Controls implements SpacePlugin {
       { capture: true },
     );
     hosts.add(space.host);
-    watchGamepads();
+    this.update();
   }
 
   update(): void {
-    watchGamepads();
+    const { controls, focusFollowsPointer } = this.#space.host;
+    this.#turnOn(controls, focusFollowsPointer);
   }
 
   onKey(event: KeyboardEvent, spaces: SpaceContext[]): boolean {
     // The outermost space with the attribute answers for all that is nested in it.
     const level = findLastIndex(spaces, ({ host }) => host.controls);
     if (spaces[level] !== this.#space) return false;
-    if (isBackKey(event)) return goBack(event, spaces, level + 1);
+    if (isBackKey(event)) return goBack(event, spaces, level + 1) || this.#exit(event, spaces);
     if (isPlaying(spaces)) return false;
 
     const { stack } = this.#space.navigator;
     const screen = stack.focus() ?? stack.current();
     if (!screen) return false;
-    const control = focusedElement();
-    if (event.key === 'Enter') {
-      if (!control || event.repeat) return false;
-      return press(control, event.isTrusted);
-    }
+    const key = keyOf(event);
+    if (key === 'Enter') return this.#onEnter(event);
 
-    const arrow = ARROWS.get(event.key);
+    const arrow = ARROWS[key];
     if (!arrow) return false;
+    if (this.#keeper?.recover(screen.element)) return true;
+    const control = focusedElement();
     if (control && keepsArrow(control, arrow.axis, arrow.way, event.isTrusted)) return false;
-    moveFocus(screen.element, arrow.axis, arrow.way);
+    moveFocus(screen.element, arrow, event.repeat);
+    this.#keeper?.note();
     return true;
   }
 
   close(): void {
     this.#unlisten();
     hosts.delete(this.#space.host);
+    this.#turnOn(false, false);
+  }
+
+  #turnOn(keepsFocus: boolean, followsPointer: boolean): void {
+    const { host } = this.#space;
     watchGamepads();
+    if (keepsFocus) {
+      this.#keeper ??= new FocusKeeper(host, () => this.#menuAtRest());
+    } else {
+      this.#keeper?.close();
+      this.#keeper = undefined;
+    }
+    if (followsPointer) {
+      this.#stopFollowing ??= followPointer(host);
+    } else {
+      this.#stopFollowing?.();
+      this.#stopFollowing = undefined;
+    }
+  }
+
+  #menuAtRest(): Element | undefined {
+    const screen = this.#space.navigator.stack.focus();
+    return screen && !screen.isGameplay() ? screen.element : undefined;
+  }
+
+  #onEnter(event: KeyboardEvent): boolean {
+    const keeper = this.#keeper;
+    // An Enter that has removed one row, and is still down, must not go on to press the next.
+    if (event.repeat) return !!keeper?.hasPassedOn;
+    if (keeper) keeper.hasPassedOn = false;
+    const control = focusedElement();
+    if (!control) return false;
+    // A browser may not press a button for a key that it has no name for.
+    return press(control, event.isTrusted && (event.key === 'Enter' || isField(control)));
+  }
+
+  /** Tells whether the page keeps the key from the platform. */
+  #exit(event: KeyboardEvent, spaces: SpaceContext[]): boolean {
+    // The browser is about to close it.
+    if (findClosable(spaces)) return false;
+    if (!event.repeat) this.#keepsExit = !this.#space.host.dispatchEvent(new ScreenExitEvent());
+    return this.#keepsExit;
   }
 }

@@ -2,6 +2,8 @@ import { mainAxisOf } from '../../dom/axes.js';
 import { gamepadPoller } from '../../dom/gamepads.js';
 import { focusedElement } from '../../dom/tree.js';
 import { spacesInFocus } from '../../screen-space/keys.js';
+import { KEY_CODES } from './arrows.js';
+import { type PadReading, readPads } from './pad-rest.js';
 import { isPlaying } from './playing.js';
 
 /** The key that each button of the standard layout stands for. */
@@ -12,15 +14,6 @@ const BUTTONS = {
   13: 'ArrowDown',
   14: 'ArrowLeft',
   15: 'ArrowRight',
-};
-/** Game engines still go by these numbers. */
-const KEY_CODES: Record<string, number> = {
-  Enter: 13,
-  Escape: 27,
-  ArrowLeft: 37,
-  ArrowUp: 38,
-  ArrowRight: 39,
-  ArrowDown: 40,
 };
 /**
  * A stick presses beyond the first and lets go below the second, so that a tremor between them is
@@ -41,9 +34,9 @@ function arrowToward(x: number, y: number): string {
   return y < 0 ? 'ArrowUp' : 'ArrowDown';
 }
 
-function keysOf({ buttons, axes: [x = 0, y = 0] }: Gamepad): string[] {
-  const pressed = Object.entries(BUTTONS).filter(([index]) => buttons[Number(index)]?.pressed);
-  const keys = pressed.map(([, key]) => key);
+function keysOf({ pressed, axes: [x = 0, y = 0] }: PadReading): string[] {
+  const down = Object.entries(BUTTONS).filter(([index]) => pressed[Number(index)]);
+  const keys = down.map(([, key]) => key);
   const arrow = arrowToward(x, y);
   const threshold = held.has(arrow) ? STICK_RELEASE : STICK_PRESS;
   if (Math.hypot(x, y) > threshold) keys.push(arrow);
@@ -81,4 +74,6 @@ function hold(keys: string[], stamp: number): void {
   }
 }
 
-export const pollGamepads = gamepadPoller((pads, stamp) => hold(pads.flatMap(keysOf), stamp));
+export const pollGamepads = gamepadPoller((pads, stamp) =>
+  hold(readPads(pads).flatMap(keysOf), stamp),
+);

@@ -4,6 +4,18 @@ import { screenFeatures } from '../../game-screen/plugins.js';
 import { spaceFeatures } from '../../screen-space/plugins.js';
 import { Controls } from './controls.js';
 import { scrollByKeys } from './scroll-keys.js';
+import { forgetGroupsIn } from './steering.js';
 
 spaceFeatures.add({ name: 'controls', plugInto: (space) => new Controls(space) });
-screenFeatures.add({ name: 'controls', plugInto: ({ host }) => ({ close: scrollByKeys(host) }) });
+screenFeatures.add({
+  name: 'controls',
+  plugInto({ host }) {
+    const unlisten = scrollByKeys(host);
+    return {
+      close() {
+        unlisten();
+        forgetGroupsIn(host);
+      },
+    };
+  },
+});

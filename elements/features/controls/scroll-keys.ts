@@ -4,6 +4,7 @@ import { canScroll, isScrollable, roomOf, viewOf } from '../../dom/scrolling.js'
 import { prefersReducedMotion } from '../../dom/settings.js';
 import { isField, renderedChildren } from '../../dom/tree.js';
 import type { ScreenHost } from '../../game-screen/host.js';
+import { keyOf } from './arrows.js';
 
 /** As in browsers: an arrow scrolls this far, and a page leaves an eighth of the view in sight. */
 const LINE_PX = 40;
@@ -42,11 +43,9 @@ export function scrollByKeys(screen: ScreenHost): () => void {
   return listen(screen, { keydown });
 }
 
-function stepOf(
-  { key, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent,
-  target: Element,
-  isScreen: boolean,
-): Step | undefined {
+function stepOf(event: KeyboardEvent, target: Element, isScreen: boolean): Step | undefined {
+  const { shiftKey, altKey, ctrlKey, metaKey } = event;
+  const key = keyOf(event);
   if (altKey || ctrlKey || metaKey || isField(target)) return;
   if (key === ' ' && isScreen) return STEPS[shiftKey ? 'PageUp' : 'PageDown'];
   // Any other control may have its own use for the keys, but for the two page keys only a field

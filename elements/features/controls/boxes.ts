@@ -1,0 +1,93 @@
+// What an element shows of its content, and which elements an arrow may go to.
+import { AXES, type Axis } from '../../dom/axes.js';
+import { isScrollable, overflowOf, roomOf, viewOf } from '../../dom/scrolling.js';
+import { isField, isFocusable, lineOf, renderedChildren } from '../../dom/tree.js';
+import {
+  type Area,
+  areaOf,
+  byAxis,
+  EVERYWHERE,
+  intersection,
+  isEmpty,
+  lengthOf,
+} from './geometry.js';
+
+export function scrolls(element: Element): boolean {
+  return !isField(element) && AXES.some((axis) => isScrollable(element, axis));
+}
+
+export function ownLengthOf(element: Element, axis: Axis): number {
+  const { offsetWidth = 0, offsetHeight = 0 } = element as HTMLElement;
+  return axis === 'x' ? offsetWidth : offsetHeight;
+}
+
+/** The viewport's pixels to one of the element's own. */
+export function scaleOf(element: Element, area: Area, axis: Axis): number {
+  const ownLength = ownLengthOf(element, axis);
+  return ownLength ? lengthOf(area[axis]) / ownLength : 1;
+}
+
+/** Where its content can be seen. */
+export function windowOf(element: Element, area = areaOf(element)): Area {
+  const { display, overflowX, overflowY } = getComputedStyle(element);
+  if (display === 'contents' || display === 'inline') return EVERYWHERE;
+  return {
+    x: overflowX === 'visible' ? EVERYWHERE.x : area.x,
+    y: overflowY === 'visible' ? EVERYWHERE.y : area.y,
+  };
+}
+
+/** Its area, grown by the content that spills out of it. Nothing tells on which side that is. */
+export function reachOf(element: Element, area: Area): Area {
+  return byAxis((axis) => {
+    const room = roomOf(element, axis);
+    if (room <= 0 || overflowOf(element, axis) !== 'visible') return area[axis];
+    const spill = room * scaleOf(element, area, axis);
+    return { min: area[axis].min - spill, max: area[axis].max + spill };
+  });
+}
+
+/** The `scroll-padding` of a box's left or top, and of its other side, in its own pixels. */
+export function scrollPaddingOf(box: Element, axis: Axis): number[] {
+  const style = getComputedStyle(box);
+  return (axis === 'x' ? ['left', 'right'] : ['top', 'bottom']).map((side) => {
+    const padding = style.getPropertyValue(`scroll-padding-${side}`);
+    const unit = padding.endsWith('%') ? viewOf(box, axis) / 100 : 1;
+    return (parseFloat(padding) || 0) * unit;
+  });
+}
+
+/** Whether all that is in it is out of the arrows' reach. */
+export function isShut(element: Element): boolean {
+  return (element as HTMLElement).inert || element.getAttribute('aria-hidden') === 'true';
+}
+
+/** The rendered children, without what a closed `<details>` lays out but does not show. */
+export function shownChildren(element: Element): Element[] {
+  const children = renderedChildren(element);
+  const isFolded = element instanceof HTMLDetailsElement && !element.open;
+  return isFolded ? children.filter((child) => child.localName === 'summary') : children;
+}
+
+/** Whether an arrow stops at it. A list that can take focus itself leaves that to its controls. */
+export function isStop(element: Element): element is HTMLElement {
+  return isFocusable(element) && !(scrolls(element) && firstControlIn(element));
+}
+
+/** Whether a control that had focus could still be given it by an arrow. */
+export function isUsable(control: Element): boolean {
+  return isFocusable(control) && !lineOf(control).some(isShut) && !isEmpty(areaOf(control));
+}
+
+/** In the order of the page. With a `view`, only one that can be seen in that. */
+export function firstControlIn(parent: Element, view?: Area): HTMLElement | undefined {
+  const children = shownChildren(parent);
+  const inner = view && children.length ? intersection(view, windowOf(parent)) : view;
+  for (const child of children) {
+    if (isShut(child)) continue;
+    const isSeen = !isEmpty(intersection(areaOf(child), inner ?? EVERYWHERE));
+    if (isSeen && isStop(child)) return child;
+    const found = firstControlIn(child, inner);
+    if (found) return found;
+  }
+}

@@ -1,0 +1,172 @@
+// One press of an arrow: where the focus goes, and what scrolls.
+import { focusInPlace } from '../../dom/key-focus.js';
+import { canScroll, isScrollable, viewOf } from '../../dom/scrolling.js';
+import { focusedElement, isField, lineOf } from '../../dom/tree.js';
+import { isModalDialog } from '../../dom/workarounds/selectors.js';
+import type { Arrow } from './arrows.js';
+import { firstControlIn, scrolls, windowOf } from './boxes.js';
+import { choose } from './choose.js';
+import { along, type Area, areaOf, broughtInto, gapBetween, lengthOf } from './geometry.js';
+import { ScrollPlan } from './scroll-plan.js';
+import { blocks, noteInGroups, overrideOf, rememberedAround } from './steering.js';
+import { type Candidate, Survey } from './survey.js';
+
+/** Less than this share of a view is a margin, with nothing in it to read. */
+const MARGIN_SHARE = 0.125;
+
+/** The control that the arrows have scrolled away from, to show the text beyond it. */
+let leftBehind: WeakRef<Element> | undefined;
+
+/** The modal dialog that the arrows must keep to, or else the screen. */
+export function rootOf(screen: Element): Element {
+  const around = lineOf(focusedElement()).find((each) => each === screen || isModalDialog(each));
+  return around ?? [...screen.querySelectorAll('dialog')].find(isModalDialog) ?? screen;
+}
+
+/** Focuses a control, and scrolls it into view. */
+export function moveTo(control: HTMLElement): void {
+  const plan = new ScrollPlan();
+  plan.reveal(control);
+  plan.play(control, false);
+  focusInPlace(control);
+}
+
+export function moveFocus(screen: Element, arrow: Arrow, isRepeat: boolean): void {
+  const current = focusedElement();
+  const plan = new ScrollPlan();
+  const next = new Move(rootOf(screen), arrow, plan, current).find();
+  // Before the focus moves, so that a page that scrolls in answer to it has the last word.
+  plan.play(next ?? current, isRepeat);
+  if (!next) return;
+  leftBehind = undefined;
+  focusInPlace(next);
+  // No `focusin` leaves a shadow root that the focus stays in.
+  noteInGroups(next);
+}
+
+/** Each method that gives a control has planned its scrolling. The others may have planned some. */
+class Move {
+  readonly #root: Element;
+  readonly #arrow: Arrow;
+  readonly #plan: ScrollPlan;
+  readonly #current?: HTMLElement;
+
+  constructor(root: Element, arrow: Arrow, plan: ScrollPlan, current?: HTMLElement) {
+    this.#root = root;
+    this.#arrow = arrow;
+    this.#plan = plan;
+    this.#current = current;
+  }
+
+  find(): HTMLElement | undefined {
+    const root = this.#root;
+    const current = this.#current;
+    if (!current || current === root || !lineOf(current).includes(root)) return this.#begin(root);
+    const isNestedScreen = current.hasAttribute('data-screen-state');
+    if (isNestedScreen && firstControlIn(current)) return this.#begin(current);
+    if (this.#isReturningTo(current)) return this.#approach(current);
+    const override = !scrolls(current) && overrideOf(current, this.#arrow, root);
+    return override ? this.#jumpTo(override) : this.#searchOutward(current);
+  }
+
+  /** With the focus on no control, an arrow goes to the first in sight. */
+  #begin(container: Element): HTMLElement | undefined {
+    const arrow = this.#arrow;
+    const area = areaOf(container);
+    const first = firstControlIn(container, windowOf(container, area));
+    if (first) return this.#jumpTo(rememberedAround(first, container) ?? first);
+
+    const { min, max } = area[arrow.axis];
+    const edge = arrow.way > 0 ? { min: min - 1, max: min } : { min: max, max: max + 1 };
+    const from = { ...area, [arrow.axis]: edge };
+    const found = choose(new Survey(container, { area: from }, arrow));
+    if (found) return this.#take(found, from);
+    this.#read(container);
+  }
+
+  /**
+   * Searches each container around the focus, the innermost first. A scroll box is scrolled to its
+   * end before it is left.
+   */
+  #searchOutward(current: HTMLElement): HTMLElement | undefined {
+    const arrow = this.#arrow;
+    let area = areaOf(current);
+    let child: Element | undefined;
+    for (const container of lineOf(current)) {
+      const found = !isField(container) && choose(new Survey(container, { area, child }, arrow));
+      if (found) return this.#take(found, area);
+      if (scrolls(container)) {
+        if (this.#readsBeforeLeaving(container)) return;
+        area = broughtInto(area, areaOf(container));
+      }
+      const override = overrideOf(container, arrow, this.#root);
+      if (override) return this.#jumpTo(override);
+      if (blocks(container, arrow) || container === this.#root) return;
+      child = container;
+    }
+  }
+
+  #readsBeforeLeaving(box: Element): boolean {
+    const { axis, way } = this.#arrow;
+    // Past the end of a short row, what lies to the side belongs to the other rows.
+    if (axis === 'x' && box !== this.#current && isScrollable(box, 'y')) return false;
+    const travel = this.#read(box);
+    const wasMargin = travel < viewOf(box, axis) * MARGIN_SHARE && !canScroll(box, axis, way);
+    return travel > 0 && !wasMargin;
+  }
+
+  #take({ element, area, isText }: Candidate, from: Area): HTMLElement | undefined {
+    if (isText) {
+      this.#readInSight(element);
+      return;
+    }
+    const control = element as HTMLElement;
+    const remembered = rememberedAround(control, this.#current);
+    if (this.#areAdjacent(from, area)) return this.#jumpTo(remembered ?? control);
+    const reached = this.#approach(control);
+    if (!reached || !remembered) return reached;
+    this.#plan.undo();
+    return this.#jumpTo(remembered);
+  }
+
+  /** Slides as large as the view are more than a view apart, with nothing between them. */
+  #areAdjacent(one: Area, other: Area): boolean {
+    const { axis } = this.#arrow;
+    return gapBetween(one[axis], other[axis]) < lengthOf(areaOf(this.#root)[axis]) * MARGIN_SHARE;
+  }
+
+  #readInSight(box: Element): void {
+    this.#plan.reveal(box);
+    this.#read(box);
+  }
+
+  /** Goes to a control that is at most a view away, and else scrolls toward it. */
+  #approach(control: HTMLElement): HTMLElement | undefined {
+    this.#plan.reveal(control);
+    const box = this.#plan.findLeap(this.#arrow);
+    if (!box) return control;
+    this.#plan.undo();
+    if (!this.#read(box)) return this.#jumpTo(control);
+  }
+
+  #jumpTo(control: HTMLElement): HTMLElement {
+    this.#plan.reveal(control);
+    return control;
+  }
+
+  #read(box: Element): number {
+    const travel = this.#plan.read(box, this.#arrow);
+    if (travel && this.#current) leftBehind = new WeakRef(this.#current);
+    return travel;
+  }
+
+  /** Whether the arrow points back at a focused control that reading has left out of sight. */
+  #isReturningTo(control: Element): boolean {
+    if (leftBehind?.deref() !== control) return false;
+    const arrow = this.#arrow;
+    const start = along(areaOf(control), arrow).min;
+    return lineOf(control).some(
+      (box) => isScrollable(box, arrow.axis) && start >= along(areaOf(box), arrow).max,
+    );
+  }
+}

@@ -1,0 +1,50 @@
+// `focus-follows-pointer`: a pointing remote and the arrows share one highlight.
+import { focusInPlace } from '../../dom/key-focus.js';
+import { elementsOn, listen } from '../../dom/listen.js';
+import { focusedElement, isField } from '../../dom/tree.js';
+import { isShut, isStop } from './boxes.js';
+
+function takesText(element: Element): boolean {
+  return isField(element) && !element.matches('select, [type=range]');
+}
+
+function isGliding(element: Element): boolean {
+  return element.localName === 'flick-scroller' && 'moving' in element && !!element.moving;
+}
+
+/** Until the result is called. */
+export function followPointer(host: Element): () => void {
+  let last: { x: number; y: number } | undefined;
+  let hasMoved = false;
+  /** The control that has focus only because the pointer passed it. */
+  let passed: WeakRef<Element> | undefined;
+
+  // Some browsers send a move when content scrolls under a pointer that rests.
+  const noteMove = ({ screenX: x, screenY: y }: PointerEvent) => {
+    hasMoved = x !== last?.x || y !== last.y;
+    last = { x, y };
+  };
+  const use = () => (passed = undefined);
+  const pointermove = (event: PointerEvent) => {
+    if (!hasMoved || event.buttons || event.pointerType === 'touch') return;
+    const focused = focusedElement();
+    const isTyping = focused && takesText(focused) && focused !== passed?.deref();
+    const path = elementsOn(event);
+    const inside = path.slice(0, path.indexOf(host));
+    // Focus would stop a glide.
+    if (isTyping || inside.some(isShut) || inside.some(isGliding)) return;
+    const control = inside
+      .map((element) => (element instanceof HTMLLabelElement && element.control) || element)
+      .find((element) => !element.hasAttribute('data-screen-state') && isStop(element));
+    if (!control || control === focused) return;
+    passed = new WeakRef(control);
+    focusInPlace(control as HTMLElement);
+  };
+
+  const options = { capture: true, passive: true };
+  const unlisten = [
+    listen(window, { pointermove: noteMove, pointerdown: use, keydown: use, input: use }, options),
+    listen(host, { pointermove }, options),
+  ];
+  return () => unlisten.forEach((stop) => stop());
+}

@@ -1,0 +1,187 @@
+// Gathers what an arrow could go to in one container. Nothing is kept from one press to the next,
+// so no change of content or layout can be missed. What cannot win is not looked into.
+import type { Axis } from '../../dom/axes.js';
+import { canScroll, isScrollable } from '../../dom/scrolling.js';
+import { isField, lineOf } from '../../dom/tree.js';
+import type { Arrow } from './arrows.js';
+import {
+  firstControlIn,
+  isShut,
+  isStop,
+  reachOf,
+  scrolls,
+  shownChildren,
+  windowOf,
+} from './boxes.js';
+import {
+  across,
+  along,
+  type Area,
+  areaOf,
+  broughtInto,
+  EVERYWHERE,
+  gapBetween,
+  intersection,
+  isAbreast,
+  isAhead,
+  isEmpty,
+  isInLine,
+  middleOf,
+  union,
+} from './geometry.js';
+import { childrenNear, type Measured } from './long-lists.js';
+
+/** A step to the side costs this much more than a step ahead. */
+export const SIDEWAYS_COST = 3;
+/**
+ * Containers that lie the wrong way are searched all the same, for what is positioned out of them,
+ * until this many children have been measured in them.
+ */
+const DETOUR_CHILDREN = 200;
+
+export interface Candidate extends Measured {
+  /** The area of the container's child that it is in. */
+  branch: Area;
+  /** Whether it is a scroll box with more to read and no control in sight. */
+  isText?: boolean;
+}
+
+/** Where an arrow sets out from. */
+export interface Origin {
+  area: Area;
+  /** The container's child that the focus is in, if any. */
+  child?: Element;
+}
+
+export class Survey {
+  readonly arrow: Arrow;
+  readonly from: Area;
+  /** The area of the container's child that the focus is in. */
+  readonly home: Area;
+  readonly candidates: Candidate[] = [];
+  /** The container's other children, as far as they were measured. */
+  readonly branches: Measured[] = [];
+  /** What begins farther ahead than this cannot win. */
+  #farthest = Infinity;
+  /** Nor can what is farther to the side than this. */
+  #widest = Infinity;
+  #detours = DETOUR_CHILDREN;
+
+  constructor(container: Element, { area, child }: Origin, arrow: Arrow) {
+    this.arrow = arrow;
+    this.from = area;
+    this.home = child ? union(area, areaOf(child)) : area;
+    this.#visitAll(shownChildren(container), EVERYWHERE, undefined, child);
+  }
+
+  /** @param branch Unset for the container's own children, which are the branches. */
+  #visitAll(children: Element[], view: Area, branch?: Area, own?: Element): void {
+    const place = broughtInto(this.from, view);
+    const matters = (area: Area, axis: Axis) =>
+      axis === this.arrow.axis ? this.#isInRange(area) : !gapBetween(area[axis], place[axis]);
+    const pinned: Measured[] = [];
+    const fruitful: Element[] = [];
+    const visit = (child: Measured) => {
+      const count = this.candidates.length;
+      this.#visit(child, view, branch ?? child.area);
+      if (this.candidates.length > count) fruitful.push(child.element);
+    };
+    for (const child of childrenNear(children, place, matters)) {
+      if (child.element === own || isShut(child.element)) continue;
+      if (!branch && !isEmpty(child.area)) this.branches.push(child);
+      if (this.#isPinned(child)) pinned.push(child);
+      else visit(child);
+    }
+    // A bar that stays while the rows scroll under it comes after the rows on the way to it.
+    for (const bar of pinned) {
+      const entrance = this.arrow.way > 0 ? -1 : children.length;
+      const start = own ? children.indexOf(own) : entrance;
+      const end = children.indexOf(bar.element);
+      const isBetween = (index: number) => (index - start) * (end - index) > 0;
+      if (!fruitful.some((row) => isBetween(children.indexOf(row)))) visit(bar);
+    }
+  }
+
+  #visit({ element, area }: Measured, outerView: Area, branch: Area): void {
+    const isLeaf =
+      !element.firstElementChild && !element.shadowRoot && element.localName !== 'slot';
+    const reach = isLeaf ? area : reachOf(element, area);
+    const isHopeful = this.#mayHoldWinner(reach, branch);
+    if (isLeaf && !isHopeful) return;
+
+    const isOutOfView = !isEmpty(area) && isEmpty(intersection(reach, outerView));
+    if (isOutOfView && getComputedStyle(element).position !== 'fixed') return;
+    const view = isOutOfView ? EVERYWHERE : outerView;
+    const seen = { element, area: intersection(area, view), branch };
+    if (isHopeful && this.#isEligible(seen) && isStop(element)) return this.#add(seen);
+    if (isField(element)) return;
+
+    const count = this.candidates.length;
+    if (!isLeaf) this.#enter(element, area, view, branch, isHopeful || isEmpty(area));
+    const isFruitless = isHopeful && this.candidates.length === count;
+    if (isFruitless && scrolls(element)) this.#addScrollBox(seen, view);
+  }
+
+  #enter(element: Element, area: Area, view: Area, branch: Area, isHopeful: boolean): void {
+    if (!isHopeful && !this.#detours) return;
+    if (isEmpty(area) && getComputedStyle(element).display === 'none') return;
+    const ownWindow = windowOf(element, area);
+    const inner = intersection(view, ownWindow);
+    if (isEmpty(inner) || (!isHopeful && ownWindow.y === area.y)) return;
+    const children = shownChildren(element);
+    if (!isHopeful) this.#detours = Math.max(0, this.#detours - children.length);
+    this.#visitAll(children, inner, branch);
+  }
+
+  /** One that shows no control is read, or else stands for its first control. */
+  #addScrollBox(box: Candidate, view: Area): void {
+    const { axis, way } = this.arrow;
+    if (!this.#isEligible(box) || firstControlIn(box.element, view)) return;
+    if (canScroll(box.element, axis, way)) return this.#add({ ...box, isText: true });
+    const control = firstControlIn(box.element);
+    if (control) this.#add({ ...box, element: control });
+  }
+
+  #add(candidate: Candidate): void {
+    const { arrow, from } = this;
+    const { area } = candidate;
+    const isStraight = isInLine(from, area, arrow);
+    this.candidates.push(candidate);
+    if (arrow.axis === 'y') {
+      // One that is in line may still win from a little farther on: see `choose`.
+      const allowance = isStraight ? 0 : innerHeight;
+      this.#farthest = Math.min(this.#farthest, along(area, arrow).max + allowance);
+    } else if (isStraight) {
+      this.#farthest = Math.min(this.#farthest, along(area, arrow).max);
+      this.#widest = 0;
+    } else {
+      const widest = gapBetween(from.y, area.y) + gapBetween(from.x, area.x) / SIDEWAYS_COST;
+      this.#widest = Math.min(this.#widest, widest);
+    }
+  }
+
+  /** An arrow does not slip sideways into the next row or column of the container. */
+  #isEligible({ area, branch }: Candidate): boolean {
+    const { arrow, from } = this;
+    if (isEmpty(area) || !isAhead(from, area, arrow)) return false;
+    return isInLine(from, area, arrow) || !isAbreast(this.home, union(area, branch), arrow);
+  }
+
+  #isInRange(area: Area): boolean {
+    const { min, max } = along(area, this.arrow);
+    return max > middleOf(along(this.from, this.arrow)) && min < this.#farthest;
+  }
+
+  #mayHoldWinner(reach: Area, branch: Area): boolean {
+    const { arrow, from } = this;
+    if (isEmpty(reach) || !this.#isInRange(reach)) return false;
+    const aside = gapBetween(across(from, arrow), across(reach, arrow));
+    return !aside || (aside <= this.#widest && !isAbreast(this.home, union(reach, branch), arrow));
+  }
+
+  #isPinned({ element, area }: Measured): boolean {
+    if (this.arrow.axis === 'x' || !this.#isInRange(area)) return false;
+    if (!/sticky|fixed/.test(getComputedStyle(element).position)) return false;
+    return lineOf(element.parentElement).some((box) => isScrollable(box, 'y'));
+  }
+}
