@@ -22,7 +22,7 @@ export default {
   concurrency: engine.concurrency ?? 1,
   concurrentBrowsers: 1,
   browsers: [engine.launcher],
-  middleware: [serveAsIs(['dist', 'demo'])],
+  middleware: [...(engine.middleware ?? []), serveAsIs(['dist', 'demo'])],
   plugins: [bundlePlugin(engine.target), driverPlugin(engine, skips), ...(engine.plugins ?? [])],
   reporters: [
     defaultReporter({ reportTestProgress: !!process.stdout.isTTY }),

@@ -2,7 +2,12 @@
  * Shows an error as an uncaught one (console, `window.onerror`) without interrupting the caller.
  */
 export function report(error: unknown): void {
-  (globalThis.reportError ?? console.error)(error);
+  if (globalThis.reportError) return globalThis.reportError(error);
+  // Node has no listeners to tell. Chromium before 95 has, but no function for it.
+  const init = { error, message: String(error), cancelable: true };
+  const event = globalThis.ErrorEvent && new globalThis.ErrorEvent('error', init);
+  const isHandled = event && globalThis.dispatchEvent?.(event) === false;
+  if (!isHandled) console.error(error);
 }
 
 /** Runs a user's code. If it throws, the error is reported and the result is `undefined`. */

@@ -7,6 +7,8 @@ declare function clearTimeout(id: number): void;
 
 // Node lacks these, so they are reached through `globalThis` and tested first.
 declare var reportError: ((error: unknown) => void) | undefined;
+declare var ErrorEvent: (new (type: string, init: object) => object) | undefined;
+declare var dispatchEvent: ((event: object) => boolean) | undefined;
 declare var requestAnimationFrame: ((callback: (time: number) => void) => number) | undefined;
 declare function cancelAnimationFrame(id: number): void;
 

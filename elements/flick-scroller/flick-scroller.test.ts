@@ -246,7 +246,7 @@ describe('<flick-scroller>', () => {
     expect(list.scrollTop).to.be.closeTo(offset + 100, 1);
   });
 
-  it("lays out by the page's own grid, gap and padding, and keeps sticky working", async () => {
+  it("lays out by the page's own grid, gap and padding, and keeps sticky working", async function () {
     const grid = await scroller(
       '',
       `<h2 style="position:sticky;top:0;margin:0;grid-column:1/3">Head</h2>${rows(40)}`,
@@ -254,6 +254,7 @@ describe('<flick-scroller>', () => {
     );
     grid.scrollTop = 300;
     expect([placeOf(grid.children[0]).y, placeOf(grid.children[2]).x]).to.eql([0, 110]);
+    needs(this, 'modern-overflow');
     const row = await scroller('axis="x"', tiles(10), 'gap:10px;padding:0 20px');
     await until(() => row.scrollWidth === 20 + 1090 + 20 && placeOf(row.firstChild).x === 20);
   });

@@ -46,7 +46,7 @@ describe('overscroll', () => {
       list.scrollTop = 5000;
       const offset = list.scrollTop;
       expect(await pull([fixed, $('#last')], { y: -100 })).to.eql([STILL, UP]);
-      expect([document.elementFromPoint(200, 380), list.scrollTop]).to.eql([fixed, offset]);
+      expect([document.elementFromPoint(40, 380), list.scrollTop]).to.eql([fixed, offset]);
     });
   }
 

@@ -73,7 +73,8 @@ describe('a scroller lays out as a plain box', () => {
     }
   });
 
-  it('with padding after the last row of a grid', async () => {
+  it('with padding after the last row of a grid', async function () {
+    needs(this, 'modern-overflow');
     const list = await scroller('', rows(20), 'display:grid;padding-bottom:80px');
     list.scrollTop = 5000;
     expect(placeOf(list).bottom - placeOf(list.lastChild).bottom).to.equal(80);
@@ -124,7 +125,8 @@ describe('a drag goes as far as in a plain box', () => {
     ['writing-mode:vertical-lr;direction:rtl', { y: 300 }],
   ];
   for (const [style, { x = 0, y = 0 }] of backward) {
-    it(`in ${style}`, async () => {
+    it(`in ${style}`, async function () {
+      if (style.includes('wrap-reverse')) needs(this, 'modern-overflow');
       const { ours, plain } = await pair(BIG, style);
       plain.scrollTo(-x, -y);
       for (const pointer of [finger, mouse]) {

@@ -8,6 +8,7 @@ import { listen } from '../dom/listen.js';
 import { pageLoading } from '../dom/page-loading.js';
 import { isScrolled, jumpTo } from '../dom/scrolling.js';
 import { isInTopLayer, subtreeOf } from '../dom/tree.js';
+import { onToggle } from '../dom/workarounds/dialogs.js';
 import { setInert } from '../dom/workarounds/inert.js';
 import { DIRECTIONS } from './directions.js';
 import { ScreenEvent, ScreenLeaveEvent, ScreenWakeEvent } from './events.js';
@@ -81,11 +82,7 @@ export class DomScreen extends BaseScreen {
     this.#focus = new ScreenFocus(element);
     this.#radios = new Radios(element);
     this.#media = new Media(element);
-    listen(
-      element,
-      { toggle: ({ target }) => this.#onToggle(target as Element) },
-      { capture: true },
-    );
+    onToggle(element, (target) => this.#onToggle(target));
   }
 
   /** The request by which it is in the stack, begun or not. */

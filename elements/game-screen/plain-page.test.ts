@@ -1,7 +1,7 @@
 // A screen against a plain page with the same content.
 import { expect } from '@open-wc/testing';
 import { MAIN, openPage } from '../../test/pages/open-page.js';
-import { browser, engine, finger, keys, mouse, needs } from '../../test/input/index.js';
+import { browser, engine, finger, keys, mouse, needs, needsCss } from '../../test/input/index.js';
 import {
   CONTENTS,
   DISPLAYS,
@@ -54,8 +54,8 @@ describe('a screen lays out and scrolls as a plain box of its size', () => {
         for (const style of WRITINGS.flatMap((writing) =>
           SPACINGS.map((spacing) => `scrollbar-width:none;${display};${writing};${spacing}`),
         )) {
-          plain.style.cssText = plainStyle + style;
-          B.style.cssText = style;
+          plain.setAttribute('style', plainStyle + style);
+          B.setAttribute('style', style);
           // As before any input.
           B.dispatchEvent(new Event('pointerover'));
           for (const axis of [0, 1]) {
@@ -249,6 +249,7 @@ describe('what lies beyond the edges on purpose', () => {
   ]) {
     it(`goes by the page's own overflow: ${overflow}`, async function () {
       needs(this, 'wheel');
+      needsCss(this, `overflow: ${overflow}`);
       const { B } = await onTop(content, `style="overflow:${overflow}"`);
       await mouse.wheel(MIDDLE, { y: 300 });
       if (scrolls) await until(() => B.scrollTop);

@@ -1,15 +1,17 @@
 import { expect } from '@open-wc/testing';
-import { finger, mouse } from '../../test/input/index.js';
+import { finger, mouse, needsCss } from '../../test/input/index.js';
 import { $, frame, NOW, onTop, record, screens, stackOf, until } from '../../test/helpers/page.js';
 
 const PROBE = '<button class="probe" style="height:100%">Press</button>';
+const POPOVERS = 'selector(:popover-open)';
 const QUICK = '--screen-duration:30ms';
 
 async function expectUsable(space) {
   await space.settled();
   const clicks = record(space.current, 'click');
   await finger.tap({ x: 100, y: 100 });
-  expect([clicks.length, $(':modal, :popover-open')]).to.eql([1, null]);
+  const open = $(CSS.supports(POPOVERS) ? ':modal, :popover-open' : 'dialog[open]');
+  expect([clicks.length, open]).to.eql([1, null]);
 }
 
 describe('the top layer', () => {
@@ -32,7 +34,8 @@ describe('the top layer', () => {
   };
   for (const [name, [tag, open]] of Object.entries(layers)) {
     for (const [route, [leave, stack]] of Object.entries(routes)) {
-      it(`closes ${name} when its screen is left by ${route}`, async () => {
+      it(`closes ${name} when its screen is left by ${route}`, async function () {
+        if (tag.includes('popover')) needsCss(this, POPOVERS);
         const b = `<${tag} id="layer"><button id="on" data-screen-add="C">On</button><button id="back" data-screen-pop>Back</button></${tag.split(' ')[0]}>`;
         const { space, layer } = await screens({
           space: route.includes('Back') ? 'history' : '',

@@ -6,6 +6,7 @@ import {
   $,
   CRAWL,
   frame,
+  isSeen,
   NOW,
   page,
   placeOf,
@@ -223,12 +224,7 @@ describe('<screen-space>', () => {
       b: '<p>B</p>',
       c: '<p>C</p>',
     });
-    expect(
-      [A, B, C].map((screen) => [
-        screen.inert,
-        screen.firstChild.checkVisibility({ visibilityProperty: true }),
-      ]),
-    ).to.eql([
+    expect([A, B, C].map((screen) => [screen.inert, isSeen(screen.firstChild)])).to.eql([
       [true, false],
       [true, false],
       [false, true],
@@ -337,9 +333,11 @@ describe('<screen-space>', () => {
     await frame();
     expect(events).to.eql([]);
     const added = space.add('C', { params: { id: 3 } });
+    const disposed = [];
+    space.addEventListener('screen-dispose', ({ target }) => disposed.push(target.name), true);
     space.remove();
     expect(await added).to.be.false;
-    expect(story(events).match(/\w\.dispose/g)).to.eql(['C.dispose', 'B.dispose', 'A.dispose']);
+    expect(disposed).to.eql(['C', 'B', 'A']);
     root.append(space);
     await space.settled();
     expect([stackOf(space), space.focused.params]).to.eql(['ABC', { id: '3' }]);

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { browser, finger, mouse, needs } from '../../test/input/index.js';
+import { browser, finger, mouse, needs, needsCss } from '../../test/input/index.js';
 import {
   CRAWL,
   hurry,
@@ -188,7 +188,8 @@ for (const pointer of [finger, mouse]) {
       ['rotate:90deg', { y: 80 }],
       ['scale:-1 1', { x: -80 }],
     ]) {
-      it(`keeps the grabbed point under the pointer within ${style}`, async () => {
+      it(`keeps the grabbed point under the pointer within ${style}`, async function () {
+        needsCss(this, style);
         const { space, dot } =
           await page(`<div style="width:400px;${style}"><screen-space initial="A B" style="height:400px">
           <game-screen name="A"></game-screen><game-screen name="B"><i id="dot" style="margin:199px;width:2px;height:2px"></i></game-screen>

@@ -1,5 +1,6 @@
 // The old Chromiums of Debian 12's Qt WebEngine.
 import { FLOOR } from '../../scripts/floor.mjs';
+import { applyImportMapOf } from './import-map.mjs';
 import { QtDriver } from './qt-driver.mjs';
 import { checkQt, startQt } from './qt-session.mjs';
 
@@ -11,6 +12,7 @@ const LACKS = {
   'device-scale': 'Qt has one pixel ratio',
   hide: 'the driver cannot hide the view',
   print: 'the driver does not print',
+  'modern-overflow': 'a plain flex or grid box does not scroll that far in old Chromium',
   'safe-area': 'the driver cannot give the window a notch',
 };
 
@@ -34,7 +36,7 @@ export default function qt(major) {
       // A new process has no history, storage or input left from another file.
       const driver = new QtDriver(await startQt(major));
       drivers.set(sessionId, driver);
-      await driver.session.send('Page.navigate', { url });
+      await driver.open(url);
     },
     async stopSession(sessionId) {
       drivers.get(sessionId)?.session.close();
@@ -55,6 +57,7 @@ export default function qt(major) {
     launcher,
     target: FLOOR,
     plugins: [runnerWithoutClone],
+    middleware: major === 5 ? [applyImportMapOf('test/pages/modules.html')] : [],
     concurrency: VIEWS,
     lacks: LACKS,
     driver: (id) => drivers.get(id),

@@ -53,7 +53,14 @@ view = engine.QWebEngineView()
 # A profile without a name keeps nothing on the disk, as Qt 5's default one would.
 pages = engine if sys.argv[1] == "5" else import_module("PyQt6.QtWebEngineCore")
 profile = pages.QWebEngineProfile()
-view.setPage(pages.QWebEnginePage(profile, view))
+page = pages.QWebEnginePage(profile, view)
+page.settings().setAttribute(pages.QWebEngineSettings.WebAttribute.FullScreenSupportEnabled, True)
+page.fullScreenRequested.connect(lambda request: request.accept())
+granted = pages.QWebEnginePage.PermissionPolicy.PermissionGrantedByUser
+page.featurePermissionRequested.connect(
+    lambda origin, feature: page.setFeaturePermission(origin, feature, granted)
+)
+view.setPage(page)
 view.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
 view.resize(800, 600)
 view.setUrl(core.QUrl("about:blank"))

@@ -1,5 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import WebSocket from 'ws';
@@ -25,13 +25,14 @@ export function checkQt(major) {
   );
 }
 
-/** The DevTools protocol, as far as `send(method, params)`. */
-async function connect(url) {
+/** The DevTools protocol, as far as `send(method, params)`. `events` emits its events. */
+async function connect(url, events) {
   const socket = new WebSocket(url, { perMessageDeflate: false });
   const waiting = new Map();
   let lastId = 0;
   socket.on('message', (text) => {
-    const { id, ...answer } = JSON.parse(text);
+    const { id, method, ...answer } = JSON.parse(text);
+    if (method) events.emit(method);
     waiting.get(id)?.(answer);
     waiting.delete(id);
   });
@@ -68,11 +69,13 @@ export async function startQt(major) {
     const targets = await (await fetch(`http://${HOST}:${port}/json/list`)).json();
     return targets.find(({ type }) => type === 'page');
   });
-  const send = await connect(webSocketDebuggerUrl);
+  const events = new EventEmitter();
+  const send = await connect(webSocketDebuggerUrl, events);
   await send('Emulation.setFocusEmulationEnabled', { enabled: true });
   await send('Emulation.setTouchEmulationEnabled', { enabled: true, maxTouchPoints: 2 });
   return {
     send,
+    events,
     async order(order) {
       child.stdin.write(`${JSON.stringify(order)}\n`);
       const { done } = await answers.next();

@@ -12,8 +12,11 @@ const FILES = {
 
 const modules: Record<string, object> = {};
 for (const [name, file] of Object.entries(FILES)) {
-  const source = await (await fetch(`/node_modules/${file}.development.js`)).text();
-  const run = new Function('module', 'exports', 'require', 'process', source);
+  // Chromium 87 has no top-level await.
+  const request = new XMLHttpRequest();
+  request.open('GET', `/node_modules/${file}.development.js`, false);
+  request.send();
+  const run = new Function('module', 'exports', 'require', 'process', request.responseText);
   const exports = (modules[name] = {});
   run({ exports }, exports, (id: string) => modules[id], { env: { NODE_ENV: 'development' } });
 }

@@ -2,6 +2,13 @@
 import '../../elements/index.js';
 import { resetInput } from '../input/index.js';
 
+// Before version 121, Chromium has its own way to say this.
+document.head.append(
+  Object.assign(document.createElement('style'), {
+    textContent: `[style*='scrollbar-width:none']::-webkit-scrollbar { display: none }`,
+  }),
+);
+
 export const frame = () => new Promise(requestAnimationFrame);
 
 /** Waits for a condition, and gives its value. */
@@ -98,6 +105,11 @@ export async function steady(read) {
 }
 
 export const placeOf = (element) => element.getBoundingClientRect();
+
+export const isSeen = (element) =>
+  element.checkVisibility?.() !== false &&
+  element.getClientRects().length > 0 &&
+  getComputedStyle(element).visibility === 'visible';
 
 /** Collects the events of some types that reach an element or anything in it. */
 export function record(target, ...types) {

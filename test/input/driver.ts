@@ -23,12 +23,14 @@ const ABILITIES = [
   'pen',
   'print',
   'safe-area',
+  'modern-overflow',
 ] as const;
 
 /**
  * `touch` is a finger's events; without it `finger` moves the mouse. `native-touch` is the
  * browser's own panning and zooming. Without `exact-timing` a gesture is as fast as the driver
  * manages, and without `outside-window` a pointer stops at the viewport's edge.
+ * `modern-overflow` is a plain box's: it scrolls to the end padding and to wrapped lines.
  */
 export type Ability = (typeof ABILITIES)[number];
 
@@ -45,6 +47,11 @@ export function needs(context: { skip(): never }, ...abilities: Ability[]): void
   if (unknown) throw new Error(`Unknown ability "${unknown}". Use one of ${ABILITIES.join(', ')}.`);
   const missing = abilities.find((ability) => lacks[ability]);
   if (missing) skip(context, lacks[missing]!);
+}
+
+/** Skips the running test unless the engine knows this declaration or `selector(…)`. */
+export function needsCss(context: { skip(): never }, condition: string): void {
+  if (!CSS.supports(condition)) skip(context, `the engine lacks ${condition}`);
 }
 
 /** The report ends with the reasons. */

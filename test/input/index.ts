@@ -4,7 +4,7 @@ import { browser, restoreBrowser } from './browser.js';
 import { keys, releaseKeys } from './keys.js';
 import { Finger, Mouse, Pen } from './pointers.js';
 
-export { engine, needs, skip } from './driver.js';
+export { engine, needs, needsCss, skip } from './driver.js';
 export { browser, keys };
 
 export const finger = new Finger();

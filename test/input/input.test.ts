@@ -1,6 +1,6 @@
 import { expect, fixture, html, waitUntil } from '@open-wc/testing';
 import { lastOf } from '../../src/arrays.js';
-import { browser, engine, finger, keys, mouse, needs, resetInput } from './index.js';
+import { browser, engine, finger, keys, mouse, needs, needsCss, resetInput } from './index.js';
 import { stall } from '../helpers/stall.js';
 
 const PATIENCE = { timeout: 10_000 };
@@ -298,6 +298,7 @@ describe('the browser', () => {
 
   it('emulates preferences until resetInput', async function () {
     needs(this, 'emulate');
+    needsCss(this, 'forced-color-adjust: none');
     const queries = [
       '(prefers-reduced-motion: reduce)',
       '(prefers-color-scheme: dark)',
@@ -336,7 +337,7 @@ describe('the browser', () => {
   it('lists the names that a screen reader meets', async function () {
     needs(this, 'accessibility');
     await fixture(
-      html`<div><button aria-label="Here"></button><button inert>Inert</button><p hidden>Hidden</p></div>`,
+      html`<div><button aria-label="Here"></button><button inert aria-hidden=${!('inert' in document.body)}>Inert</button><p hidden>Hidden</p></div>`,
     );
     const names = await browser.accessibleNames();
     expect(names).to.include('Here');

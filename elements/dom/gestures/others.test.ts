@@ -1,6 +1,6 @@
 // Drags that belong to other code, or that other code must hear the end of.
 import { expect } from '@open-wc/testing';
-import { finger, mouse, needs, pen } from '../../../test/input/index.js';
+import { finger, mouse, needs, needsCss, pen } from '../../../test/input/index.js';
 import {
   $,
   BRISK,
@@ -65,7 +65,8 @@ for (const pointer of [finger, mouse]) {
       'a popover': ['div popover', (layer) => layer.showPopover()],
     };
     for (const [name, [tag, open]] of Object.entries(layers)) {
-      it(`moves nothing behind ${name}, and scrolls a list in it`, async () => {
+      it(`moves nothing behind ${name}, and scrolls a list in it`, async function () {
+        if (tag.includes('popover')) needsCss(this, 'selector(:popover-open)');
         const { space, B, list, layer, inner } = await onTop(`<flick-scroller id="list">
           <${tag} id="layer" style="position:fixed;top:20px;right:auto;bottom:auto;left:20px;margin:0;padding:0;width:360px;height:360px">
             <flick-scroller id="inner" style="height:150px">${rows(20)}</flick-scroller>

@@ -70,8 +70,9 @@ function refuseFocus(event: FocusEvent): void {
   (event.relatedTarget as HTMLElement | null)?.focus({ preventScroll: true });
 }
 
-function refusePress(event: Event): void {
-  if (!event.isTrusted) return;
+function refusePress(event: UIEvent): void {
+  // A script may click what is inert, and so does Enter in a form.
+  if (!event.isTrusted || (event.type === 'click' && !event.detail)) return;
   event.preventDefault();
   event.stopImmediatePropagation();
 }

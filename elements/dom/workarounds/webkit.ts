@@ -4,7 +4,7 @@ import { type Axis, isInlineAxis } from '../axes.js';
 import { isRtl } from '../tree.js';
 
 /** No other engine has this property. Node has no `CSS`. */
-const IS_WEBKIT = globalThis.CSS?.supports('-webkit-hyphens', 'none');
+export const IS_WEBKIT = globalThis.CSS?.supports('-webkit-hyphens', 'none');
 
 /**
  * A canvas that `content-visibility` has hidden stays blank, so a covered screen is made clear
@@ -50,19 +50,6 @@ export function padsRowEndTwice(box: Element, standIn: HTMLElement, padding: num
     ? standIn.offsetLeft + scrollWidth - clientWidth
     : scrollWidth - standIn.offsetLeft;
   return trailing > padding + 1;
-}
-
-/**
- * WebKit does not let an element stick as right-to-left content scrolls. Call this after each
- * scroll.
- */
-export function keepSticking(box: Element, { style }: HTMLElement): void {
-  if (!IS_WEBKIT) return;
-  // First, since an element that is moved would keep up the scroll range of content that has gone.
-  style.translate = '';
-  const isHeld = box.scrollLeft < 0;
-  style.position = isHeld ? 'relative' : '';
-  if (isHeld) style.translate = `${box.scrollLeft}px`;
 }
 
 /** Safari does not focus a button that is clicked, so focus could not come back to it. */

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { runsBackward } from '../../dom/scrolling.js';
-import { keepSticking } from '../../dom/workarounds/webkit.js';
+import { keepSticking } from '../../dom/workarounds/sticky.js';
 import { flexGapOf } from '../../flick-scroller/fit.js';
 import type { ScrollerContext, ScrollerPlugin } from '../../flick-scroller/plugins.js';
 import { renderDots } from './template.js';

@@ -4,6 +4,7 @@ import {
   CRAWL,
   frame,
   hurry,
+  isSeen,
   NOW,
   page,
   placeOf,
@@ -144,11 +145,7 @@ describe('a gameplay screen', () => {
     for (const name of 'PSU') await space.add(name, NOW);
     space.style.width = '300px';
     await until(() => observed === 300 && measured === 300);
-    expect([G.size.width, G.inert, G.checkVisibility({ visibilityProperty: true })]).to.eql([
-      300,
-      true,
-      false,
-    ]);
+    expect([G.size.width, G.inert, isSeen(G)]).to.eql([300, true, false]);
     await space.popTo('G');
     expect(G.querySelector('canvas') === canvas).to.be.true;
   });

@@ -86,20 +86,24 @@ function findPairs(space: Element, lowerScreen: Element, upperScreen: Element): 
 function endOf(element: Element, toLocal: DOMMatrix): End {
   const box = boundsOf(element).transformLocal(toLocal).toDOMRect();
   const ghost = likenessOf(element);
-  Object.assign(ghost.style, {
+  const placement = {
     position: 'absolute',
     top: '0',
     right: 'auto',
     bottom: 'auto',
     left: '0',
     margin: '0',
-    boxSizing: 'border-box',
+    'box-sizing': 'border-box',
     width: `${box.width}px`,
     height: `${box.height}px`,
-    transformOrigin: '0 0',
+    'transform-origin': '0 0',
     translate: 'none',
     scale: 'none',
-  });
+  };
+  // Important, to outrank the copied logical properties, such as `margin-block-start`.
+  for (const [name, value] of Object.entries(placement)) {
+    ghost.style.setProperty(name, value, 'important');
+  }
   return { element, box, ghost };
 }
 

@@ -15,7 +15,8 @@ const WRITES_NEEDED = 40;
 const writes = (window.historyWrites = []);
 
 export async function clearOfRateLimit() {
-  while (Date.now() - writes.at(WRITES_NEEDED - RATE_LIMIT.writes) <= RATE_LIMIT.ms) await frame();
+  const oldest = () => writes[writes.length + WRITES_NEEDED - RATE_LIMIT.writes];
+  while (Date.now() - oldest() <= RATE_LIMIT.ms) await frame();
 }
 
 /** The page in a frame of its own, so that its history is real and a reload is too. */
