@@ -1,4 +1,6 @@
 import js from '@eslint/js';
+import compat from 'eslint-plugin-compat';
+import esX from 'eslint-plugin-es-x';
 import lit from 'eslint-plugin-lit';
 import wc from 'eslint-plugin-wc';
 import globals from 'globals';
@@ -34,6 +36,47 @@ const READABLE = {
     },
   ],
 };
+
+/** What is newer than ES2021, and yet in every engine of package.json's `browserslist`. */
+const WITHIN_FLOOR = [
+  'class-instance-fields',
+  'class-private-fields',
+  'class-private-methods',
+  'class-static-fields',
+  // An engine without it ignores the argument.
+  'error-cause',
+];
+
+/** Methods that the floor lacks, and that the plug-ins cannot trace to their objects. */
+const NEW_METHODS = `findLast findLastIndex replaceChildren toReversed toSorted toSpliced
+  throwIfAborted isWellFormed toWellFormed`.split(/\s+/);
+
+const FLOOR = {
+  ...esX.configs['flat/restrict-to-es2021'].rules,
+  ...Object.fromEntries(WITHIN_FLOOR.map((name) => [`es-x/no-${name}`, 'off'])),
+  'es-x/no-regexp-lookbehind-assertions': 'error',
+  // It takes the type of that name for the class.
+  'es-x/no-iterator': 'off',
+  'compat/compat': 'error',
+  'no-restricted-properties': [
+    'error',
+    ...NEW_METHODS.map((property) => ({ property, message: 'Chromium 85 lacks it.' })),
+  ],
+};
+
+/** An engine throws at a selector that it does not know, or drops its whole rule. */
+const NEW_CSS = String.raw`/:(is|where|has)\(|:(modal|popover-open|focus-visible)|:not\([^()]*,|\binset:|@layer/`;
+
+const NEW_SYNTAX = [
+  {
+    selector: 'CallExpression[callee.property.name=at] > UnaryExpression[operator="-"]',
+    message: 'Chromium 85 lacks `at`. See src/arrays.ts.',
+  },
+  {
+    selector: `Literal[value=${NEW_CSS}], TemplateElement[value.raw=${NEW_CSS}]`,
+    message: 'Chromium 85 lacks this CSS. See elements/dom/workarounds.',
+  },
+];
 
 export default [
   { ignores: ['dist/', 'demo/vendor/'] },
@@ -77,6 +120,18 @@ export default [
     files: ['src/**/*.ts'],
     ignores: TESTS,
     rules: { 'no-restricted-imports': ['error', { patterns: ['lit', 'lit/*', '@lit*/*'] }] },
+  },
+  {
+    files: [...SOURCE, 'demo/**/*.js'],
+    // The game engines have floors of their own.
+    ignores: [...TESTS, 'demo/engines/**'],
+    plugins: { compat, 'es-x': esX },
+    rules: FLOOR,
+  },
+  {
+    files: [...SOURCE, 'demo/**/*.js'],
+    ignores: [...TESTS, 'demo/engines/**', 'elements/dom/workarounds/**'],
+    rules: { 'no-restricted-syntax': [...READABLE['no-restricted-syntax'], ...NEW_SYNTAX] },
   },
   { files: ['**/*.d.ts'], rules: { 'no-var': 'off' } },
   // Chai's `expect(x).to.be.true` is an expression.
