@@ -37,8 +37,8 @@ export function afterListeners(event: Event, then: () => void, last?: EventTarge
     then();
   };
   const onArrival = (arrived: Event) => {
-    if (arrived === event && (event.cancelBubble || event.currentTarget === lastOf(ahead)))
-      finish();
+    const isAtEnd = event.cancelBubble || event.currentTarget === lastOf(ahead);
+    if (arrived === event && isAtEnd) finish();
   };
   // After `stopImmediatePropagation`, it arrives nowhere.
   const timeout = setTimeout(finish);

@@ -1,5 +1,6 @@
 // The tree as it is rendered: through slots and open shadow roots.
-import { isFullscreen, isModalDialog, isOpenPopover } from './workarounds/selectors.js';
+import { isFullscreen } from './workarounds/fullscreen.js';
+import { isModalDialog, isOpenPopover } from './workarounds/selectors.js';
 
 /** These have a `tabIndex` of 0 all the same. */
 const NO_TAB_STOPS =

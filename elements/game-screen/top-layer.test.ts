@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { finger, mouse, needsCss } from '../../test/input/index.js';
+import { engine, finger, mouse, needsCss, skip } from '../../test/input/index.js';
 import { $, frame, NOW, onTop, record, screens, stackOf, until } from '../../test/helpers/page.js';
 
 const PROBE = '<button class="probe" style="height:100%">Press</button>';
@@ -53,7 +53,7 @@ describe('the top layer', () => {
     }
   }
 
-  it('closes a dialog in a shadow root, and returns focus to what opened it', async () => {
+  it('closes a dialog in a shadow root, and returns focus to what opened it', async function () {
     const { space, host, opener } = await onTop(
       '<button>First</button><button id="opener">Open</button><div id="host"></div>',
       '',
@@ -68,6 +68,7 @@ describe('the top layer', () => {
     dialog.showModal();
     space.add('C');
     await expectUsable(space);
+    if (engine === 'chromium87') skip(this, 'no dialog gives focus back in Chromium 87');
     await space.pop();
     expect([closes.length, document.activeElement]).to.eql([1, opener]);
   });

@@ -192,7 +192,9 @@ describe('the lean entry', () => {
     const overflow = () => view.getComputedStyle(space.current).overflowY;
     expect(overflow()).to.equal('auto');
     await view.load(featureNamed('overflow'));
-    await until(() => overflow() === 'clip', 'the sprite was clipped');
+    // Where there is no `clip`, the screen's containment clips.
+    const clipped = CSS.supports('overflow: clip') ? 'clip' : 'visible';
+    await until(() => overflow() === clipped, 'the sprite was clipped');
     await space.add('B');
     expect([overflow(), ...view.complaints]).to.eql(['auto']);
   });

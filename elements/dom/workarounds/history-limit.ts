@@ -1,6 +1,7 @@
 // A tab keeps only so many entries, and Chromium drops this page's own first if no gesture made
 // them. A count of steps may then lead off the page. The Navigation API, where there is one, knows
 // which entries are left.
+/* eslint-disable compat/compat -- each use follows a test for the API */
 
 /** The most steps back that could stay on this page. */
 export function entriesBehind(): number {

@@ -28,11 +28,9 @@ function cannotBeStatic(element: HTMLElement): boolean {
 }
 
 export function isOpenPopover(element: Element): boolean {
-  return isKnown(':popover-open') && element.matches(':popover-open');
-}
-
-export function isFullscreen(element: Element): boolean {
-  return isKnown(':fullscreen') && element.matches(':fullscreen');
+  return (
+    element.hasAttribute('popover') && isKnown(':popover-open') && element.matches(':popover-open')
+  );
 }
 
 /** Whether focus came by a key. Before Chromium 86, that is to say not under the pointer. */

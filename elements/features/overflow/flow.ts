@@ -47,8 +47,8 @@ export function flowOverflows(box: HTMLElement, axis: Axis): boolean {
     };
     if (!(node instanceof HTMLElement)) return isPaintedBeyond(node, own);
     if (isBeyond(layoutExtent(node, box, axis), own)) return true;
-    if (overflowOf(node, axis) !== 'visible' || /paint|strict|content/.test(style.contain))
-      return false;
+    const containsPaint = /paint|strict|content/.test(style.contain);
+    if (containsPaint || overflowOf(node, axis) !== 'visible') return false;
     const maySpill = roomOf(node, axis) > 0 || style.display === 'inline';
     return maySpill && holdsOverflow(node, own);
   }

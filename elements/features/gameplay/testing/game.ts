@@ -27,13 +27,13 @@ export function game({
   </screen-space>`);
 }
 
-let listening;
-beforeEach(() => (listening = new AbortController()));
-afterEach(() => listening.abort());
+const removers = [];
+afterEach(() => removers.splice(0).forEach((remove) => remove()));
 
 /** Listens for the length of the test. */
 export function on(target, type, listener, options = {}) {
-  target.addEventListener(type, listener, { ...options, signal: listening.signal });
+  target.addEventListener(type, listener, options);
+  removers.push(() => target.removeEventListener(type, listener, options));
 }
 
 const INPUT = `keydown keypress keyup pointerdown pointerup mousedown mouseup click touchstart
