@@ -1,7 +1,9 @@
 import { defaultReporter } from '@web/test-runner';
 import { bundlePlugin } from './test/browsers/bundle-plugin.mjs';
+import { crashReporter } from './test/browsers/crashes.mjs';
 import { driverPlugin } from './test/browsers/driver-plugin.mjs';
 import { loadEngine } from './test/browsers/engines.mjs';
+import { freePort } from './test/browsers/local-port.mjs';
 import { serveAsIs } from './test/browsers/serve-as-is.mjs';
 import { totalsReporter } from './test/browsers/totals-reporter.mjs';
 
@@ -19,6 +21,8 @@ export default {
   // Given `localhost` or 127.0.0.1 the runner listens on every interface. Linux routes all of 127/8
   // to loopback.
   hostname: process.platform === 'linux' ? '127.0.0.2' : 'localhost',
+  // Two engines may start at once, and would both find the runner's usual port free.
+  port: await freePort(),
   concurrency: engine.concurrency ?? 1,
   concurrentBrowsers: 1,
   browsers: [engine.launcher],
@@ -27,6 +31,7 @@ export default {
   reporters: [
     defaultReporter({ reportTestProgress: !!process.stdout.isTTY }),
     totalsReporter(skips),
+    crashReporter(process.env.TEST_CRASH_LIST),
   ],
   testFramework: { config: { timeout: 20_000 } },
   // Gestures take real time, so a file of them can outlast the default two minutes on a busy
