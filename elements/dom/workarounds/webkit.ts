@@ -8,10 +8,10 @@ export const IS_WEBKIT = globalThis.CSS?.supports('-webkit-hyphens', 'none');
 
 /**
  * A canvas that `content-visibility` has hidden stays blank, so a covered screen is made clear
- * instead.
+ * instead. So it is in Firefox before 125, which lacks the property.
  */
 export const keepCoveredCanvases = css`
-  @supports (-webkit-hyphens: none) {
+  @supports (-webkit-hyphens: none) or (not (content-visibility: hidden)) {
     :host([data-screen-state='awake']) {
       content-visibility: visible !important;
       opacity: 0 !important;
