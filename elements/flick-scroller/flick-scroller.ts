@@ -255,7 +255,7 @@ export class FlickScrollerElement extends LitElement {
   /** Not every browser snaps every wheel. */
   #onNativeScroll(): void {
     const hasEnded = this.#announcer.moving && !this.moving && this.snap !== 'none';
-    if (hasEnded && this.#snapping.isBetweenStops()) this.goTo(this.index);
+    if (hasEnded && this.#isLaidOut() && this.#snapping.isBetweenStops()) this.goTo(this.index);
     else this.#announce();
   }
 
