@@ -32,7 +32,8 @@ const lastSeen = new WeakMap<Element, Reading | undefined>();
 export function watchOffsets(screen: Element): () => void {
   const scroll = ({ target }: Event) => {
     const box = target as Element;
-    if (isRendered(box)) lastSeen.set(box, read(box));
+    const reading = read(box);
+    if (reading || isRendered(box)) lastSeen.set(box, reading);
   };
   return listen(screen, { scroll }, { capture: true, passive: true });
 }
