@@ -65,7 +65,7 @@ export class Controls implements SpacePlugin {
     const control = focusedElement();
     if (control && keepsArrow(control, arrow.axis, arrow.way, event.isTrusted)) return false;
     moveFocus(screen.element, arrow, event.repeat);
-    this.#keeper?.note();
+    this.#keeper?.noteIfMoved();
     return true;
   }
 

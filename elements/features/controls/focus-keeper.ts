@@ -65,6 +65,11 @@ export class FocusKeeper {
     }
   }
 
+  /** No `focusin` leaves a shadow root that the focus stays in. */
+  noteIfMoved(): void {
+    if (focusedElement() !== this.#last?.control.deref()) this.note();
+  }
+
   /** If the focus is lost, gives it to the nearest control. Tells whether it did. */
   recover(screen: Element): boolean {
     if (!this.#isLost()) return false;
@@ -76,7 +81,7 @@ export class FocusKeeper {
     // It may lie in other boxes now.
     this.#forget();
     moveTo(heir);
-    this.note();
+    this.noteIfMoved();
     this.hasPassedOn = true;
     return true;
   }

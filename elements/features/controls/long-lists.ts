@@ -69,8 +69,11 @@ export function* childrenNear(
   const list = children.slice(END_CHILDREN, -END_CHILDREN);
   const flow = children.length > FEW_CHILDREN && flowOf(list);
   if (!flow) {
-    const distanceOf = ({ area }: Measured) => distanceBetween(place, area);
-    yield* children.map(measure).sort((one, other) => distanceOf(one) - distanceOf(other));
+    const all = children.map((element) => {
+      const area = areaOf(element);
+      return { element, area, distance: distanceBetween(place, area) };
+    });
+    yield* all.sort((one, other) => one.distance - other.distance);
     return;
   }
   yield* [...children.slice(0, END_CHILDREN), ...children.slice(-END_CHILDREN)].map(measure);

@@ -8,7 +8,7 @@ import { firstControlIn, scrolls, windowOf } from './boxes.js';
 import { choose } from './choose.js';
 import { along, type Area, areaOf, broughtInto, gapBetween, lengthOf } from './geometry.js';
 import { ScrollPlan } from './scroll-plan.js';
-import { blocks, noteInGroups, overrideOf, rememberedAround } from './steering.js';
+import { blocks, overrideOf, rememberedAround } from './steering.js';
 import { type Candidate, Survey } from './survey.js';
 
 /** Less than this share of a view is a margin, with nothing in it to read. */
@@ -40,8 +40,6 @@ export function moveFocus(screen: Element, arrow: Arrow, isRepeat: boolean): voi
   if (!next) return;
   leftBehind = undefined;
   focusInPlace(next);
-  // No `focusin` leaves a shadow root that the focus stays in.
-  noteInGroups(next);
 }
 
 /** Each method that gives a control has planned its scrolling. The others may have planned some. */

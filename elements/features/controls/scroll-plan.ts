@@ -8,6 +8,7 @@ import { prefersReducedMotion } from '../../dom/settings.js';
 import { focusedElement, lineOf } from '../../dom/tree.js';
 import type { Arrow } from './arrows.js';
 import { ownLengthOf, scrollPaddingOf } from './boxes.js';
+import { hintScrolling } from './compositing.js';
 import { byAxis } from './geometry.js';
 import {
   goOnToStop,
@@ -133,6 +134,7 @@ export class ScrollPlan {
       if (differ(glide.from, to)) glides.set(box, glide);
       setOff(box, glide, trial);
     }
+    hintScrolling([...glides.keys()], lineOf(control));
     last = { time, control, glides };
     clearTimeout(expiry);
     expiry = setTimeout(() => (last = undefined), LONGEST_GLIDE_MS);

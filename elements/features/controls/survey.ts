@@ -61,6 +61,7 @@ export class Survey {
   readonly candidates: Candidate[] = [];
   /** The container's other children, as far as they were measured. */
   readonly branches: Measured[] = [];
+  readonly #viewport = { x: { min: 0, max: innerWidth }, y: { min: 0, max: innerHeight } };
   /** What begins farther ahead than this cannot win. */
   #farthest = Infinity;
   /** Nor can what is farther to the side than this. */
@@ -110,7 +111,7 @@ export class Survey {
     if (isLeaf && !isHopeful) return;
 
     const isOutOfView = !isEmpty(area) && isEmpty(intersection(reach, outerView));
-    if (isOutOfView && getComputedStyle(element).position !== 'fixed') return;
+    if (isOutOfView && !this.#escapesView(element, area)) return;
     const view = isOutOfView ? EVERYWHERE : outerView;
     const seen = { element, area: intersection(area, view), branch };
     if (isHopeful && this.#isEligible(seen) && isStop(element)) return this.#add(seen);
@@ -149,7 +150,7 @@ export class Survey {
     this.candidates.push(candidate);
     if (arrow.axis === 'y') {
       // One that is in line may still win from a little farther on: see `choose`.
-      const allowance = isStraight ? 0 : innerHeight;
+      const allowance = isStraight ? 0 : this.#viewport.y.max;
       this.#farthest = Math.min(this.#farthest, along(area, arrow).max + allowance);
     } else if (isStraight) {
       this.#farthest = Math.min(this.#farthest, along(area, arrow).max);
@@ -179,8 +180,14 @@ export class Survey {
     return !aside || (aside <= this.#widest && !isAbreast(this.home, union(reach, branch), arrow));
   }
 
+  #escapesView(element: Element, area: Area): boolean {
+    const isInViewport = !isEmpty(intersection(area, this.#viewport));
+    return isInViewport && getComputedStyle(element).position === 'fixed';
+  }
+
   #isPinned({ element, area }: Measured): boolean {
     if (this.arrow.axis === 'x' || !this.#isInRange(area)) return false;
+    if (isEmpty(intersection(area, this.#viewport))) return false;
     if (!/sticky|fixed/.test(getComputedStyle(element).position)) return false;
     return lineOf(element.parentElement).some((box) => isScrollable(box, 'y'));
   }
