@@ -3,7 +3,17 @@
 import { cpus } from 'node:os';
 import { report } from './report.mjs';
 
-const BENCHMARKS = ['navigation', 'flick', 'depth', 'leaks', 'idle', 'size', 'math', 'messages'];
+const BENCHMARKS = [
+  'navigation',
+  'flick',
+  'arrows',
+  'depth',
+  'leaks',
+  'idle',
+  'size',
+  'math',
+  'messages',
+];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
 const unknown = names.find((name) => !BENCHMARKS.includes(name));

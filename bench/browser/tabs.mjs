@@ -7,12 +7,12 @@ import { serve } from './server.mjs';
 
 export const PHONE = { width: 390, height: 844, hasTouch: true, isMobile: true };
 
-async function openTab(browser, name, url) {
+async function openTab(browser, name, url, viewport) {
   // A context of its own gives each contender a main thread of its own.
   const page = await (await browser.createBrowserContext()).newPage();
   const errors = [];
   page.on('pageerror', (error) => errors.push(error));
-  await page.setViewport(PHONE);
+  await page.setViewport(viewport);
   const session = await page.createCDPSession();
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   await page.goto(url);
@@ -41,14 +41,14 @@ async function openTab(browser, name, url) {
 }
 
 /** Opens `{ name: path under pages/ }` in one browser, and returns what `use(tabs)` returns. */
-export async function withTabs(paths, use) {
+export async function withTabs(paths, use, viewport = PHONE) {
   accessSync(SCRIPT);
   const browser = await puppeteer.launch(await chromiumOptions());
   const server = await serve();
   try {
     const tabs = [];
     for (const [name, path] of Object.entries(paths)) {
-      tabs.push(await openTab(browser, name, `${server.origin}/pages/${path}`));
+      tabs.push(await openTab(browser, name, `${server.origin}/pages/${path}`, viewport));
     }
     return await use(tabs);
   } finally {
