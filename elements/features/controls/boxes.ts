@@ -8,6 +8,7 @@ import {
   byAxis,
   EVERYWHERE,
   intersection,
+  intersects,
   isEmpty,
   lengthOf,
 } from './geometry.js';
@@ -85,7 +86,7 @@ export function firstControlIn(parent: Element, view?: Area): HTMLElement | unde
   const inner = view && children.length ? intersection(view, windowOf(parent)) : view;
   for (const child of children) {
     if (isShut(child)) continue;
-    const isSeen = !isEmpty(intersection(areaOf(child), inner ?? EVERYWHERE));
+    const isSeen = intersects(areaOf(child), inner ?? EVERYWHERE);
     if (isSeen && isStop(child)) return child;
     const found = firstControlIn(child, inner);
     if (found) return found;

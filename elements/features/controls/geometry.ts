@@ -50,6 +50,10 @@ export function overlaps(one: Extent, other: Extent): boolean {
   return sharedBy(one, other) >= TOUCHING_SHARE;
 }
 
+export function intersects(one: Area, other: Area): boolean {
+  return separation(one.x, other.x) < 0 && separation(one.y, other.y) < 0;
+}
+
 export function intersection(one: Area, other: Area): Area {
   return byAxis((axis) => ({
     min: Math.max(one[axis].min, other[axis].min),

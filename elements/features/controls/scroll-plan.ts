@@ -10,6 +10,7 @@ import type { Arrow } from './arrows.js';
 import { ownLengthOf, scrollPaddingOf } from './boxes.js';
 import { hintScrolling } from './compositing.js';
 import { byAxis } from './geometry.js';
+import { differ, type Offsets, offsetsOf, scrollSmoothly, stopScrolling } from './smooth-scroll.js';
 import {
   goOnToStop,
   isSnappingScroller,
@@ -29,8 +30,6 @@ const PRESSED_LAG_STEPS = 1.5;
 /** No browser's smooth scroll takes longer. */
 const LONGEST_GLIDE_MS = 1500;
 
-type Offsets = Record<Axis, number>;
-
 interface Glide {
   from: Offsets;
   to: Offsets;
@@ -49,10 +48,6 @@ interface Trial {
 let last: { time: number; control?: Element; glides: Map<Element, Glide> } | undefined;
 let expiry: ReturnType<typeof setTimeout> | undefined;
 
-const offsetsOf = (box: Element) => byAxis((axis) => offsetOf(box, axis));
-const differ = (one: Offsets, other: Offsets) =>
-  AXES.some((axis) => Math.abs(one[axis] - other[axis]) >= 1);
-
 function isUnderWay(box: Element, { from, to }: Glide): boolean {
   const now = offsetsOf(box);
   const isOnCourse = (axis: Axis) => (now[axis] - from[axis]) * (to[axis] - now[axis]) >= 0;
@@ -60,7 +55,7 @@ function isUnderWay(box: Element, { from, to }: Glide): boolean {
 }
 
 /** The length of a box's view that its `scroll-padding` leaves clear. */
-export function clearViewOf(box: Element, axis: Axis): number {
+function clearViewOf(box: Element, axis: Axis): number {
   const [low, high] = scrollPaddingOf(box, axis);
   return Math.max(1, viewOf(box, axis) - low - high);
 }
@@ -143,6 +138,7 @@ export class ScrollPlan {
   #include(box: Element): Trial {
     const known = this.#trials.get(box);
     if (known) return known;
+    stopScrolling(box);
     const shown = offsetsOf(box);
     const trial: Trial = { shown, bound: shown };
     if (isSnappingScroller(box)) {
@@ -171,7 +167,5 @@ function setOff(box: Element, { from, to }: Glide, { shown, snapType }: Trial): 
     box.style.scrollSnapType = snapType!;
     if (index >= 0) box.goTo(index, { animate: false });
   }
-  if (!isGlide) return;
-  jumpTo(box, from);
-  box.scrollTo({ left: to.x, top: to.y, behavior: 'smooth' });
+  if (isGlide) scrollSmoothly(box, from, to);
 }

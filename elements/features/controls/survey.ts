@@ -19,9 +19,11 @@ import {
   type Area,
   areaOf,
   broughtInto,
+  distanceBetween,
   EVERYWHERE,
   gapBetween,
   intersection,
+  intersects,
   isAbreast,
   isAhead,
   isEmpty,
@@ -34,10 +36,12 @@ import { childrenNear, type Measured } from './long-lists.js';
 /** A step to the side costs this much more than a step ahead. */
 export const SIDEWAYS_COST = 3;
 /**
- * Containers that lie the wrong way are searched all the same, for what is positioned out of them,
+ * Containers nearby that lie the wrong way are searched all the same, for what is positioned out of them,
  * until this many children have been measured in them.
  */
 const DETOUR_CHILDREN = 200;
+/** About one view. */
+const NEARBY_PX = 720;
 
 export interface Candidate extends Measured {
   /** The area of the container's child that it is in. */
@@ -90,6 +94,7 @@ export class Survey {
     for (const child of childrenNear(children, place, matters)) {
       if (child.element === own || isShut(child.element)) continue;
       if (!branch && !isEmpty(child.area)) this.branches.push(child);
+      if (this.#isOutOfRace(child.area)) continue;
       if (this.#isPinned(child)) pinned.push(child);
       else visit(child);
     }
@@ -108,9 +113,9 @@ export class Survey {
       !element.firstElementChild && !element.shadowRoot && element.localName !== 'slot';
     const reach = isLeaf ? area : reachOf(element, area);
     const isHopeful = this.#mayHoldWinner(reach, branch);
-    if (isLeaf && !isHopeful) return;
+    if (!isHopeful && (isLeaf || !this.#isWorthDetour(area))) return;
 
-    const isOutOfView = !isEmpty(area) && isEmpty(intersection(reach, outerView));
+    const isOutOfView = !isEmpty(area) && !intersects(reach, outerView);
     if (isOutOfView && !this.#escapesView(element, area)) return;
     const view = isOutOfView ? EVERYWHERE : outerView;
     const seen = { element, area: intersection(area, view), branch };
@@ -118,20 +123,30 @@ export class Survey {
     if (isField(element)) return;
 
     const count = this.candidates.length;
-    if (!isLeaf) this.#enter(element, area, view, branch, isHopeful || isEmpty(area));
+    if (!isLeaf) this.#enter({ element, area }, view, branch, !isHopeful && !isEmpty(area));
     const isFruitless = isHopeful && this.candidates.length === count;
     if (isFruitless && scrolls(element)) this.#addScrollBox(seen, view);
   }
 
-  #enter(element: Element, area: Area, view: Area, branch: Area, isHopeful: boolean): void {
-    if (!isHopeful && !this.#detours) return;
+  /** Once something is found, what is far off and out of range is not asked what spills out of it. */
+  #isOutOfRace(area: Area): boolean {
+    if (!this.candidates.length || isEmpty(area) || this.#isInRange(area)) return false;
+    return distanceBetween(area, this.from) > NEARBY_PX;
+  }
+
+  /** One with no area of its own says nothing of where its content is. */
+  #isWorthDetour(area: Area): boolean {
+    return isEmpty(area) || (this.#detours > 0 && distanceBetween(area, this.from) < NEARBY_PX);
+  }
+
+  #enter({ element, area }: Measured, view: Area, branch: Area, isDetour: boolean): void {
     if (isEmpty(area) && getComputedStyle(element).display === 'none') return;
     const ownWindow = windowOf(element, area);
-    const inner = intersection(view, ownWindow);
-    if (isEmpty(inner) || (!isHopeful && ownWindow.y === area.y)) return;
+    const isClipping = ownWindow.y === area.y;
+    if (!intersects(view, ownWindow) || (isDetour && isClipping)) return;
     const children = shownChildren(element);
-    if (!isHopeful) this.#detours = Math.max(0, this.#detours - children.length);
-    this.#visitAll(children, inner, branch);
+    if (isDetour) this.#detours -= children.length;
+    this.#visitAll(children, intersection(view, ownWindow), branch);
   }
 
   /** One that shows no control is read, or else stands for its first control. */
@@ -181,13 +196,12 @@ export class Survey {
   }
 
   #escapesView(element: Element, area: Area): boolean {
-    const isInViewport = !isEmpty(intersection(area, this.#viewport));
-    return isInViewport && getComputedStyle(element).position === 'fixed';
+    return intersects(area, this.#viewport) && getComputedStyle(element).position === 'fixed';
   }
 
   #isPinned({ element, area }: Measured): boolean {
     if (this.arrow.axis === 'x' || !this.#isInRange(area)) return false;
-    if (isEmpty(intersection(area, this.#viewport))) return false;
+    if (!intersects(area, this.#viewport)) return false;
     if (!/sticky|fixed/.test(getComputedStyle(element).position)) return false;
     return lineOf(element.parentElement).some((box) => isScrollable(box, 'y'));
   }
