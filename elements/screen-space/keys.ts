@@ -11,8 +11,8 @@ interface Space extends SpaceContext {
 }
 
 const BACK_KEYS = ['Escape', 'BrowserBack', 'GoBack', 'XF86Back'];
-/** The remotes of Fire TV, webOS and Tizen name their Back by number alone. */
-const BACK_KEY_CODES = [4, 461, 10009];
+/** Remotes name their Back by number alone: Fire TV's, Escape's, webOS's and Tizen's. */
+const BACK_KEY_CODES = [4, 27, 461, 10009];
 
 const spaces = new Map<Element, Space>();
 /** The keys that went down on the screen that is showing now. */

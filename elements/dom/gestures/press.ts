@@ -14,7 +14,7 @@ import { decide, type PendingDrag, type Taken, type Verdict } from './rules.js';
  */
 const TOUCH_SLOP_PX = 8;
 const MOUSE_SLOP_PX = 5;
-/** A hand that clicks jogs the mouse, and a pointing remote even more, so at first it may go farther. */
+/** A click jogs a mouse, and a pointing remote even more, so at first it may go farther. */
 const CLICK_SLOP_PX = 10;
 const CLICK_MS = 400;
 

@@ -96,7 +96,7 @@ function areInColumns(one: Candidate, other: Candidate): boolean {
   return overlaps(first.y, second.y) && !overlaps(first.x, second.x);
 }
 
-/** Whether a grid's column goes on past a disabled or hidden control, which is in this one's row. */
+/** Whether a grid's column goes on past a disabled or hidden control in this one's row. */
 function isBeyondHole({ from, branches }: Survey, inRow: Candidate): boolean {
   return branches.some(({ element, area }) => {
     const isInGap = overlaps(area.x, from.x) && overlaps(area.y, inRow.area.y);

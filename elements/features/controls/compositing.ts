@@ -4,7 +4,7 @@
 /** Weak, so that it keeps no removed screen alive. */
 let hinted: WeakRef<HTMLElement>[] = [];
 
-/** Hints the boxes that glide. One keeps the hint while it is around the focus, since each change repaints it. */
+/** A box keeps the hint while it is around the focus, since each change repaints it. */
 export function hintScrolling(gliding: Element[], aroundFocus: Element[]): void {
   const known = hinted.flatMap((box) => box.deref() ?? []);
   const kept = known.filter((box) => aroundFocus.includes(box) || gliding.includes(box));

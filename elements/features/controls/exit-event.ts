@@ -1,4 +1,4 @@
-/** Back was pressed with nothing to go back to. `preventDefault()` keeps the key from the platform. */
+/** Back has nothing to go back to. `preventDefault()` keeps the key from the platform. */
 export class ScreenExitEvent extends Event {
   declare readonly target: HTMLElementTagNameMap['screen-space'];
 

@@ -2,83 +2,88 @@
 // removed, disabled or hidden, it goes to a neighbour.
 import { listen } from '../../dom/listen.js';
 import { focusedElement, isInert, isVisible, lineOf } from '../../dom/tree.js';
+import type { GameScreenElement } from '../../game-screen/game-screen.js';
+import type { ScreenSpaceElement } from '../../screen-space/screen-space.js';
+import { keyOf } from './arrows.js';
 import { moveTo, rootOf } from './move.js';
 import { Place } from './place.js';
 import { noteInGroups } from './steering.js';
+
+/** The control that last had focus. All is weak, so that it keeps no removed content alive. */
+interface Noted {
+  control: WeakRef<HTMLElement>;
+  /** The innermost around it. */
+  screen: WeakRef<GameScreenElement>;
+  space: WeakRef<ScreenSpaceElement>;
+  place: Place;
+  /** Whether it has been taken out of the page, if only to be put elsewhere. */
+  wasMoved?: boolean;
+}
 
 function canKeepFocus(control: Element): boolean {
   return !isInert(control) && !control.matches(':disabled') && isVisible(control);
 }
 
+/** A space that changes its screen places the focus itself, and a game needs none. */
+function isLeftToSpace(noted: Noted): boolean {
+  const space = noted.space.deref();
+  const screen = noted.screen.deref();
+  if (!space || !canKeepFocus(space)) return false;
+  return space.focused !== screen || !!screen?.gameplay;
+}
+
 export class FocusKeeper {
   /** Whether the focus was passed on since Enter last went down. */
   hasPassedOn = false;
+  readonly #host: Element;
   /** The screen that the arrows work in now, if any. */
   readonly #screenOf: () => Element | undefined;
-  readonly #host: Element;
   readonly #unlisten: (() => void)[];
   readonly #changes = new MutationObserver((records) => this.#onChange(records));
   readonly #resizes = new ResizeObserver(() => this.#onChange([]));
-  #last?: { control: WeakRef<HTMLElement>; place: Place };
+  #last?: Noted;
   /** Someone who points needs no focus, and a field that got it might bring up a keyboard. */
   #isPointing = false;
-  /** Whether the control has been taken out of the page, if only to be put elsewhere. */
-  #wasMoved = false;
   #frame = 0;
 
   constructor(host: Element, screenOf: () => Element | undefined) {
-    const point = () => (this.#isPointing = true);
-    const keydown = () => (this.#isPointing = false);
+    const point = () => {
+      this.#isPointing = true;
+    };
+    const keydown = (event: KeyboardEvent) => {
+      this.#isPointing = false;
+      // The layout may have shifted since the control got focus, and this key may remove it.
+      if (!keyOf(event)?.startsWith('Arrow')) this.#note();
+    };
+    const options = { capture: true, passive: true };
     this.#host = host;
     this.#screenOf = screenOf;
     this.#unlisten = [
       listen(
         host,
-        { focusin: () => this.note(), focusout: () => this.#checkSoon() },
-        { capture: true },
+        { focusin: () => this.#note(), focusout: (event) => this.#onBlur(event) },
+        options,
       ),
-      listen(
-        window,
-        { pointerdown: point, wheel: point, keydown },
-        { capture: true, passive: true },
-      ),
+      listen(window, { pointerdown: point, wheel: point, keydown }, options),
     ];
-    this.note();
-  }
-
-  /** Remembers the focused control, and watches it and all around it. */
-  note(): void {
-    const control = focusedElement();
-    const line = lineOf(control);
-    if (!control || !line.includes(this.#host) || !canKeepFocus(control)) return;
-    const isNew = control !== this.#last?.control.deref();
-    if (isNew) this.#forget();
-    if (control.hasAttribute('data-screen-state')) return;
-    this.#wasMoved = false;
-    this.#last = { control: new WeakRef(control), place: new Place(control) };
-    if (!isNew) return;
-    noteInGroups(control);
-    this.#resizes.observe(control);
-    for (const element of line.slice(0, line.indexOf(this.#host))) {
-      this.#changes.observe(element, { attributes: true });
-      this.#changes.observe(element.parentNode!, { attributes: true, childList: true });
-    }
+    this.#note();
   }
 
   /** No `focusin` leaves a shadow root that the focus stays in. */
   noteIfMoved(): void {
-    if (focusedElement() !== this.#last?.control.deref()) this.note();
+    if (focusedElement() !== this.#last?.control.deref()) this.#note();
   }
 
   /** If the focus is lost, gives it to the nearest control. Tells whether it did. */
   recover(screen: Element): boolean {
-    if (!this.#isLost()) return false;
+    const last = this.#last;
+    if (!last || !this.#isLost() || isLeftToSpace(last)) return false;
     const root = rootOf(screen);
-    const lost = this.#last!.control.deref();
+    const lost = last.control.deref();
     const isStillThere = lost && lineOf(lost).includes(root) && canKeepFocus(lost);
-    const heir = isStillThere ? lost : this.#last!.place.findHeir(root);
+    const heir = isStillThere ? lost : last.place.findHeir(root);
     if (!heir) return false;
-    // It may lie in other boxes now.
+    // The same control may lie in other boxes now.
     this.#forget();
     moveTo(heir);
     this.noteIfMoved();
@@ -90,6 +95,31 @@ export class FocusKeeper {
     for (const unlisten of this.#unlisten) unlisten();
     cancelAnimationFrame(this.#frame);
     this.#forget();
+  }
+
+  /** Remembers the focused control, and watches it and all around it. */
+  #note(): void {
+    const control = focusedElement();
+    const line = lineOf(control);
+    if (!control || !line.includes(this.#host) || !canKeepFocus(control)) return;
+    const isNew = control !== this.#last?.control.deref();
+    if (isNew) this.#forget();
+    const screen = line.find((each) => each.hasAttribute('data-screen-state'));
+    const space = lineOf(screen).find((each) => 'focused' in each && 'screens' in each);
+    if (!screen || !space || screen === control) return;
+    this.#last = {
+      control: new WeakRef(control),
+      screen: new WeakRef(screen as GameScreenElement),
+      space: new WeakRef(space as ScreenSpaceElement),
+      place: new Place(control, this.#host),
+    };
+    if (!isNew) return;
+    noteInGroups(control);
+    this.#resizes.observe(control);
+    this.#changes.observe(control, { attributes: true });
+    for (const element of line.slice(0, line.indexOf(this.#host))) {
+      this.#changes.observe(element.parentNode!, { attributes: true, childList: true });
+    }
   }
 
   #forget(): void {
@@ -105,30 +135,35 @@ export class FocusKeeper {
     return !focused || (focused === this.#last.control.deref() && !canKeepFocus(focused));
   }
 
+  #onBlur({ relatedTarget }: FocusEvent): void {
+    if (this.#last && !relatedTarget) this.#checkSoon();
+  }
+
   #onChange(records: MutationRecord[]): void {
-    if (!this.#isLost()) return;
-    const line: Node[] = lineOf(this.#last!.control.deref());
+    const last = this.#last;
+    if (!last) return;
+    const line: Node[] = lineOf(last.control.deref());
     const removed = records.flatMap((record) => [...record.removedNodes]);
-    this.#wasMoved ||= removed.some((node) => line.includes(node));
-    this.#checkSoon();
+    last.wasMoved ||= removed.some((node) => line.includes(node));
+    if (records.some(({ type }) => type === 'childList') || this.#isLost()) this.#checkSoon();
   }
 
   /** By the next frame the page has finished its change, and may have placed the focus itself. */
   #checkSoon(): void {
     this.#frame ||= requestAnimationFrame(() => {
       this.#frame = 0;
-      this.#check();
+      if (this.#isLost()) this.#recoverIfWanted(this.#last!);
+      else this.#note();
     });
   }
 
-  #check(): void {
+  #recoverIfWanted({ control, place, wasMoved }: Noted): void {
     const screen = this.#screenOf();
-    if (!screen || !this.#isLost()) return;
-    const { control, place } = this.#last!;
     const lost = control.deref();
     // A script's `blur()`, or a press outside the page, means that nothing should have focus.
-    const wasLetGo = lost && canKeepFocus(lost) && !this.#wasMoved;
-    const mayRecover = !this.#isPointing && document.hasFocus() && !place.isScrolledAway(screen);
-    if (!wasLetGo && mayRecover) this.recover(screen);
+    const wasLetGo = lost && canKeepFocus(lost) && !wasMoved;
+    const isInOtherFrame = window !== top && !document.hasFocus();
+    if (!screen || wasLetGo || isInOtherFrame || this.#isPointing) return;
+    if (!place.isScrolledAway(screen)) this.recover(screen);
   }
 }

@@ -24,9 +24,9 @@ export function byAxis<T>(make: (axis: Axis) => T): Record<Axis, T> {
   return { x: make('x'), y: make('y') };
 }
 
-export const lengthOf = ({ min, max }: Extent) => max - min;
-export const middleOf = ({ min, max }: Extent) => (min + max) / 2;
-export const isEmpty = ({ x, y }: Area) => x.max <= x.min || y.max <= y.min;
+export const lengthOf = ({ min, max }: Extent): number => max - min;
+export const middleOf = ({ min, max }: Extent): number => (min + max) / 2;
+export const isEmpty = ({ x, y }: Area): boolean => x.max <= x.min || y.max <= y.min;
 
 /** Negative if they overlap. */
 function separation(one: Extent, other: Extent): number {

@@ -22,7 +22,7 @@ interface Flow {
   way: number;
 }
 
-const measure = (element: Element): Measured => ({ element, area: areaOf(element) });
+export const measure = (element: Element): Measured => ({ element, area: areaOf(element) });
 
 function flowOf(list: Element[]): Flow | undefined {
   const stride = (list.length - 1) / (SAMPLES - 1);
@@ -48,9 +48,12 @@ function indexAt(list: Element[], { axis, way }: Flow, place: Area): number {
     const middle = (low + high) >> 1;
     let probe = middle;
     let area = areaOf(list[probe]);
-    while (isEmpty(area) && ++probe < high) area = areaOf(list[probe]);
+    while (isEmpty(area) && probe + 1 < high) {
+      probe++;
+      area = areaOf(list[probe]);
+    }
     const isBefore = (middleOf(place[axis]) - middleOf(area[axis])) * way > 0;
-    if (probe < high && isBefore && gapBetween(area[axis], place[axis])) low = probe + 1;
+    if (!isEmpty(area) && isBefore && gapBetween(area[axis], place[axis])) low = probe + 1;
     else high = middle;
   }
   return low;

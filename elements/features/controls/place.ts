@@ -13,16 +13,16 @@ import {
   lengthOf,
   middleOf,
 } from './geometry.js';
-import { childrenNear, type Measured } from './long-lists.js';
+import { childrenNear, measure, type Measured } from './long-lists.js';
 
 /** Of two neighbours that are about as near, the following one wins by this much. */
 const FOLLOWING_BONUS_PX = 2;
 
 /** Moves an area between the viewport's coordinates and those of a box's content. */
-function shifted(area: Area, box: Element, way: number): Area {
-  const boxArea = areaOf(box);
+function shifted(area: Area, { element: box, area: boxArea }: Measured, way: number): Area {
   return byAxis((axis) => {
-    const corner = boxArea[axis].min - offsetOf(box, axis) * scaleOf(box, boxArea, axis);
+    const offset = offsetOf(box, axis);
+    const corner = boxArea[axis].min - (offset && offset * scaleOf(box, boxArea, axis));
     return { min: area[axis].min + corner * way, max: area[axis].max + corner * way };
   });
 }
@@ -46,11 +46,18 @@ export class Place {
   /** The boxes that were around it, innermost first, each with its area in that one's content. */
   readonly #anchors: { box: WeakRef<Element>; area: Area }[];
 
-  constructor(control: Element) {
+  constructor(control: Element, space: Element) {
     const area = areaOf(control);
-    const boxes = lineOf(control).filter((box) => box !== control && !isEmpty(areaOf(box)));
+    const line = lineOf(control);
+    const boxes = line
+      .slice(1, line.indexOf(space))
+      .map(measure)
+      .filter((box) => !isEmpty(box.area));
     this.#id = control.id;
-    this.#anchors = boxes.map((box) => ({ box: new WeakRef(box), area: shifted(area, box, -1) }));
+    this.#anchors = boxes.map((box) => ({
+      box: new WeakRef(box.element),
+      area: shifted(area, box, -1),
+    }));
   }
 
   /** The control that has taken the place, or else the nearest, in the innermost box with any. */
@@ -85,7 +92,8 @@ export class Place {
       const element = box.deref();
       const line = lineOf(element);
       if (!element || !line.includes(root) || line.some(isShut)) return [];
-      return isEmpty(areaOf(element)) ? [] : { element, area: shifted(area, element, 1) };
+      const measured = measure(element);
+      return isEmpty(measured.area) ? [] : { element, area: shifted(area, measured, 1) };
     });
   }
 }

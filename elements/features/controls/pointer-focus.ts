@@ -8,8 +8,10 @@ function takesText(element: Element): boolean {
   return isField(element) && !element.matches('select, [type=range]');
 }
 
-function isGliding(element: Element): boolean {
-  return element.localName === 'flick-scroller' && 'moving' in element && !!element.moving;
+/** Focus would stop a scroller's glide, and take a game's keys. */
+function isBusy(element: Element): boolean {
+  const { moving, gameplay } = element as { moving?: boolean; gameplay?: boolean };
+  return element.matches('flick-scroller, game-screen') && !!(moving || gameplay);
 }
 
 /** Until the result is called. */
@@ -24,15 +26,16 @@ export function followPointer(host: Element): () => void {
     hasMoved = x !== last?.x || y !== last.y;
     last = { x, y };
   };
-  const use = () => (passed = undefined);
+  const use = () => {
+    passed = undefined;
+  };
   const pointermove = (event: PointerEvent) => {
     if (!hasMoved || event.buttons || event.pointerType === 'touch') return;
     const focused = focusedElement();
     const isTyping = focused && takesText(focused) && focused !== passed?.deref();
     const path = elementsOn(event);
     const inside = path.slice(0, path.indexOf(host));
-    // Focus would stop a glide.
-    if (isTyping || inside.some(isShut) || inside.some(isGliding)) return;
+    if (isTyping || inside.some(isShut) || inside.some(isBusy)) return;
     const control = inside
       .map((element) => (element instanceof HTMLLabelElement && element.control) || element)
       .find((element) => !element.hasAttribute('data-screen-state') && isStop(element));

@@ -48,6 +48,10 @@ interface Trial {
 let last: { time: number; control?: Element; glides: Map<Element, Glide> } | undefined;
 let expiry: ReturnType<typeof setTimeout> | undefined;
 
+function forgetLast(): void {
+  last = undefined;
+}
+
 function isUnderWay(box: Element, { from, to }: Glide): boolean {
   const now = offsetsOf(box);
   const isOnCourse = (axis: Axis) => (now[axis] - from[axis]) * (to[axis] - now[axis]) >= 0;
@@ -132,7 +136,7 @@ export class ScrollPlan {
     hintScrolling([...glides.keys()], lineOf(control));
     last = { time, control, glides };
     clearTimeout(expiry);
-    expiry = setTimeout(() => (last = undefined), LONGEST_GLIDE_MS);
+    expiry = setTimeout(forgetLast, LONGEST_GLIDE_MS);
   }
 
   #include(box: Element): Trial {

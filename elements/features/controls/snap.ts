@@ -1,4 +1,4 @@
-// Left to itself, a box that snaps goes to the nearest stop, which may be the one that it came from.
+// Left to itself, a box that snaps goes to the nearest stop, which may be the one it came from.
 import { clamp } from '../../../src/math/clamp.js';
 import type { Axis } from '../../dom/axes.js';
 import { jumpTo, offsetOf, viewOf } from '../../dom/scrolling.js';

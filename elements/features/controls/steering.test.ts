@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { quickTransitions } from '../../../test/helpers/pace.js';
-import { until } from '../../../test/helpers/page.js';
+import { record, until } from '../../../test/helpers/page.js';
 import { warnedBy } from '../../../test/helpers/reports.js';
 import { wholeFrame } from '../../../test/input/driver.js';
 import { keys, mouse, needs } from '../../../test/input/index.js';
@@ -144,6 +144,34 @@ describe('the focus', () => {
     await until(() => focused() === 'c1');
     list.remove();
     await until(() => focused() === 'a1');
+  });
+
+  it('goes to a neighbour of where its control lay last', async () => {
+    const { list, a2 } = await tv(`<div id="list" class="list">${buttons('a', 4)}</div>`);
+    await walkFrom('a1', 'Down');
+    list.insertAdjacentHTML('afterbegin', buttons('new', 2));
+    await wholeFrame();
+    a2.remove();
+    await until(() => focused() === 'a3');
+  });
+
+  it('stays with a control that is moved in its list', async () => {
+    const { list, a1 } = await tv(`<div id="list" class="list">${buttons('a', 4)}</div>`);
+    await walkFrom('a0', 'Down');
+    list.append(a1);
+    await until(() => focused() === 'a1');
+  });
+
+  it('visits no other control while a nested space changes its screen', async () => {
+    const { space, inner, one } = await tv(`${button('outer')}
+      <screen-space id="inner" style="height:300px;--screen-duration:150ms">
+        <game-screen name="first">${button('one')}</game-screen>
+        <game-screen name="second">${button('two', '', 'autofocus')}</game-screen>
+      </screen-space>`);
+    one.focus();
+    const arrivals = record(space, 'focusin');
+    await inner.add('second');
+    expect(arrivals.map(({ target }) => target.id)).to.eql(['two']);
   });
 
   it('is left where the page puts it', async () => {

@@ -36,8 +36,8 @@ import { childrenNear, type Measured } from './long-lists.js';
 /** A step to the side costs this much more than a step ahead. */
 export const SIDEWAYS_COST = 3;
 /**
- * Containers nearby that lie the wrong way are searched all the same, for what is positioned out of them,
- * until this many children have been measured in them.
+ * Containers nearby that lie the wrong way are searched all the same, for what is positioned out
+ * of them, until this many children have been measured in them.
  */
 const DETOUR_CHILDREN = 200;
 /** About one view. */
@@ -65,7 +65,7 @@ export class Survey {
   readonly candidates: Candidate[] = [];
   /** The container's other children, as far as they were measured. */
   readonly branches: Measured[] = [];
-  readonly #viewport = { x: { min: 0, max: innerWidth }, y: { min: 0, max: innerHeight } };
+  #knownViewport?: Area;
   /** What begins farther ahead than this cannot win. */
   #farthest = Infinity;
   /** Nor can what is farther to the side than this. */
@@ -77,6 +77,11 @@ export class Survey {
     this.from = area;
     this.home = child ? union(area, areaOf(child)) : area;
     this.#visitAll(shownChildren(container), EVERYWHERE, undefined, child);
+  }
+
+  get #viewport(): Area {
+    this.#knownViewport ??= { x: { min: 0, max: innerWidth }, y: { min: 0, max: innerHeight } };
+    return this.#knownViewport;
   }
 
   /** @param branch Unset for the container's own children, which are the branches. */
@@ -92,7 +97,7 @@ export class Survey {
       if (this.candidates.length > count) fruitful.push(child.element);
     };
     for (const child of childrenNear(children, place, matters)) {
-      if (child.element === own || isShut(child.element)) continue;
+      if (child.element === own) continue;
       if (!branch && !isEmpty(child.area)) this.branches.push(child);
       if (this.#isOutOfRace(child.area)) continue;
       if (this.#isPinned(child)) pinned.push(child);
@@ -114,6 +119,7 @@ export class Survey {
     const reach = isLeaf ? area : reachOf(element, area);
     const isHopeful = this.#mayHoldWinner(reach, branch);
     if (!isHopeful && (isLeaf || !this.#isWorthDetour(area))) return;
+    if (isShut(element)) return;
 
     const isOutOfView = !isEmpty(area) && !intersects(reach, outerView);
     if (isOutOfView && !this.#escapesView(element, area)) return;
@@ -128,7 +134,7 @@ export class Survey {
     if (isFruitless && scrolls(element)) this.#addScrollBox(seen, view);
   }
 
-  /** Once something is found, what is far off and out of range is not asked what spills out of it. */
+  /** Once something is found, a far box that is out of range is not asked what spills out of it. */
   #isOutOfRace(area: Area): boolean {
     if (!this.candidates.length || isEmpty(area) || this.#isInRange(area)) return false;
     return distanceBetween(area, this.from) > NEARBY_PX;
