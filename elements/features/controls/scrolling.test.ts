@@ -6,7 +6,9 @@ import {
   buttons,
   comesTo,
   focused,
+  row,
   scrolledFrom,
+  sendKeyCode,
   shareInSight,
   tv,
   walk,
@@ -48,6 +50,16 @@ describe('the control that an arrow moves to', () => {
     await walkFrom('top', 'Down');
     await comesTo(() => found.wide.scrollLeft, 800);
     await comesTo(() => placeOf(found.b5).bottom, 400);
+  });
+
+  it('still comes into view if another arrow is pressed on the way', async () => {
+    const rows = `${button('top', '', 'data-focus-down="b0"')}<div style="height:3000px"></div>${row(buttons('b', 2, 'margin:0'))}`;
+    const { list: box, b1 } = await tv(list('div', '', '', rows));
+    await walkFrom('top', 'Down');
+    await until(() => box.scrollTop > 1500);
+    sendKeyCode(39);
+    expect(focused()).to.equal('b1');
+    await comesTo(() => placeOf(b1).bottom, 400);
   });
 
   const SNAPPING = {

@@ -25,6 +25,9 @@ export function differ(one: Offsets, other: Offsets): boolean {
  */
 export function scrollSmoothly(box: Element, from: Offsets, to: Offsets): void {
   jumpTo(box, from);
+  // Chromium ignores the target of a glide that a jump has only just ended, unless another comes
+  // between.
+  box.scrollTo({ left: (from.x + to.x) / 2, top: (from.y + to.y) / 2, behavior: 'smooth' });
   box.scrollTo({ left: to.x, top: to.y, behavior: 'smooth' });
   // A box that snaps would pull each frame to a stop.
   const snaps = getComputedStyle(box).scrollSnapType !== 'none';
