@@ -48,6 +48,7 @@ export class ConnectedSpace implements SpaceContext {
   #top: DomScreen | null = null;
   /** The one that `screen-change` has last told of. */
   #restedOn: DomScreen | null = null;
+  #isStartingOver = false;
 
   constructor(host: SpaceHost) {
     this.host = host;
@@ -81,6 +82,15 @@ export class ConnectedSpace implements SpaceContext {
     if (!items.length) return;
     for (const plugin of this.plugins.all) items = plugin.firstStack?.(items) ?? items;
     buildFirstStack(this, items);
+  }
+
+  startOver(whileEmpty: () => void): void {
+    this.#isStartingOver = true;
+    this.navigator.stack.close();
+    whileEmpty();
+    this.open([]);
+    this.#isStartingOver = false;
+    this.#onChange();
   }
 
   measure(): void {
@@ -159,6 +169,7 @@ export class ConnectedSpace implements SpaceContext {
   }
 
   #onChange(): void {
+    if (this.#isStartingOver) return;
     const { stack } = this.navigator;
     const top = stack.current();
     if (top !== this.#top) {

@@ -24,10 +24,16 @@ export interface SpaceHost extends LitElement {
 export interface SpaceContext {
   readonly host: SpaceHost;
   readonly navigator: Navigator;
+  readonly plugins: { readonly all: SpacePlugin[] };
   /** Works out the screens' size anew. */
   measure(): void;
   /** Offers a user's Back to the top screen. Tells whether that refused it, or used it up. */
   keepsBack(): boolean;
+  /**
+   * Closes every screen, asking no guard, calls `whileEmpty`, and builds the first stack again. To
+   * `screen-change`, that is one change.
+   */
+  startOver(whileEmpty: () => void): void;
 }
 
 /** An element's part in a transition. Its keyframes are spread evenly over the whole. */
@@ -61,6 +67,8 @@ export interface SpacePlugin extends Plugin {
   onKey?(event: KeyboardEvent, spaces: SpaceContext[]): boolean;
   /** Tells whether it has answered a user's Back, which then closes nothing. */
   onBack?(): boolean;
+  /** The space is empty between two visitors, and nothing of the last one may be kept. */
+  forgetVisitor?(): void;
   /**
    * What else moves with these screens, given bottom first and without their transforms. At rest
    * there are none.

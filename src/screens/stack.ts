@@ -24,6 +24,7 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
   readonly #state: Reconciler<S>;
   readonly #guards = new Guards(() => this.#state.changed.emit());
   #swipe?: HeldScreen<S>;
+  #timesClosed = 0;
 
   constructor(frames: FrameSource, driver: TransitionDriver<S>) {
     const state = new Reconciler(frames, driver);
@@ -112,7 +113,12 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
     this.#checkNew(screen, dir, screen);
     const others = () => this.#state.stack.filter((entry) => entry.screen !== screen).reverse();
     const closing = afresh ? () => this.#state.stack.reverse() : others;
-    return this.#guards.run(closing, () => {
+    const timesClosed = this.#timesClosed;
+    // A stack that was started anew while a guard thought is not the one that this call meant.
+    const isOutdated = () => timesClosed !== this.#timesClosed;
+    const toAsk = () => (isOutdated() ? [] : closing());
+    return this.#guards.run(toAsk, () => {
+      if (isOutdated()) return false;
       const { stack, inSight } = this.#state;
       const own = stack.find((entry) => entry.screen === screen);
       const closed = others();
@@ -161,6 +167,7 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
 
   /** Closes every screen at once, asking no guard. The space can then be started again. */
   close(): void {
+    this.#timesClosed++;
     this.#swipe?.letGo();
     for (const entry of this.#state.entries) entry.drop();
     this.#state.started = false;
