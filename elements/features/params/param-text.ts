@@ -8,6 +8,13 @@ const MARKER = 'data-screen-param';
 /** What each element said before it showed a param, and says again where there is none. */
 const ownTexts = new WeakMap<Element, string>();
 
+/** A closed screen with no template would else hold its last params until it opens again. */
+export function restoreOwnTexts(space: Element): void {
+  for (const element of space.querySelectorAll(`[${MARKER}]`)) {
+    if (ownTexts.has(element)) element.textContent = ownTexts.get(element)!;
+  }
+}
+
 export class ParamText implements ScreenPlugin {
   readonly #host: ScreenHost;
   /** The param that each element has been given in this stay. */
