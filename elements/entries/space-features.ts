@@ -3,6 +3,7 @@ import '../features/busy/index.js';
 import '../features/controls/index.js';
 import '../features/gameplay/index.js';
 import '../features/history/index.js';
+import '../features/idle/index.js';
 import '../features/light-dismiss/index.js';
 import '../features/memory/index.js';
 import '../features/overflow/index.js';

@@ -9,6 +9,7 @@ import {
   withRoute,
 } from './route.js';
 import { storedIn, type StoredState, withStored } from './stored-state.js';
+import { loadVisit, saveVisit } from './visit.js';
 
 /**
  * A traversal that has not arrived by now never will: the browser has dropped the entry, or refuses
@@ -44,6 +45,8 @@ export class BrowserHistory {
    * stack.
    */
   marksBottom = false;
+  /** Whether it is on its way to the page's first entry, to cut off all that lie ahead of that. */
+  rewinding = false;
 
   readonly #listeners: Listeners;
   /**
@@ -56,6 +59,8 @@ export class BrowserHistory {
    */
   #ahead?: Route;
   #traversalTimeout?: number;
+  /** An entry with a lower number is an earlier visitor's. */
+  #visit = Math.max(loadVisit(), storedIn(history.state)?.visit ?? 0);
 
   constructor(listeners: Listeners) {
     this.#listeners = listeners;
@@ -92,8 +97,20 @@ export class BrowserHistory {
     this.#traversalTimeout = undefined;
   }
 
+  /**
+   * Gives up every entry so far. The next `steer` removes those that it can reach, and each of the
+   * rest is wiped if the browser ever comes to it.
+   */
+  forgetVisit(): void {
+    this.#visit++;
+    saveVisit(this.#visit);
+    this.rewinding = true;
+    this.#wipeEntry();
+  }
+
   /** Moves toward `route`. If that takes a traversal, call again when it has arrived. */
   steer(route: Route, directions: string[]): void {
+    if (this.rewinding && !this.traversing) this.#rewind(route);
     if (this.traversing) return;
     const shown = routeAt(location.href, this.current.route);
     const steps = this.#stepsToward(route, shown);
@@ -113,6 +130,24 @@ export class BrowserHistory {
     this.#noteBehind(this.current);
     const known = history.state === null ? undefined : this.#leastBehind.get(route.join('/'));
     this.current = { version: 1, directions: [], behind: known ?? 0, ...stored, route };
+    const isEarlierVisitors = stored && (stored.visit ?? 0) < this.#visit;
+    if (isEarlierVisitors || this.rewinding) this.#wipeEntry();
+  }
+
+  /** Makes the current entry one that names no screen. */
+  #wipeEntry(): void {
+    this.current = { version: 1, route: [], directions: [], behind: this.current.behind };
+    this.#write('replaceState', this.current, withRoute(location.href, [], false));
+  }
+
+  #rewind(route: Route): void {
+    const back = Math.min(this.current.behind, entriesBehind());
+    if (back > 0) return this.#traverse(-back);
+    this.rewinding = false;
+    this.#ahead = undefined;
+    this.#leastBehind.clear();
+    // Only a new entry removes those ahead. A route that has screens is about to get its own.
+    if (!route.length) this.#write('pushState', { ...this.current, behind: 1 }, location.href);
   }
 
   /** Gives a state to a new entry, which has none ahead of it. */
@@ -174,8 +209,9 @@ export class BrowserHistory {
   /** Tells whether the browser did it: past its rate limit, it may throw or may just do nothing. */
   #write(method: Write, state: StoredState, url: string): boolean {
     const old = method === 'replaceState' ? history.state : null;
+    const stamped = this.#visit ? { ...state, visit: this.#visit } : state;
     try {
-      history[method](withStored(old, state), '', url);
+      history[method](withStored(old, stamped), '', url);
     } catch (error) {
       this.#listeners.onRefused(error);
     }

@@ -73,6 +73,11 @@ export class HistoryLink {
     if (route) this.#request(route, false);
   }
 
+  forgetVisitor(): void {
+    this.#history.forgetVisit();
+    this.#steerSoon();
+  }
+
   /** Resolves once the URL agrees with the stack. `undefined` if it does already. */
   pending(): Promise<void> | undefined {
     return this.#work?.promise;
@@ -87,6 +92,7 @@ export class HistoryLink {
   /** Takes in the URL that the page was opened with. Returns the route that it asks for, if any. */
   #deepLink(): Route | undefined {
     this.#history.marksBottom = initialNames(this.#host).length > 1;
+    if (this.#history.rewinding) return;
     const { route } = this.#history.current;
     const asksForBottom = location.hash && routeIn(location.href);
     if (this.#fitsInUrl(route) && (route.length || asksForBottom)) return route;

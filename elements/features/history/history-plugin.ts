@@ -33,6 +33,10 @@ export class HistoryPlugin implements SpacePlugin {
     return this.#link?.firstStack(proposed) ?? proposed;
   }
 
+  forgetVisitor(): void {
+    this.#link?.forgetVisitor();
+  }
+
   pending(): Promise<void> | undefined {
     return this.#link?.pending();
   }

@@ -9,6 +9,8 @@ export interface StoredState {
   directions: string[];
   /** How many steps back stay within this page's own entries. */
   behind: number;
+  /** How many visitors the page had forgotten when it was written. Left out while that is none. */
+  visit?: number;
 }
 
 /** Our part of an entry's state, if it has one that we can read. */

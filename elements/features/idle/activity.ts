@@ -1,0 +1,120 @@
+// Whether anyone is using the page.
+import { listen } from '../../dom/listen.js';
+import { subtreeOf } from '../../dom/tree.js';
+
+/** These count from a script too, which is how a remote's or a touch frame's driver may send them. */
+const DEVICE_EVENTS = [
+  'pointerdown',
+  'pointermove',
+  'pointerup',
+  'pointercancel',
+  'touchstart',
+  'touchmove',
+  'touchend',
+  'touchcancel',
+  'wheel',
+  'keydown',
+  'keyup',
+];
+/**
+ * All that dictation, an on-screen keyboard or a screen reader may send. A script's do not count,
+ * since pages send them with nobody there.
+ */
+const EFFECT_EVENTS = ['beforeinput', 'input', 'compositionupdate', 'click', 'drag'];
+const INPUT_EVENTS = [...DEVICE_EVENTS, ...EFFECT_EVENTS];
+
+/** Ahead of every listener that could stop an event, and of no cost to scrolling. */
+const EARLY = { capture: true, passive: true };
+
+/** A window, and those of its frames that are from the same origin, however deep. */
+function windowsIn({ document }: Window): Window[] {
+  const elements = document.documentElement ? subtreeOf(document.documentElement) : [];
+  const frames = elements.flatMap(
+    (element) => (element as HTMLIFrameElement).contentDocument?.defaultView ?? [],
+  );
+  return [document.defaultView!, ...frames.flatMap(windowsIn)];
+}
+
+/** Hears the input to the page and its frames, until `close`. */
+export class Activity {
+  readonly #onInput: (event: Event) => void;
+  /** What is down: a pointer by its id, and `touch` for fingers that the browser has taken over. */
+  readonly #held = new Set<number | 'touch'>();
+  #lastPlace = { x: NaN, y: NaN };
+
+  constructor(onInput: (event: Event) => void) {
+    this.#onInput = onInput;
+    this.#listenEverywhere();
+  }
+
+  get isHeld(): boolean {
+    return this.#held.size > 0;
+  }
+
+  close(): void {
+    this.#forEachListener((target, type, listener) =>
+      target.removeEventListener(type, listener, EARLY),
+    );
+  }
+
+  /** A listener that is there already is not added twice. */
+  #listenEverywhere(): void {
+    this.#forEachListener((target, type, listener) =>
+      target.addEventListener(type, listener, EARLY),
+    );
+  }
+
+  #forEachListener(action: (target: EventTarget, type: string, listener: EventListener) => void) {
+    for (const view of windowsIn(window)) {
+      for (const type of INPUT_EVENTS) action(view, type, this.#hear);
+      action(view.document, 'load', this.#onLoad);
+      action(view, 'blur', this.#onBlur);
+    }
+  }
+
+  readonly #onLoad = ({ target }: Event): void => {
+    if ((target as HTMLIFrameElement).contentDocument) this.#listenEverywhere();
+  };
+
+  readonly #onBlur = ({ target, currentTarget }: Event): void => {
+    // No `load` leaves a shadow root, so a frame in one is found only as it takes the focus.
+    if (target === currentTarget) this.#listenEverywhere();
+  };
+
+  readonly #hear = (event: Event): void => {
+    const { type } = event;
+    if (!event.isTrusted && EFFECT_EVENTS.includes(type)) return;
+    if (event.isTrusted && type.startsWith('touch')) this.#followTouch(event as TouchEvent);
+    if (event.isTrusted && type.startsWith('pointer')) this.#followPointer(event as PointerEvent);
+    if (type === 'pointermove' && !this.#hasMoved(event as PointerEvent)) return;
+    this.#onInput(event);
+  };
+
+  #followPointer({ pointerId, buttons, type }: PointerEvent): void {
+    if (type === 'pointerdown') this.#held.add(pointerId);
+    else if (!buttons || type !== 'pointermove') this.#held.delete(pointerId);
+  }
+
+  #followTouch(event: TouchEvent): void {
+    const follow = ({ touches }: TouchEvent) => {
+      if (touches.length) this.#held.add('touch');
+      else this.#held.delete('touch');
+    };
+    follow(event);
+    if (event.type !== 'touchstart') return;
+    // If its target has left the page by then, the end of a touch goes there alone.
+    const end = (last: TouchEvent) => {
+      unlisten();
+      follow(last);
+      this.#onInput(last);
+    };
+    const unlisten = listen(event.composedPath()[0], { touchend: end, touchcancel: end }, EARLY);
+  }
+
+  /** A browser may send a move for a resting mouse when the page changes under it. */
+  #hasMoved({ screenX: x, screenY: y }: PointerEvent): boolean {
+    const last = this.#lastPlace;
+    this.#lastPlace = { x, y };
+    return x !== last.x || y !== last.y;
+  }
+}

@@ -1,0 +1,51 @@
+// The browser's own reset, which alone reaches files, `formResetCallback` and `:user-invalid`.
+import { listen } from '../../dom/listen.js';
+
+const STAND_IN_ID = 'screen-space-reset';
+
+/** Resets the controls as their forms would, and those that have no form too. */
+export function resetControls(controls: Element[]): void {
+  const groups = new Map<Node, Element[]>();
+  for (const control of controls) {
+    const { form } = control as HTMLInputElement;
+    const owner =
+      form instanceof HTMLFormElement ? form : (control.closest('form') ?? control.getRootNode());
+    if (!groups.has(owner)) groups.set(owner, []);
+    groups.get(owner)!.push(control);
+  }
+  for (const [owner, group] of groups) {
+    const isDone = owner instanceof HTMLFormElement && resetForm(owner);
+    if (!isDone) resetThroughStandIn(group);
+  }
+}
+
+/** Tells whether the page has let it happen. */
+function resetForm(form: HTMLFormElement): boolean {
+  let heard: Event | undefined;
+  const reset = (event: Event) => {
+    heard ??= event;
+  };
+  const unlisten = listen(form, { reset }, { capture: true });
+  // A control named "reset" hides the form's own method.
+  HTMLFormElement.prototype.reset.call(form);
+  unlisten();
+  return !!heard && !heard.defaultPrevented;
+}
+
+/** Lends the controls, which share a root, to a form of ours for a moment. */
+function resetThroughStandIn(controls: Element[]): void {
+  const root = controls[0].getRootNode();
+  const form = document.createElement('form');
+  const owners = controls.map((control) => control.getAttribute('form'));
+  form.id = STAND_IN_ID;
+  listen(form, { reset: (event) => event.stopPropagation() });
+  (root === document ? document.head : root).appendChild(form);
+  for (const control of controls) control.setAttribute('form', STAND_IN_ID);
+  form.reset();
+  controls.forEach((control, index) => {
+    const owner = owners[index];
+    if (owner === null) control.removeAttribute('form');
+    else control.setAttribute('form', owner);
+  });
+  form.remove();
+}

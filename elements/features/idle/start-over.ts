@@ -1,0 +1,55 @@
+// The reset: from whatever the last visitor has left, to the `initial` stack.
+import { attempt } from '../../../src/errors.js';
+import { abortDrag } from '../../dom/gestures/arbiter.js';
+import { focusedElement, subtreeOf } from '../../dom/tree.js';
+import { domScreenOf } from '../../game-screen/dom-screen.js';
+import { toParams } from '../../screen-space/params.js';
+import type { SpaceContext } from '../../screen-space/plugins.js';
+import type { Fields } from './fields.js';
+import { applyIndexAttributes, type Offsets } from './offsets.js';
+
+/** Every space in the page, since a nested one starts over with the one around it. */
+export const spaces = new WeakMap<Element, SpaceContext>();
+
+export function startOver(space: SpaceContext, fields: Fields, offsets: Offsets): void {
+  const { host } = space;
+  const elements = subtreeOf(host);
+  leaveFocusAndSelection(elements);
+  // While the screens are open: a framework must hear of a field before it unmounts that, and a
+  // draft that the page saves as a screen sleeps must be blank.
+  attempt(() => offsets.clear(elements));
+  attempt(() => fields.clear(elements));
+  rebuild(elements, () => {
+    for (const element of elements) forgetParams(element);
+  });
+  applyIndexAttributes(subtreeOf(host));
+}
+
+/** Ends a composition too, which would else put its text back, and puts a keyboard away. */
+function leaveFocusAndSelection(elements: Element[]): void {
+  const focused = focusedElement();
+  if (focused && elements.includes(focused)) focused.blur();
+  const selection = getSelection();
+  if (selection?.containsNode(elements[0], true)) selection.removeAllRanges();
+}
+
+/** Empties each space among the elements, calls `whileEmpty`, and fills them again. */
+function rebuild(elements: Element[], whileEmpty: () => void): void {
+  // One in a template has gone with the screen around it.
+  const index = elements.findIndex((element) => spaces.has(element) && element.isConnected);
+  if (index < 0) return whileEmpty();
+  const space = spaces.get(elements[index])!;
+  abortDrag(space.host);
+  space.startOver(() => {
+    for (const plugin of space.plugins.all) attempt(() => plugin.forgetVisitor?.());
+    rebuild(elements.slice(index + 1), whileEmpty);
+  });
+}
+
+/** A closed screen still has the params of its last stay. */
+function forgetParams(element: Element): void {
+  const screen = domScreenOf(element);
+  if (!screen || screen.stackEntry) return;
+  screen.nextRequest = { params: toParams(), dir: screen.request.dir };
+  screen.request = screen.nextRequest;
+}
