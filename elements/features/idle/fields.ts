@@ -1,7 +1,9 @@
 import { attempt } from '../../../src/errors.js';
+import { subtreeOf } from '../../dom/tree.js';
 import { isBoundField, needsClickToNotice } from '../../dom/workarounds/bound-fields.js';
 import { resetControls } from './form-reset.js';
 import { type Kind, kindOf, resetsItself, text } from './kinds.js';
+import { useUpUndo } from './undo-history.js';
 
 /** A control as the visitor found it. */
 interface Found {
@@ -34,12 +36,14 @@ export class Fields {
     }
   }
 
-  clear(elements: Element[]): void {
+  clear(space: Element): void {
+    const elements = subtreeOf(space);
     const controls = elements.filter(isOursToClear);
     const fields = controls.map((control) => {
       const kind = kindOf(control)!;
       return { control, kind, left: kind.read(control) };
     });
+    useUpUndo(space);
     const outputs = elements.filter(({ localName }) => localName === 'output');
     resetControls([...controls.filter((control) => !kindOf(control)!.lacksDefault), ...outputs]);
     // All are read before any is told of, since a framework then renders the rest as they were.

@@ -110,22 +110,36 @@ describe('after idle-timeout, nothing is left', () => {
     expect([`${getSelection()}`, document.activeElement]).to.eql(['', A]);
   });
 
-  for (const markup of ['<input>', '<textarea></textarea>', '<p contenteditable>-</p>']) {
-    it(`for Undo or Redo in ${markup}`, async () => {
-      const { space, A } = await kiosk({ a: markup });
-      const field = () => A.firstElementChild as HTMLInputElement;
-      await typeIn(field(), 'Ann');
-      await keys.press('Control+a');
-      await keys.press('Backspace');
-      await walkAway(space);
-      await mouse.tap(field());
-      for (const command of ['undo', 'undo', 'undo', 'redo', 'redo', 'redo']) {
-        await keys.press(command === 'undo' ? 'Control+z' : 'Control+Shift+Z');
-        document.execCommand(command);
-        expect(field().value ?? field().textContent).not.to.contain('A');
-      }
+  it('for Undo or Redo to type again', async () => {
+    const { space, A } = await kiosk({
+      a: '<input><textarea></textarea><p contenteditable>-</p>',
     });
-  }
+    const fields = [...A.children];
+    const texts = () => fields.map((field) => field.value ?? field.textContent).join();
+    for (const field of fields) await typeIn(field, 'Ann');
+    await mouse.tap(fields[0]);
+    for (const key of ['Control+a', 'Backspace']) await keys.press(key);
+    await typeIn(fields[1], 'Lee');
+    document.execCommand('undo');
+    await walkAway(space);
+    for (const field of fields) {
+      await mouse.tap(field);
+      for (const command of ['redo', 'undo', 'undo', 'undo', 'redo', 'redo', 'redo']) {
+        document.execCommand(command);
+        expect(texts()).to.equal(',,-');
+      }
+    }
+  });
+
+  it('but what is typed outside the space', async () => {
+    const { space, root, who } = await kiosk({ a: '<input id="who">' });
+    const search = root.appendChild(document.createElement('input'));
+    await typeIn(search, 'Maps');
+    await typeIn(who, 'Ann');
+    await mouse.tap(search);
+    await walkAway(space);
+    expect([who.value, search.value, document.activeElement]).to.eql(['', 'Maps', search]);
+  });
 
   it('but what the page loaded before anyone came', async () => {
     const { space, token } = await kiosk({ a: '<input id="token" type="hidden">' });

@@ -7,6 +7,7 @@ import { toParams } from '../../screen-space/params.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';
 import type { Fields } from './fields.js';
 import { applyIndexAttributes, type Offsets } from './offsets.js';
+import { dropRedo } from './undo-history.js';
 
 /** Every space in the page, since a nested one starts over with the one around it. */
 export const spaces = new WeakMap<Element, SpaceContext>();
@@ -14,23 +15,28 @@ export const spaces = new WeakMap<Element, SpaceContext>();
 export function startOver(space: SpaceContext, fields: Fields, offsets: Offsets): void {
   const { host } = space;
   const elements = subtreeOf(host);
-  leaveFocusAndSelection(elements);
+  leaveFocus(elements);
   // While the screens are open: a framework must hear of a field before it unmounts that, and a
   // draft that the page saves as a screen sleeps must be blank.
   attempt(() => offsets.clear(elements));
-  attempt(() => fields.clear(elements));
+  attempt(() => fields.clear(host));
   rebuild(elements, () => {
     for (const element of elements) forgetParams(element);
+    dropRedo();
+    dropSelection(host);
   });
   applyIndexAttributes(subtreeOf(host));
 }
 
 /** Ends a composition too, which would else put its text back, and puts a keyboard away. */
-function leaveFocusAndSelection(elements: Element[]): void {
+function leaveFocus(elements: Element[]): void {
   const focused = focusedElement();
   if (focused && elements.includes(focused)) focused.blur();
+}
+
+function dropSelection(space: Element): void {
   const selection = getSelection();
-  if (selection?.containsNode(elements[0], true)) selection.removeAllRanges();
+  if (selection?.containsNode(space, true)) selection.removeAllRanges();
 }
 
 /** Empties each space among the elements, calls `whileEmpty`, and fills them again. */
