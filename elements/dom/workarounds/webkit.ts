@@ -52,6 +52,21 @@ export function padsRowEndTwice(box: Element, standIn: HTMLElement, padding: num
   return trailing > padding + 1;
 }
 
+/**
+ * In WebKit, undoing every edit and making a new one may still leave one to redo. But it empties the
+ * page's whole history of edits when any frame closes.
+ */
+export function dropEditHistory(): void {
+  if (IS_WEBKIT) document.head.appendChild(document.createElement('iframe')).remove();
+}
+
+/** WebKit takes a box that has just been shown to be at its start, and so will not scroll it there. */
+export function admitOffsets(box: Element): void {
+  if (!IS_WEBKIT) return;
+  const { scrollLeft, scrollTop } = box;
+  box.scrollTo({ left: Math.sign(scrollLeft), top: Math.sign(scrollTop), behavior: 'instant' });
+}
+
 /** Safari does not focus a button that is clicked, so focus could not come back to it. */
 export function focusClicked(button: HTMLElement): void {
   button.focus({ preventScroll: true });

@@ -90,7 +90,9 @@ export class Activity {
     this.#onInput(event);
   };
 
-  #followPointer({ pointerId, buttons, type }: PointerEvent): void {
+  #followPointer({ pointerId, buttons, type, isPrimary }: PointerEvent): void {
+    // So that a release that was lost, to a menu perhaps, does not count against every later visit.
+    if (type === 'pointerdown' && isPrimary) this.#held.clear();
     if (type === 'pointerdown') this.#held.add(pointerId);
     else if (!buttons || type !== 'pointermove') this.#held.delete(pointerId);
   }

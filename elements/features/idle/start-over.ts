@@ -43,7 +43,7 @@ function dropSelection(space: Element): void {
 function rebuild(elements: Element[], whileEmpty: () => void): void {
   // One in a template has gone with the screen around it.
   const index = elements.findIndex((element) => spaces.has(element) && element.isConnected);
-  if (index < 0) return whileEmpty();
+  if (index < 0) return attempt(whileEmpty);
   const space = spaces.get(elements[index])!;
   abortDrag(space.host);
   space.startOver(() => {

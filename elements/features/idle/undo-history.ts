@@ -2,6 +2,7 @@
 // value. Undo or Redo would type the last visitor's text again.
 import { elementsOn, listen } from '../../dom/listen.js';
 import { focusedElement } from '../../dom/tree.js';
+import { dropEditHistory } from '../../dom/workarounds/webkit.js';
 
 /** As many as Chromium keeps. */
 const MOST_STEPS = 1000;
@@ -27,13 +28,16 @@ export function useUpUndo(space: Element): void {
 
 /** A new edit, of any field, leaves nothing to redo. No modal dialog may be open. */
 export function dropRedo(): void {
+  dropEditHistory();
   if (!document.queryCommandEnabled('redo')) return;
-  const scratch = document.createElement('input');
+  // Firefox has a history for each input, which a reset empties, and one for all rich text.
+  const scratch = document.createElement('div');
+  scratch.contentEditable = 'true';
   scratch.inputMode = 'none';
   document.body.append(scratch);
   unheard(() => {
-      scratch.focus({ preventScroll: true });
-      if (focusedElement() === scratch) document.execCommand('insertText', false, ' ');
+    scratch.focus({ preventScroll: true });
+    if (focusedElement() === scratch) document.execCommand('insertText', false, '-');
   });
   scratch.remove();
 }
