@@ -20,10 +20,12 @@ export function startOver(space: SpaceContext, fields: Fields, offsets: Offsets)
   // draft that the page saves as a screen sleeps must be blank.
   attempt(() => offsets.clear(elements));
   attempt(() => fields.clear(host));
+  // A dialog gives the focus back as it closes, and an undo moves the selection.
+  leaveFocus(elements);
+  dropSelection(host);
   rebuild(elements, () => {
     for (const element of elements) forgetParams(element);
     dropRedo();
-    dropSelection(host);
   });
   applyIndexAttributes(subtreeOf(host));
 }
