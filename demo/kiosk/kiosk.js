@@ -6,7 +6,7 @@ const usualTimeout = space.getAttribute('idle-timeout');
 const AT_ONCE = '1ms';
 
 space.addEventListener('screen-idle', (event) => {
-  space.idleTimeout = usualTimeout;
+  space.setAttribute('idle-timeout', usualTimeout);
   if (space.current.matches('.step')) event.waitUntil(space.ask('still-there'));
 });
 
@@ -15,7 +15,8 @@ space.onWake('still-there', (prompt) => {
   let left = COUNTDOWN_SECONDS;
   countdown.textContent = left;
   const ticks = setInterval(() => {
-    countdown.textContent = --left;
+    left--;
+    countdown.textContent = left;
     if (!left) prompt.answer(true);
   }, 1000);
   prompt.closeOnSleep(() => clearInterval(ticks));
@@ -28,5 +29,5 @@ space.onWake('thanks', (thanks) => {
     const field = space.querySelector(`[name=${line.dataset.answer}]`);
     line.textContent = new FormData(field.form).get(field.name);
   }
-  thanks.querySelector('#finish').onclick = () => (space.idleTimeout = AT_ONCE);
+  thanks.querySelector('#finish').onclick = () => space.setAttribute('idle-timeout', AT_ONCE);
 });

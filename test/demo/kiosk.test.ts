@@ -6,7 +6,7 @@ const page = new DemoFrame();
 
 /** Spares the test the page's own half minute. The page puts that back. */
 async function walkAway(stackAfter: string) {
-  page.space.idleTimeout = '20ms';
+  page.space.setAttribute('idle-timeout', '20ms');
   await page.restsOn(stackAfter);
 }
 

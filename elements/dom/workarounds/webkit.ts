@@ -53,14 +53,14 @@ export function padsRowEndTwice(box: Element, standIn: HTMLElement, padding: num
 }
 
 /**
- * In WebKit, undoing every edit and making a new one may still leave one to redo. But it empties the
- * page's whole history of edits when any frame closes.
+ * In WebKit, undoing every edit and making a new one may still leave one to redo. But it empties
+ * the page's whole history of edits when any frame closes.
  */
 export function dropEditHistory(): void {
   if (IS_WEBKIT) document.head.appendChild(document.createElement('iframe')).remove();
 }
 
-/** WebKit takes a box that has just been shown to be at its start, and so will not scroll it there. */
+/** WebKit takes a box that was just shown to be at its start, so will not scroll it there. */
 export function admitOffsets(box: Element): void {
   if (!IS_WEBKIT) return;
   const { scrollLeft, scrollTop } = box;

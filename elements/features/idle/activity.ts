@@ -2,7 +2,7 @@
 import { listen } from '../../dom/listen.js';
 import { subtreeOf } from '../../dom/tree.js';
 
-/** These count from a script too, which is how a remote's or a touch frame's driver may send them. */
+/** These count from a script too, since a remote's or a touch frame's driver may be one. */
 const DEVICE_EVENTS = [
   'pointerdown',
   'pointermove',

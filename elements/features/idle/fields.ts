@@ -13,8 +13,8 @@ interface Found {
 }
 
 /**
- * The fields, for one visit. Each goes back to its markup's default, as in a form's reset. One whose
- * markup cannot tell that goes back to how the visitor found it.
+ * The fields, for one visit. Each goes back to its markup's default, as in a form's reset. One
+ * whose markup cannot tell that goes back to how the visitor found it.
  */
 export class Fields {
   readonly #found = new WeakMap<Element, Found>();

@@ -54,8 +54,9 @@ export class Kiosk {
     if (this.#phase === 'resetting' || !this.#cleanups.length) return;
     this.#beginVisit();
     this.timer.noteInput();
-    if (event && /down|beforeinput|click/.test(event.type))
+    if (event && /down|beforeinput|click/.test(event.type)) {
       this.#fields.noteLate(elementsOn(event));
+    }
   }
 
   #onChange(): void {

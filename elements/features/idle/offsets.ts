@@ -7,7 +7,7 @@ import type { FlickScrollerElement } from '../../flick-scroller/flick-scroller.j
 import { domScreenOf } from '../../game-screen/dom-screen.js';
 
 export class Offsets {
-  /** A hidden box reads as not scrolled, but the browser gives it its offsets back when it shows. */
+  /** A hidden box reads as not scrolled, but gets its offsets back when it shows. */
   #scrolled = new WeakSet<Element>();
 
   note(box: Element): void {

@@ -25,7 +25,7 @@ export function startOver(space: SpaceContext, fields: Fields, offsets: Offsets)
   dropSelection(host);
   rebuild(elements, () => {
     for (const element of elements) forgetParams(element);
-    dropRedo();
+    dropRedo(host);
   });
   applyIndexAttributes(subtreeOf(host));
 }

@@ -1,20 +1,23 @@
 // A page has one history of edits, which no call empties, and which outlasts a change of a field's
 // value. Undo or Redo would type the last visitor's text again.
 import { elementsOn, listen } from '../../dom/listen.js';
-import { focusedElement } from '../../dom/tree.js';
+import { focusedElement, subtreeOf } from '../../dom/tree.js';
 import { dropEditHistory } from '../../dom/workarounds/webkit.js';
 
 /** As many as Chromium keeps. */
 const MOST_STEPS = 1000;
+const MUTED_EVENTS = ['beforeinput', 'input', 'change', 'focus', 'focusin', 'blur', 'focusout'];
 
 /**
  * Takes back the edits, which leaves the fields with any text at all. It stops at one that was made
  * outside the space.
  */
 export function useUpUndo(space: Element): void {
+  if (!mayHave('undo', space)) return;
   let isOutside = false;
-  const onEvent = (event: Event) => {
-    isOutside ||= event.type === 'input' && !elementsOn(event).includes(space);
+  const onEvent = (event: Event, pad: Element) => {
+    const path = elementsOn(event);
+    isOutside ||= event.type === 'input' && !path.includes(space) && !path.includes(pad);
   };
   const undoAll = () => {
     for (let step = 0; step < MOST_STEPS && !isOutside; step++) {
@@ -23,36 +26,43 @@ export function useUpUndo(space: Element): void {
     }
     if (isOutside) document.execCommand('redo');
   };
-  unheard(undoAll, onEvent);
+  fromScratchPad(undoAll, onEvent);
 }
 
-/** A new edit, of any field, leaves nothing to redo. No modal dialog may be open. */
-export function dropRedo(): void {
+/** A new edit leaves nothing to redo. No modal dialog may be open. */
+export function dropRedo(space: Element): void {
   dropEditHistory();
-  if (!document.queryCommandEnabled('redo')) return;
-  // Firefox has a history for each input, which a reset empties, and one for all rich text.
-  const scratch = document.createElement('div');
-  scratch.contentEditable = 'true';
-  scratch.inputMode = 'none';
-  document.body.append(scratch);
-  unheard(() => {
-    scratch.focus({ preventScroll: true });
-    if (focusedElement() === scratch) document.execCommand('insertText', false, '-');
+  if (!mayHave('redo', space)) return;
+  fromScratchPad((pad) => {
+    if (focusedElement() === pad) document.execCommand('insertText', false, '-');
   });
-  scratch.remove();
 }
 
-/** Edits without the page's listeners hearing of it, and leaves the focus where it was. */
-function unheard(edit: () => void, onEvent?: (event: Event) => void): void {
+/** Firefox keeps the history of rich text apart, and tells of it only while such text has focus. */
+function mayHave(command: 'undo' | 'redo', space: Element): boolean {
+  const isRichText = (element: Element) => element.hasAttribute('contenteditable');
+  return document.queryCommandEnabled(command) || subtreeOf(space).some(isRichText);
+}
+
+/** Edits with the focus in rich text of our own, and without the page's listeners hearing of it. */
+function fromScratchPad(
+  edit: (pad: Element) => void,
+  onEvent?: (event: Event, pad: Element) => void,
+): void {
   const focused = focusedElement();
+  const pad = document.createElement('div');
   const mute = (event: Event) => {
     event.stopImmediatePropagation();
-    onEvent?.(event);
+    onEvent?.(event, pad);
   };
-  const types = ['beforeinput', 'input', 'change', 'focus', 'focusin', 'blur', 'focusout'];
-  const listeners = Object.fromEntries(types.map((type) => [type, mute]));
+  const listeners = Object.fromEntries(MUTED_EVENTS.map((type) => [type, mute]));
   const unlisten = listen(window, listeners, { capture: true });
-  edit();
+  pad.contentEditable = 'true';
+  pad.inputMode = 'none';
+  pad.style.position = 'fixed';
+  document.body.appendChild(pad).focus({ preventScroll: true });
+  edit(pad);
+  pad.remove();
   if (focused) focused.focus({ preventScroll: true });
   else focusedElement()?.blur();
   unlisten();
