@@ -15,7 +15,7 @@ export function say(text, message, ...args) {
 
 export function showStars(box, count) {
   box.dataset.messageAriaLabel = globalThis.screenSpace.MessageBundle.tcompose('m.stars', count);
-  box.replaceChildren();
+  box.textContent = '';
   for (let index = 0; index < 3; index++) {
     box.appendChild(stamp('rating')).classList.toggle('earned', index < count);
   }

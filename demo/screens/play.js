@@ -36,8 +36,13 @@ space.onWake('play', (screen) => {
   screen.onUpdate(step, { signal });
   screen.onPaint(({ alpha }) => view.paint(alpha), { signal });
 
-  const resizes = new ResizeObserver(() => view.fit());
-  resizes.observe(canvas);
+  // The styles size the field from its room, which a TV has no container units for.
+  const resizes = new ResizeObserver(([{ target, contentRect }]) => {
+    target.style.setProperty('--room-width', `${contentRect.width}px`);
+    target.style.setProperty('--room-height', `${contentRect.height}px`);
+    view.fit();
+  });
+  resizes.observe(screen.querySelector('.arena'));
   screen.closeOnSleep(() => resizes.disconnect());
 
   board.score.connectNotify((score) => {

@@ -11,7 +11,7 @@ save.language.connectNotify((lang) =>
   Object.assign(root, { lang, dir: lang === 'ar' ? 'rtl' : 'ltr' }),
 );
 save.theme.connectNotify((theme) => {
-  root.style.colorScheme = theme;
+  root.dataset.theme = theme;
 });
 
 space.onWake('settings', (screen) => {

@@ -17,7 +17,7 @@ export function steer(screen, view, board) {
   let held = [];
   const hold = (keys) => {
     held = keys;
-    board.steering = arrows().ways[held.at(-1)] ?? 0;
+    board.steering = arrows().ways[held[held.length - 1]] ?? 0;
   };
   const without = (key) => held.filter((other) => other !== key);
   const press = ({ key, target, altKey, metaKey, ctrlKey }) => {

@@ -57,7 +57,7 @@ export class DemoFrame {
     if (!this.#frame) forgetProgress();
     this.#frame?.remove();
     const frame = (this.#frame = document.createElement('iframe'));
-    frame.style.cssText = 'position:fixed;inset:0;width:100%;height:100%;border:0';
+    frame.style.cssText = 'position:fixed;top:0;left:0;width:100%;height:100%;border:0';
     frame.src = `/demo/${path}`;
     const loaded = new Promise((resolve) => (frame.onload = resolve));
     document.body.append(frame);

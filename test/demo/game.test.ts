@@ -30,7 +30,7 @@ function paddleAt(): number {
   const whites = Array.from({ length: across }, (_, index) => index).filter((index) =>
     data.slice(index * 4, index * 4 + 4).every((value) => value === 255),
   );
-  return (whites[0] + whites.at(-1)!) / 2 / across;
+  return (whites[0] + whites[whites.length - 1]) / 2 / across;
 }
 
 /** Launches the ball of level 2 straight up, and waits until it has broken its first brick. */
