@@ -2,6 +2,7 @@
 // `node scripts/demo-vendor.mjs`.
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { FLOOR } from './floor.mjs';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -20,7 +21,7 @@ export async function buildDemoVendor() {
     banner: { js: '/* eslint-disable */' },
     bundle: true,
     format: 'esm',
-    target: 'es2022',
+    target: FLOOR,
     minify: true,
   });
 }
