@@ -1,7 +1,7 @@
 // A screen against a plain page with the same content.
 import { expect } from '@open-wc/testing';
 import { MAIN, openPage } from '../../test/pages/open-page.js';
-import { browser, engine, finger, keys, mouse, needs } from '../../test/input/index.js';
+import { browser, engine, finger, keys, mouse, needs, needsCss } from '../../test/input/index.js';
 import {
   CONTENTS,
   DISPLAYS,
@@ -34,6 +34,15 @@ import {
 const MIDDLE = { x: 200, y: 200 };
 /** The largest padding of the layouts, with a tile's margin. */
 const MOST_SPACING_PX = 83;
+/** The layouts in which an engine's own boxes are not alike. */
+const ODD_DISPLAYS = {
+  // How far it scrolls back to a centred item depends on what it laid out before.
+  webkit: 'align-items',
+  // The scroll range of a centred grid differs by a pixel.
+  chromium87: 'place-content',
+  // A box that takes its height from `top` and `bottom` does not break its columns there.
+  chromium102: 'columns:2',
+};
 const END = '<button id="end">End</button>';
 const isInView = (element) => placeOf(element).top >= 0 && placeOf(element).bottom <= 401;
 
@@ -47,15 +56,13 @@ describe('a screen lays out and scrolls as a plain box of its size', () => {
         await page(`<style>#plain > *, #plain > span > * { flex-shrink: 0 } game-screen > span > * { flex-shrink: 0 }</style>
         <screen-space style="width:400px;height:400px"><game-screen name="B">${CONTENTS[name]}</game-screen></screen-space>
         <div id="plain">${CONTENTS[name]}</div>`);
-      // How far WebKit scrolls back to a centred item depends on what it laid out before.
-      for (const display of DISPLAYS.filter(
-        (each) => engine !== 'webkit' || !each.includes('align-items'),
-      )) {
+      const odd = ODD_DISPLAYS[engine];
+      for (const display of DISPLAYS.filter((each) => !odd || !each.includes(odd))) {
         for (const style of WRITINGS.flatMap((writing) =>
           SPACINGS.map((spacing) => `scrollbar-width:none;${display};${writing};${spacing}`),
         )) {
-          plain.style.cssText = plainStyle + style;
-          B.style.cssText = style;
+          plain.setAttribute('style', plainStyle + style);
+          B.setAttribute('style', style);
           // As before any input.
           B.dispatchEvent(new Event('pointerover'));
           for (const axis of [0, 1]) {
@@ -249,6 +256,7 @@ describe('what lies beyond the edges on purpose', () => {
   ]) {
     it(`goes by the page's own overflow: ${overflow}`, async function () {
       needs(this, 'wheel');
+      needsCss(this, `overflow: ${overflow}`);
       const { B } = await onTop(content, `style="overflow:${overflow}"`);
       await mouse.wheel(MIDDLE, { y: 300 });
       if (scrolls) await until(() => B.scrollTop);

@@ -1,15 +1,17 @@
 import { expect } from '@open-wc/testing';
-import { finger, mouse } from '../../test/input/index.js';
+import { engine, finger, mouse, needsCss, skip } from '../../test/input/index.js';
 import { $, frame, NOW, onTop, record, screens, stackOf, until } from '../../test/helpers/page.js';
 
 const PROBE = '<button class="probe" style="height:100%">Press</button>';
+const POPOVERS = 'selector(:popover-open)';
 const QUICK = '--screen-duration:30ms';
 
 async function expectUsable(space) {
   await space.settled();
   const clicks = record(space.current, 'click');
   await finger.tap({ x: 100, y: 100 });
-  expect([clicks.length, $(':modal, :popover-open')]).to.eql([1, null]);
+  const open = $(CSS.supports(POPOVERS) ? ':modal, :popover-open' : 'dialog[open]');
+  expect([clicks.length, open]).to.eql([1, null]);
 }
 
 describe('the top layer', () => {
@@ -32,7 +34,8 @@ describe('the top layer', () => {
   };
   for (const [name, [tag, open]] of Object.entries(layers)) {
     for (const [route, [leave, stack]] of Object.entries(routes)) {
-      it(`closes ${name} when its screen is left by ${route}`, async () => {
+      it(`closes ${name} when its screen is left by ${route}`, async function () {
+        if (tag.includes('popover')) needsCss(this, POPOVERS);
         const b = `<${tag} id="layer"><button id="on" data-screen-add="C">On</button><button id="back" data-screen-pop>Back</button></${tag.split(' ')[0]}>`;
         const { space, layer } = await screens({
           space: route.includes('Back') ? 'history' : '',
@@ -50,7 +53,7 @@ describe('the top layer', () => {
     }
   }
 
-  it('closes a dialog in a shadow root, and returns focus to what opened it', async () => {
+  it('closes a dialog in a shadow root, and returns focus to what opened it', async function () {
     const { space, host, opener } = await onTop(
       '<button>First</button><button id="opener">Open</button><div id="host"></div>',
       '',
@@ -65,6 +68,7 @@ describe('the top layer', () => {
     dialog.showModal();
     space.add('C');
     await expectUsable(space);
+    if (engine === 'chromium87') skip(this, 'no dialog gives focus back in Chromium 87');
     await space.pop();
     expect([closes.length, document.activeElement]).to.eql([1, opener]);
   });
