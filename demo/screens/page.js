@@ -8,6 +8,12 @@ export function stamp(id) {
   return document.importNode(document.getElementById(id).content.firstElementChild, true);
 }
 
+/** Before Chromium 90, `addEventListener` ignores a `signal`. */
+export function listenUntilSleep(screen, type, listener) {
+  screen.addEventListener(type, listener);
+  screen.closeOnSleep(() => screen.removeEventListener(type, listener));
+}
+
 /** Sets what a <message-text> says. */
 export function say(text, message, ...args) {
   Object.assign(text, { message, args });

@@ -3,7 +3,7 @@ import { Board } from '../game/board.js';
 import { gemOf } from '../game/gems.js';
 import { LEVELS } from '../game/levels.js';
 import { earn, record, save } from '../game/save.js';
-import { space } from './page.js';
+import { listenUntilSleep, space } from './page.js';
 import { steer } from './steering.js';
 import { flyCoin } from './wallet.js';
 
@@ -68,11 +68,11 @@ space.onWake('play', (screen) => {
   const askFirst = (event) => {
     if (board.isUnderWay) event.waitUntil(space.ask('confirm').then((answer) => answer === 'yes'));
   };
-  screen.addEventListener('screen-leave', askFirst, { signal });
+  listenUntilSleep(screen, 'screen-leave', askFirst);
 
   // Escape or Back has dismissed the result, and there is nothing left to play.
   const leaveIfOver = () => {
     if (board.isOver) space.pop(screen);
   };
-  screen.addEventListener('screen-focus', leaveIfOver, { signal });
+  listenUntilSleep(screen, 'screen-focus', leaveIfOver);
 });

@@ -1,11 +1,11 @@
 // The player's input to a board. With `controls` on the space, a gamepad arrives here as keys.
+import { listenUntilSleep } from './page.js';
 
 /** The arrows follow the picture: two move the paddle, and the one toward the wall launches. */
 const UPRIGHT = { ways: { ArrowLeft: -1, ArrowRight: 1 }, launch: 'ArrowUp' };
 const SIDEWAYS = { ways: { ArrowUp: -1, ArrowDown: 1 }, launch: 'ArrowRight' };
 
 export function steer(screen, view, board) {
-  const { signal } = screen;
   const arena = screen.querySelector('.arena');
   const follow = (event) => board.movePaddle(view.toField(event).x);
   arena.addEventListener('pointerdown', follow);
@@ -26,8 +26,8 @@ export function steer(screen, view, board) {
     if (key in ways) hold([...without(key), key]);
     else if (['Enter', ' ', launch].includes(key) && !target.closest('button')) board.launch();
   };
-  screen.addEventListener('keydown', press, { signal });
-  screen.addEventListener('keyup', ({ key }) => hold(without(key)), { signal });
+  listenUntilSleep(screen, 'keydown', press);
+  listenUntilSleep(screen, 'keyup', ({ key }) => hold(without(key)));
   // A key that is released in another window sends no `keyup` here.
-  screen.addEventListener('screen-blur', () => hold([]), { signal });
+  listenUntilSleep(screen, 'screen-blur', () => hold([]));
 }
