@@ -49,7 +49,7 @@ firstRow.parentElement.after(myList.parentElement);
 
 // A film can have two tiles, and it is the pressed one whose picture travels to the details.
 space.addEventListener('click', ({ target }) => {
-  const pressed = target.closest('[data-screen-add]');
+  const pressed = target.closest('[data-screen-add=film]');
   if (!pressed) return;
   space.querySelector('.tile [data-screen-shared]')?.removeAttribute('data-screen-shared');
   pressed.querySelector('.art')?.setAttribute('data-screen-shared', 'art');
