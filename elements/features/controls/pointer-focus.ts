@@ -1,7 +1,7 @@
 // `focus-follows-pointer`: a pointing remote and the arrows share one highlight.
 import { focusInPlace } from '../../dom/key-focus.js';
 import { elementsOn, listen } from '../../dom/listen.js';
-import { focusedElement, isField } from '../../dom/tree.js';
+import { focusedElement, isField, lineOf } from '../../dom/tree.js';
 import { isShut, isStop } from './boxes.js';
 
 function takesText(element: Element): boolean {
@@ -32,11 +32,11 @@ export function followPointer(host: Element): () => void {
     const path = elementsOn(event);
     const inside = path.slice(0, path.indexOf(host));
     // Focus would stop a glide.
-    if (isTyping || inside.some(isShut) || inside.some(isGliding)) return;
+    if (isTyping || inside.some(isGliding)) return;
     const control = inside
       .map((element) => (element instanceof HTMLLabelElement && element.control) || element)
       .find((element) => !element.hasAttribute('data-screen-state') && isStop(element));
-    if (!control || control === focused) return;
+    if (!control || control === focused || lineOf(control).some(isShut)) return;
     passed = new WeakRef(control);
     focusInPlace(control as HTMLElement);
   };
