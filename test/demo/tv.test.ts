@@ -40,6 +40,8 @@ describe('tv.html', function () {
     needs(this, 'viewport');
     await browser.viewport({ width: 1280, height: 720 });
     await page.open('tv.html');
+    // In a frame, a space need not take the focus on load.
+    page.find('[autofocus]').focus();
     await page.isAccessible();
     await walk('Down', 'The Long Ascent');
     await walk('Right', 'Thin Air', 'North Face', 'First Light', 'The Green Hour');
@@ -65,6 +67,8 @@ describe('tv.html', function () {
 
   it('follows a pointer into the menu, and asks before it exits', async () => {
     await page.open('tv.html');
+    await mouse.moveTo(page.find('.tile'));
+    expect(label(focused())).to.equal('The Long Ascent');
     await mouse.moveTo(page.find('#exit'));
     expect(label(focused())).to.equal('Exit');
     await walk('Down', 'Films');
