@@ -1,0 +1,53 @@
+// `focus-follows-pointer`: a pointing remote and the arrows share one highlight.
+import { focusInPlace } from '../../dom/key-focus.js';
+import { elementsOn, listen } from '../../dom/listen.js';
+import { focusedElement, isField, lineOf } from '../../dom/tree.js';
+import { isShut, isStop } from './boxes.js';
+
+function takesText(element: Element): boolean {
+  return isField(element) && !element.matches('select, [type=range]');
+}
+
+/** Focus would stop a scroller's glide, and take a game's keys. */
+function isBusy(element: Element): boolean {
+  const { moving, gameplay } = element as { moving?: boolean; gameplay?: boolean };
+  return element.matches('flick-scroller, game-screen') && !!(moving || gameplay);
+}
+
+/** Until the result is called. */
+export function followPointer(host: Element): () => void {
+  let last: { x: number; y: number } | undefined;
+  let hasMoved = false;
+  /** The control that has focus only because the pointer passed it. */
+  let passed: WeakRef<Element> | undefined;
+
+  // Some browsers send a move when content scrolls under a pointer that rests.
+  const noteMove = ({ screenX: x, screenY: y }: PointerEvent) => {
+    hasMoved = x !== last?.x || y !== last.y;
+    last = { x, y };
+  };
+  const use = () => {
+    passed = undefined;
+  };
+  const pointermove = (event: PointerEvent) => {
+    if (!hasMoved || event.buttons || event.pointerType === 'touch') return;
+    const focused = focusedElement();
+    const isTyping = focused && takesText(focused) && focused !== passed?.deref();
+    const path = elementsOn(event);
+    const inside = path.slice(0, path.indexOf(host));
+    if (isTyping || inside.some(isBusy)) return;
+    const control = inside
+      .map((element) => (element instanceof HTMLLabelElement && element.control) || element)
+      .find((element) => !element.hasAttribute('data-screen-state') && isStop(element));
+    if (!control || control === focused || lineOf(control).some(isShut)) return;
+    passed = new WeakRef(control);
+    focusInPlace(control as HTMLElement);
+  };
+
+  const options = { capture: true, passive: true };
+  const unlisten = [
+    listen(window, { pointermove: noteMove, pointerdown: use, keydown: use, input: use }, options),
+    listen(host, { pointermove }, options),
+  ];
+  return () => unlisten.forEach((stop) => stop());
+}
