@@ -8,12 +8,21 @@ const STEP_MS = 50;
 export class Countdown {
   running = false;
   #timeout?: number;
+  #leftMs = 0;
+  #onDone?: () => void;
 
+  /** It may be started again in every frame, and then keeps its timer. */
   start(ms: number, onDone?: () => void): void {
-    this.stop();
-    this.running = ms > 0;
-    if (this.running) this.#timeout = setTimeout(() => this.start(ms - STEP_MS, onDone), STEP_MS);
-    else onDone?.();
+    this.#leftMs = ms;
+    this.#onDone = onDone;
+    if (!this.running) this.#step();
+  }
+
+  #step(): void {
+    this.running = this.#leftMs > 0;
+    this.#leftMs -= STEP_MS;
+    if (this.running) this.#timeout = setTimeout(() => this.#step(), STEP_MS);
+    else this.#onDone?.();
   }
 
   stop(): void {

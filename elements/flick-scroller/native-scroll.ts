@@ -33,8 +33,8 @@ export class NativeScroll {
     const input = () => this.#afterInput.start(AFTER_INPUT_MS);
     let touching = false;
     const awaitQuiet = () => {
-      this.#quiet.stop();
       if (this.moving && !touching) this.#quiet.start(QUIET_MS, () => this.end());
+      else this.#quiet.stop();
     };
     const onScroll = () => {
       this.offset = { x: host.scrollLeft, y: host.scrollTop };
