@@ -4,6 +4,8 @@ import './entries/space-features.js';
 
 export { frameManager, getRoot } from './dom/frames/frame-manager.js';
 export * from './entries/main-classes.js';
+export { ScreenExitEvent } from './features/controls/exit-event.js';
+export { ScreenIdleEvent } from './features/idle/events.js';
 export { BundleChangeEvent, BundleErrorEvent } from './message-bundle/events.js';
 export { MessageBundleElement } from './message-bundle/message-bundle.js';
 export { MessageTextElement } from './message-text/message-text.js';

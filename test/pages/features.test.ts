@@ -139,6 +139,20 @@ const USES = {
       return isClosed;
     },
   },
+  idle: {
+    markup: screens('idle-timeout="10min"'),
+    async works({ space, view }) {
+      await space.add('B');
+      space.idleTimeout = '1ms';
+      await space.updateComplete;
+      // Timers of one page fire in order, so the feature's own comes first.
+      await new Promise((resolve) => view.setTimeout(resolve, 50));
+      const isReset = space.current.name === 'A';
+      space.idleTimeout = '10min';
+      await space.popTo('A');
+      return isReset;
+    },
+  },
   dots: {
     markup:
       '<flick-scroller axis="x" snap="page" dots style="height:200px"><p>1</p><p>2</p><p>3</p></flick-scroller>',

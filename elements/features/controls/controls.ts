@@ -64,7 +64,8 @@ export class Controls implements SpacePlugin {
     if (this.#keeper?.recover(screen.element)) return true;
     const control = focusedElement();
     if (control && keepsArrow(control, arrow.axis, arrow.way, event.isTrusted)) return false;
-    moveFocus(screen.element, arrow, event.repeat);
+    const followsPointer = !!this.#keeper?.wasPointing;
+    moveFocus(screen.element, { arrow, isRepeat: event.repeat, followsPointer });
     this.#keeper?.noteIfMoved();
     return true;
   }

@@ -35,6 +35,8 @@ function isLeftToSpace(noted: Noted): boolean {
 export class FocusKeeper {
   /** Whether the focus was passed on since Enter last went down. */
   hasPassedOn = false;
+  /** Whether the input before the last key was a pointer's or a wheel's. */
+  wasPointing = false;
   readonly #host: Element;
   /** The screen that the arrows work in now, if any. */
   readonly #screenOf: () => Element | undefined;
@@ -51,6 +53,7 @@ export class FocusKeeper {
       this.#isPointing = true;
     };
     const keydown = (event: KeyboardEvent) => {
+      this.wasPointing = this.#isPointing;
       this.#isPointing = false;
       // The layout may have shifted since the control got focus, and this key may remove it.
       if (!keyOf(event)?.startsWith('Arrow')) this.#note();

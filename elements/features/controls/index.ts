@@ -6,6 +6,8 @@ import { Controls } from './controls.js';
 import { scrollByKeys } from './scroll-keys.js';
 import { forgetGroupsIn } from './steering.js';
 
+export { ScreenExitEvent } from './exit-event.js';
+
 spaceFeatures.add({ name: 'controls', plugInto: (space) => new Controls(space) });
 screenFeatures.add({
   name: 'controls',

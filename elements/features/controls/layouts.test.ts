@@ -140,3 +140,9 @@ describe('arrows go where a viewer expects', () => {
     expect(await walk('Down Down')).to.equal('new a2');
   });
 });
+
+it('passes the controls in a closed <details>', async () => {
+  const folded = `<details><summary id="more">More</summary>${button('inside')}</details>`;
+  await tv(row(button('first')) + folded + row(button('last')));
+  expect(await walkFrom('first', 'Down Down')).to.equal('more last');
+});

@@ -1,12 +1,21 @@
 // One press of an arrow: where the focus goes, and what scrolls.
+import { findLast } from '../../../src/arrays.js';
 import { focusInPlace } from '../../dom/key-focus.js';
 import { canScroll, isScrollable, viewOf } from '../../dom/scrolling.js';
 import { focusedElement, isField, lineOf } from '../../dom/tree.js';
 import { isModalDialog } from '../../dom/workarounds/selectors.js';
 import type { Arrow } from './arrows.js';
-import { firstControlIn, scrolls, windowOf } from './boxes.js';
+import { firstControlIn, isUsable, scrolls, windowOf } from './boxes.js';
 import { choose } from './choose.js';
-import { along, type Area, areaOf, broughtInto, gapBetween, lengthOf } from './geometry.js';
+import {
+  along,
+  type Area,
+  areaOf,
+  broughtInto,
+  gapBetween,
+  intersects,
+  lengthOf,
+} from './geometry.js';
 import { ScrollPlan } from './scroll-plan.js';
 import { blocks, overrideOf, rememberedAround } from './steering.js';
 import { type Candidate, Survey } from './survey.js';
@@ -31,15 +40,30 @@ export function moveTo(control: HTMLElement): void {
   focusInPlace(control);
 }
 
-export function moveFocus(screen: Element, arrow: Arrow, isRepeat: boolean): void {
+export interface ArrowPress {
+  arrow: Arrow;
+  isRepeat: boolean;
+  /** Whether the input before it was a pointer's or a wheel's. */
+  followsPointer: boolean;
+}
+
+export function moveFocus(screen: Element, { arrow, isRepeat, followsPointer }: ArrowPress): void {
   const current = focusedElement();
   const plan = new ScrollPlan();
-  const next = new Move(rootOf(screen), arrow, plan, current).find();
+  const next = new Move(rootOf(screen), arrow, plan, current).find(followsPointer);
   // Before the focus moves, so that a page that scrolls in answer to it has the last word.
   plan.play(next ?? current, isRepeat);
   if (!next) return;
   leftBehind = undefined;
   focusInPlace(next);
+}
+
+/** The outermost box that has been scrolled away from a control. */
+function boxHiding(control: Element, root: Element): Element | undefined {
+  const line = lineOf(control);
+  const boxes = line.slice(1, line.indexOf(root) + 1).filter(scrolls);
+  const hides = (box: Element) => !intersects(areaOf(box), areaOf(control));
+  return getComputedStyle(control).position === 'fixed' ? undefined : findLast(boxes, hides);
 }
 
 /** Each method that gives a control has planned its scrolling. The others may have planned some. */
@@ -56,12 +80,17 @@ class Move {
     this.#current = current;
   }
 
-  find(): HTMLElement | undefined {
+  find(followsPointer: boolean): HTMLElement | undefined {
     const root = this.#root;
     const current = this.#current;
+    const asking =
+      !current && [...root.querySelectorAll<HTMLElement>('[autofocus]')].find(isUsable);
+    if (asking) return this.#jumpTo(asking);
     if (!current || current === root || !lineOf(current).includes(root)) return this.#begin(root);
     const isNestedScreen = current.hasAttribute('data-screen-state');
     if (isNestedScreen && firstControlIn(current)) return this.#begin(current);
+    const scrolledAway = followsPointer && boxHiding(current, root);
+    if (scrolledAway) return this.#begin(scrolledAway);
     if (this.#isReturningTo(current)) return this.#approach(current);
     const override = !scrolls(current) && overrideOf(current, this.#arrow, root);
     return override ? this.#jumpTo(override) : this.#searchOutward(current);

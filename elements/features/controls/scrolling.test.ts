@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { many, placeOf, record, rest, until } from '../../../test/helpers/page.js';
-import { browser, keys, needs } from '../../../test/input/index.js';
+import { frame, many, NOW, placeOf, record, rest, until } from '../../../test/helpers/page.js';
+import { browser, keys, mouse, needs } from '../../../test/input/index.js';
 import {
   button,
   buttons,
@@ -154,5 +154,37 @@ describe('text with no control in it', () => {
   it('is scrolled back to the focused control before the focus leaves that', async () => {
     await tv(`${button('one') + button('two')}<div style="height:3000px"></div>`);
     expect(await walkFrom('two', 'Down Up Up')).to.equal('two two one');
+  });
+});
+
+describe('an arrow sets out', () => {
+  it('from what is in sight, once the wheel has left the focus behind', async function () {
+    needs(this, 'wheel');
+    const { list: box, a1 } = await tv(list('div'));
+    a1.focus();
+    await mouse.wheel({ x: 100, y: 200 }, { y: 1000 });
+    await comesTo(() => box.scrollTop, 1000);
+    expect(await walk('Down Down')).to.equal('a10 a11');
+  });
+
+  it('at the autofocus control, if nothing has the focus', async () => {
+    await tv(buttons('a', 2) + button('play', '', 'autofocus'));
+    document.activeElement.blur();
+    await frame();
+    expect(await walk('Down')).to.equal('play');
+  });
+
+  it('from the next row, if its own has gone while another screen was open', async () => {
+    const rows = [...'abcd'].map((name) => row(buttons(name, 2))).join('');
+    const { space, c1 } = await tv(
+      `<div>${rows}</div>`,
+      '',
+      '<game-screen name="B"></game-screen>',
+    );
+    c1.focus();
+    await space.add('B', NOW);
+    c1.parentElement.style.display = 'none';
+    await space.pop('B', NOW);
+    expect([focused(), await walk('Up')]).to.eql(['d0', 'b0']);
   });
 });
