@@ -40,6 +40,7 @@ export class NativeScroll {
       this.offset = { x: host.scrollLeft, y: host.scrollTop };
       if (isOurs()) return this.end();
       this.moving ||= this.#afterInput.running;
+      this.#afterInput.stop();
       awaitQuiet();
       onChange();
     };

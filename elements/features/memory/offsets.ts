@@ -24,18 +24,20 @@ function read(box: Element): Reading | undefined {
 }
 
 /**
- * A box that is not rendered reads as not scrolled. This holds its offsets at its last `scroll`
- * event.
+ * A box that is not rendered reads as not scrolled. This holds its offsets from when it last
+ * scrolled.
  */
 const lastSeen = new WeakMap<Element, Reading | undefined>();
 
 export function watchOffsets(screen: Element): () => void {
-  const scroll = ({ target }: Event) => {
+  const note = ({ target }: Event) => {
     const box = target as Element;
     const reading = read(box);
     if (reading || isRendered(box)) lastSeen.set(box, reading);
   };
-  return listen(screen, { scroll }, { capture: true, passive: true });
+  // Once a movement is enough, where the browser tells of its end.
+  const type = 'onscrollend' in screen ? 'scrollend' : 'scroll';
+  return listen(screen, { [type]: note }, { capture: true, passive: true });
 }
 
 /** A note for each of these elements that is scrolled. */
