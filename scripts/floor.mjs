@@ -47,7 +47,8 @@ export async function forFloor(compiled, name) {
     (await transform(code, { target, supported })).code.split('\n');
   const lowered = new Set(await linesFor(FLOOR));
   const tooNew = (await linesFor('esnext')).find((line) => !lowered.has(line));
-  if (tooNew)
+  if (tooNew) {
     throw new Error(`${name} has syntax too new for ${FLOOR.join(', ')}, near: ${tooNew}`);
+  }
   return code;
 }
