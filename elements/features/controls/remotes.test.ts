@@ -45,7 +45,8 @@ describe('a remote, at 1280 by 720', () => {
   it('shows all of a long text on the way to the next button', async () => {
     const { home } = await tv(`${button('top')}<p style="height:3000px"></p>${button('end')}`);
     expect(await walkFrom('top', 'Down')).to.equal('top');
-    expect(await scrolledFrom(home, 0)).to.be.within(100, 720);
+    await until(() => home.scrollTop >= 100);
+    expect(await scrolledFrom(home, 0)).to.be.at.most(720);
     expect(await walk('Down Down Down Down Down Down')).to.equal('top top top top top end');
     expect(await walk('Up')).to.equal('end');
   });

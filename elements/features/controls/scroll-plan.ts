@@ -21,6 +21,8 @@ import {
 
 /** Where there is only text ahead, a press scrolls by this share of the view. */
 const READING_SHARE = 0.5;
+/** From rest, one line of that comes at once, since no highlight moves to answer the press. */
+const READING_LEAD_PX = 40;
 /** While an arrow is held, no more than this share of the control is still out of sight. */
 const HELD_LAG_SHARE = 0.3;
 /** Presses that follow each other this fast count as held: not every remote marks its repeats. */
@@ -40,6 +42,7 @@ interface Trial {
   shown: Offsets;
   /** Where it was bound before this press. */
   bound: Offsets;
+  isRead?: boolean;
   /** A snapping scroller's own inline `scroll-snap-type`. */
   snapType?: string;
 }
@@ -95,7 +98,7 @@ export class ScrollPlan {
   /** Scrolls a box on, to be read. Tells how far. */
   read(box: Element, { axis, way }: Arrow): number {
     if (!canScroll(box, axis, way)) return 0;
-    this.#include(box);
+    this.#include(box).isRead = true;
     const start = offsetOf(box, axis);
     const travel = () => (offsetOf(box, axis) - start) * way;
     jumpTo(box, { [axis]: start + way * READING_SHARE * clearViewOf(box, axis) });
@@ -124,10 +127,12 @@ export class ScrollPlan {
     const isInstant = prefersReducedMotion();
     for (const [box, trial] of this.#trials) {
       const to = offsetsOf(box);
+      const beginsReading = trial.isRead && !differ(trial.shown, trial.bound);
       const startOf = (axis: Axis) => {
         const step = Math.abs(to[axis] - trial.bound[axis]);
         const lag = isHeld ? heldLag(step, control, axis) : step * PRESSED_LAG_STEPS || Infinity;
-        return clamp(trial.shown[axis], to[axis] - lag, to[axis] + lag);
+        const from = clamp(trial.shown[axis], to[axis] - lag, to[axis] + lag);
+        return beginsReading ? approach(from, to[axis], READING_LEAD_PX) : from;
       };
       const glide = { from: isInstant ? to : byAxis(startOf), to };
       if (differ(glide.from, to)) glides.set(box, glide);
@@ -152,6 +157,10 @@ export class ScrollPlan {
     this.#trials.set(box, trial);
     return trial;
   }
+}
+
+function approach(from: number, to: number, distance: number): number {
+  return clamp(to, from - distance, from + distance);
 }
 
 function heldLag(step: number, control: Element | undefined, axis: Axis): number {

@@ -1,5 +1,14 @@
 import { expect } from '@open-wc/testing';
-import { frame, many, NOW, placeOf, record, rest, until } from '../../../test/helpers/page.js';
+import {
+  frame,
+  many,
+  NOW,
+  placeOf,
+  record,
+  rest,
+  steady,
+  until,
+} from '../../../test/helpers/page.js';
 import { browser, keys, mouse, needs } from '../../../test/input/index.js';
 import {
   button,
@@ -77,9 +86,9 @@ describe('the control that an arrow moves to', () => {
       await walkFrom('a2', 'Down');
       await comesTo(() => box.scrollTop, 100);
       expect(await walk('Down Down Down')).to.equal('a4 a5 a6');
-      await comesTo(() => box.scrollTop, 400);
+      await until(() => box.scrollTop === 400);
       await rest();
-      expect(box.scrollTop).to.equal(400);
+      expect(await steady(() => box.scrollTop)).to.equal(400);
       expect(getComputedStyle(box).scrollSnapType).to.contain('mandatory');
     });
   }
