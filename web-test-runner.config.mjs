@@ -3,7 +3,6 @@ import { bundlePlugin } from './test/browsers/bundle-plugin.mjs';
 import { crashReporter } from './test/browsers/crashes.mjs';
 import { driverPlugin } from './test/browsers/driver-plugin.mjs';
 import { loadEngine } from './test/browsers/engines.mjs';
-import { freePort } from './test/browsers/local-port.mjs';
 import { serveAsIs } from './test/browsers/serve-as-is.mjs';
 import { totalsReporter } from './test/browsers/totals-reporter.mjs';
 
@@ -21,8 +20,6 @@ export default {
   // Given `localhost` or 127.0.0.1 the runner listens on every interface. Linux routes all of 127/8
   // to loopback.
   hostname: process.platform === 'linux' ? '127.0.0.2' : 'localhost',
-  // Two engines may start at once, and would both find the runner's usual port free.
-  port: await freePort(),
   concurrency: engine.concurrency ?? 1,
   concurrentBrowsers: 1,
   browsers: [engine.launcher],
