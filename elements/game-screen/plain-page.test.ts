@@ -37,11 +37,11 @@ const MOST_SPACING_PX = 83;
 /** The layouts in which an engine's own boxes are not alike. */
 const ODD_DISPLAYS = {
   // How far it scrolls back to a centred item depends on what it laid out before.
-  webkit: 'align-items',
+  webkit: /align-items/,
   // The scroll range of a centred grid differs by a pixel.
-  chromium87: 'place-content',
-  // A box that takes its height from `top` and `bottom` does not break its columns there.
-  chromium102: 'columns:2',
+  chromium87: /place-content/,
+  // The same; and a box that takes its height from `top` and `bottom` breaks no column there.
+  chromium102: /place-content|columns:2/,
 };
 const END = '<button id="end">End</button>';
 const isInView = (element) => placeOf(element).top >= 0 && placeOf(element).bottom <= 401;
@@ -57,7 +57,7 @@ describe('a screen lays out and scrolls as a plain box of its size', () => {
         <screen-space style="width:400px;height:400px"><game-screen name="B">${CONTENTS[name]}</game-screen></screen-space>
         <div id="plain">${CONTENTS[name]}</div>`);
       const odd = ODD_DISPLAYS[engine];
-      for (const display of DISPLAYS.filter((each) => !odd || !each.includes(odd))) {
+      for (const display of DISPLAYS.filter((each) => !odd?.test(each))) {
         for (const style of WRITINGS.flatMap((writing) =>
           SPACINGS.map((spacing) => `scrollbar-width:none;${display};${writing};${spacing}`),
         )) {

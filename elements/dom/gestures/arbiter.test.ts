@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { engine, finger, mouse, needs } from '../../../test/input/index.js';
+import { engine, finger, mouse, needs, skip } from '../../../test/input/index.js';
 import {
   $,
   onTop,
@@ -205,6 +205,7 @@ describe('what the browser keeps', () => {
 
   it('zooms by a pinch, and then pans the zoomed page before it swipes', async function () {
     needs(this, 'native-touch');
+    if (engine === 'chromium87') skip(this, 'a pinch zooms from the corner, in a plain page too');
     const { space } = await onTop(`<flick-scroller>${rows(50)}</flick-scroller>`);
     await finger.pinch({ x: 250, y: 200 }, 2.5);
     await until(() => visualViewport.scale > 1.5);

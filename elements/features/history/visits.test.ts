@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { frame, until } from '../../../test/helpers/page.js';
-import { clearOfRateLimit, open } from './testing/tab.js';
+import { clearOfRateLimit, makeRoom, open } from './testing/tab.js';
 
 /** The visitor walks away, and the space starts afresh. */
 async function walkAway({ space }) {
@@ -23,6 +23,7 @@ async function expectNothingAhead(tab) {
 }
 
 describe('history, after idle-timeout', () => {
+  before(() => makeRoom(20));
   beforeEach(clearOfRateLimit);
   afterEach(() => sessionStorage.clear());
 

@@ -19,6 +19,20 @@ export async function clearOfRateLimit() {
   while (Date.now() - oldest() <= RATE_LIMIT.ms) await frame();
 }
 
+/** Earlier files may have filled the tab's history, whose length then says nothing. */
+export async function makeRoom(entries) {
+  const push = () => {
+    history.pushState(null, '');
+    writes.push(Date.now());
+  };
+  for (let count = 0; count <= entries; count++) push();
+  await new Promise((resolve) => {
+    addEventListener('popstate', resolve, { once: true });
+    history.go(-entries - 1);
+  });
+  push();
+}
+
 /** The page in a frame of its own, so that its history is real and a reload is too. */
 export async function open(suffix = '') {
   const iframe = Object.assign(document.createElement('iframe'), {
