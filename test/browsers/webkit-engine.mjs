@@ -37,13 +37,20 @@ export default function webkit() {
       await session.send('POST', '/url', { url });
     },
     async stopSession() {
-      await driver.release();
-      await session.send('POST', '/url', { url: 'about:blank' });
+      try {
+        await driver.release();
+        await session.send('POST', '/url', { url: 'about:blank' });
+      } catch {
+        // The page's process has died, and taken the session along. The next file gets a new one.
+        await session.close();
+        session = undefined;
+        driver = undefined;
+      }
       activeId = undefined;
       return {};
     },
     isActive: (sessionId) => sessionId === activeId,
-    getBrowserUrl: () => session?.send('GET', '/url'),
+    getBrowserUrl: () => session?.send('GET', '/url').catch(() => undefined),
     startDebugSession: () =>
       Promise.reject(
         new Error('WebKit has no debug session. Use --manual and open the page in it.'),

@@ -22,7 +22,12 @@ function configFolder() {
  */
 export async function startWebKit() {
   const port = await freePort();
-  const env = { ...process.env, XDG_CONFIG_HOME: configFolder() };
+  const env = {
+    ...process.env,
+    XDG_CONFIG_HOME: configFolder(),
+    // With no GPU, its painting threads go through Mesa's software driver, and may crash there.
+    WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
+  };
   const child = spawn(findProgram('webkit'), [`--host=${HOST}`, `--port=${port}`], {
     env,
     stdio: 'ignore',
@@ -44,5 +49,9 @@ export async function startWebKit() {
   await firstAnswer(child, 'WebKitWebDriver', () => request('GET', '/status'));
   const { sessionId } = await request('POST', '/session', { capabilities: {} });
   const send = (method, path, body) => request(method, `/session/${sessionId}${path}`, body);
-  return { send, close: () => send('DELETE', '').finally(() => child.kill()) };
+  async function close() {
+    await send('DELETE', '').catch(() => 'a session that has crashed is gone already');
+    child.kill();
+  }
+  return { send, close };
 }
