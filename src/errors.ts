@@ -3,11 +3,11 @@
  */
 export function report(error: unknown): void {
   if (globalThis.reportError) return globalThis.reportError(error);
+  const { ErrorEvent, dispatchEvent } = globalThis;
   // Node has no listeners to tell. Chromium before 95 has, but no function for it.
-  const init = { error, message: String(error), cancelable: true };
-  const event = globalThis.ErrorEvent && new globalThis.ErrorEvent('error', init);
-  const isHandled = event && globalThis.dispatchEvent?.(event) === false;
-  if (!isHandled) console.error(error);
+  if (!ErrorEvent || !dispatchEvent) return console.error(error);
+  const event = new ErrorEvent('error', { error, message: String(error), cancelable: true });
+  if (dispatchEvent(event)) console.error(error);
 }
 
 /** Runs a user's code. If it throws, the error is reported and the result is `undefined`. */
