@@ -12,6 +12,9 @@ const ARGS = [
   // With that cache, any page that follows a two-finger touch in the same tab gets none of the
   // driver's touch events.
   '--disable-back-forward-cache',
+  // A native pan would end where the finger was predicted to be, which is up to half a move off,
+  // to either side, by the timing of the frames.
+  '--disable-features=ResamplingScrollEvents',
 ];
 
 /** Where there is no GPU, drawing in software is cheaper than emulating one, which WebGL needs. */
