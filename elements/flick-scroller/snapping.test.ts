@@ -259,7 +259,38 @@ describe('snapping follows children', () => {
         expect(await steady(() => placeOf(aimedAt).x)).to.equal(0);
       });
     }
+
+    it(`stays on the child that it rests on when ${what}`, async () => {
+      const list = await pager('index="2"');
+      const shown = list.children[2];
+      await steady(() => list.scrollLeft);
+      change(list);
+      expect(await steady(() => placeOf(shown).x)).to.equal(0);
+    });
   }
+
+  for (const [where, attributes] of [
+    ['a column', ''],
+    ['a right-to-left row', 'axis="x" dir="rtl"'],
+  ]) {
+    it(`stays on its child in ${where}, and tells of its new index`, async () => {
+      const list = await scroller(`snap="page" index="2" ${attributes}`, '<div></div>'.repeat(5));
+      const offset = () => list.scrollLeft + list.scrollTop;
+      const before = await steady(offset);
+      const told = record(list, 'snap-change');
+      changes['a page is prepended'](list);
+      expect(await steady(offset)).to.equal(before * 1.5);
+      expect([list.index, told.length]).to.eql([3, 1]);
+    });
+  }
+
+  it('goes where the page scrolls it along with a change of children', async () => {
+    const list = await pager('index="1"');
+    await steady(() => list.scrollLeft);
+    changes['a page is prepended'](list);
+    list.scrollLeft = 1600;
+    expect(await steady(() => list.scrollLeft)).to.equal(1600);
+  });
 
   it('lands on another child when the one that it aimed at is removed', async () => {
     const list = await pager();

@@ -3,6 +3,7 @@ import { clamp } from '../../src/math/clamp.js';
 import type { Axis } from '../dom/axes.js';
 import { fromViewport, mapExtent } from '../dom/coordinates.js';
 import { offsetOf } from '../dom/scrolling.js';
+import { RestingPlace } from './resting-place.js';
 import { measureStops, placeOfChild, type Snap, type Stop } from './stops.js';
 
 type Host = HTMLElement & { axis: Axis | 'both'; snap: Snap };
@@ -66,6 +67,11 @@ export class Snapping {
     this.chosen =
       this.destination ?? indexNear(this.stops, offsetOf(this.#host, this.axis), this.chosen);
     return this.chosen;
+  }
+
+  restingPlace(): RestingPlace | undefined {
+    const child = this.stops[this.index]?.child;
+    return child && new RestingPlace(this.#host, this.axis, child);
   }
 
   isBetweenStops(): boolean {

@@ -64,6 +64,13 @@ export const styles = css`
 
   /* The browser snaps the wheel, the keys and native touch. */
   :host([snap]:not([snap='none'])) {
+    scroll-snap-type: y mandatory;
+  }
+  /* On an axis that does not scroll, snapping makes Chromium lose the child that it rests on. */
+  :host([snap][axis='x']:not([snap='none'])) {
+    scroll-snap-type: x mandatory;
+  }
+  :host([snap][axis='both']:not([snap='none'])) {
     scroll-snap-type: both mandatory;
   }
   :host([snap]) ::slotted(*) {
