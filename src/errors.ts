@@ -6,8 +6,17 @@ export function report(error: unknown): void {
   const { ErrorEvent, dispatchEvent } = globalThis;
   // Node has no listeners to tell. Chromium before 95 has, but no function for it.
   if (!ErrorEvent || !dispatchEvent) return console.error(error);
-  const event = new ErrorEvent('error', { error, message: String(error), cancelable: true });
+  const event = new ErrorEvent('error', { error, message: textOf(error), cancelable: true });
   if (dispatchEvent(event)) console.error(error);
+}
+
+/** Anything can be thrown, an object with no string form included. */
+function textOf(error: unknown): string {
+  try {
+    return String(error);
+  } catch {
+    return 'Uncaught exception';
+  }
 }
 
 /** Runs a user's code. If it throws, the error is reported and the result is `undefined`. */
