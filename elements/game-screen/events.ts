@@ -1,3 +1,5 @@
+import { addWait } from '../dom/wait-until.js';
+
 /** A step in a screen's life. */
 export class ScreenEvent extends Event {
   declare readonly target: HTMLElementTagNameMap['game-screen'];
@@ -9,10 +11,7 @@ export class WaitableEvent extends ScreenEvent {
   readonly promises: unknown[] = [];
 
   waitUntil(promise: PromiseLike<unknown>): void {
-    if (!this.eventPhase) {
-      throw new Error(`waitUntil must be called during ${this.type}, before any await`);
-    }
-    this.promises.push(promise);
+    addWait(this, promise);
   }
 }
 

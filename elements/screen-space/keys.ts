@@ -4,27 +4,23 @@ import { listen } from '../dom/listen.js';
 import { focusedElement, isInert, isRendered, lineOf } from '../dom/tree.js';
 import { isModalDialog, isOpenPopover } from '../dom/workarounds/selectors.js';
 import { dismiss } from '../game-screen/top-layer.js';
-import type { SpaceContext, SpacePlugin } from './plugins.js';
-
-interface Space extends SpaceContext {
-  readonly plugins: { readonly all: SpacePlugin[] };
-}
+import type { SpaceContext } from './plugins.js';
 
 const BACK_KEYS = ['Escape', 'BrowserBack', 'GoBack', 'XF86Back'];
 /** Remotes name their Back by number alone: Fire TV's, Escape's, webOS's and Tizen's. */
 const BACK_KEY_CODES = [4, 27, 461, 10009];
 
-const spaces = new Map<Element, Space>();
+const spaces = new Map<Element, SpaceContext>();
 /** The keys that went down on the screen that is showing now. */
 const freshKeys = new Set<string | number>();
 /** A Back is answered once, or it would close the prompt that it has just brought up. */
 const answered = new WeakSet<Event>();
 /** Stands in for focus while that is nowhere, as during a transition. */
-let lastUsed: Space | undefined;
+let lastUsed: SpaceContext | undefined;
 let unlisten: (() => void) | undefined;
 
 /** Gives a space its keys, until the result is called. */
-export function takeKeys(space: Space): () => void {
+export function takeKeys(space: SpaceContext): () => void {
   spaces.set(space.host, space);
   unlisten ??= listen(window, { keydown: beforePage }, { capture: true });
   return () => {
@@ -42,7 +38,7 @@ export function forgetHeldKeys(): void {
   freshKeys.clear();
 }
 
-export function markLastUsed(space: Space): void {
+export function markLastUsed(space: SpaceContext): void {
   lastUsed = space;
 }
 
@@ -87,9 +83,9 @@ export function goBack(event: KeyboardEvent, inFocus: SpaceContext[], depth: num
 }
 
 /** The spaces that a key is meant for, innermost first. */
-export function spacesInFocus(): Space[] {
+export function spacesInFocus(): SpaceContext[] {
   const usable = [...spaces.values()].filter(({ host }) => isRendered(host) && !isInert(host));
-  const wantsKeys = ({ host, navigator }: Space) =>
+  const wantsKeys = ({ host, navigator }: SpaceContext) =>
     host.controls || navigator.stack.current()?.isGameplay();
   const standIn = usable.find((space) => space === lastUsed) ?? usable.find(wantsKeys);
   return lineOf(focusedElement() ?? standIn?.host).flatMap((element) => spaces.get(element) ?? []);

@@ -1,6 +1,7 @@
 // `focus-follows-pointer`: a pointing remote and the arrows share one highlight.
 import { focusInPlace } from '../../dom/key-focus.js';
 import { elementsOn, listen } from '../../dom/listen.js';
+import { PointerPlace } from '../../dom/pointer-place.js';
 import { focusedElement, isField, lineOf } from '../../dom/tree.js';
 import { isShut, isStop } from './boxes.js';
 
@@ -16,15 +17,13 @@ function isBusy(element: Element): boolean {
 
 /** Until the result is called. */
 export function followPointer(host: Element): () => void {
-  let last: { x: number; y: number } | undefined;
+  const pointer = new PointerPlace();
   let hasMoved = false;
   /** The control that has focus only because the pointer passed it. */
   let passed: WeakRef<Element> | undefined;
 
-  // Some browsers send a move when content scrolls under a pointer that rests.
-  const noteMove = ({ screenX: x, screenY: y }: PointerEvent) => {
-    hasMoved = x !== last?.x || y !== last.y;
-    last = { x, y };
+  const noteMove = (event: PointerEvent) => {
+    hasMoved = pointer.follow(event);
   };
   const use = () => {
     passed = undefined;

@@ -4,6 +4,7 @@ import { AXES, type Axis } from '../../dom/axes.js';
 import { sharedLoop } from '../../dom/frames/loop.js';
 import { jumpTo, offsetOf } from '../../dom/scrolling.js';
 import { byAxis } from './geometry.js';
+import { snapsByStyle } from './snap.js';
 
 export type Offsets = Record<Axis, number>;
 
@@ -30,8 +31,7 @@ export function scrollSmoothly(box: Element, from: Offsets, to: Offsets): void {
   box.scrollTo({ left: (from.x + to.x) / 2, top: (from.y + to.y) / 2, behavior: 'smooth' });
   box.scrollTo({ left: to.x, top: to.y, behavior: 'smooth' });
   // A box that snaps would pull each frame to a stop.
-  const snaps = getComputedStyle(box).scrollSnapType !== 'none';
-  if (!snaps && !differ(offsetsOf(box), to)) drive(box, from, to);
+  if (!snapsByStyle(box) && !differ(offsetsOf(box), to)) drive(box, from, to);
 }
 
 export function stopScrolling(box: Element): void {

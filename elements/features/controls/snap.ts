@@ -15,7 +15,7 @@ export function isSnappingScroller(box: Element): box is FlickScrollerElement {
   return box.localName === 'flick-scroller' && snap !== 'none';
 }
 
-function snapsByStyle(box: Element): boolean {
+export function snapsByStyle(box: Element): boolean {
   return getComputedStyle(box).scrollSnapType !== 'none';
 }
 

@@ -1,5 +1,6 @@
 // Whether anyone is using the page.
 import { listen } from '../../dom/listen.js';
+import { PointerPlace } from '../../dom/pointer-place.js';
 import { subtreeOf } from '../../dom/tree.js';
 
 /** These count from a script too, since a remote's or a touch frame's driver may be one. */
@@ -40,7 +41,7 @@ export class Activity {
   readonly #onInput: (event: Event) => void;
   /** What is down: a pointer by its id, and `touch` for fingers that the browser has taken over. */
   readonly #held = new Set<number | 'touch'>();
-  #lastPlace = { x: NaN, y: NaN };
+  readonly #pointer = new PointerPlace();
 
   constructor(onInput: (event: Event) => void) {
     this.#onInput = onInput;
@@ -86,7 +87,7 @@ export class Activity {
     if (!event.isTrusted && EFFECT_EVENTS.includes(type)) return;
     if (event.isTrusted && type.startsWith('touch')) this.#followTouch(event as TouchEvent);
     if (event.isTrusted && type.startsWith('pointer')) this.#followPointer(event as PointerEvent);
-    if (type === 'pointermove' && !this.#hasMoved(event as PointerEvent)) return;
+    if (type === 'pointermove' && !this.#pointer.follow(event as PointerEvent)) return;
     this.#onInput(event);
   };
 
@@ -111,12 +112,5 @@ export class Activity {
       this.#onInput(last);
     };
     const unlisten = listen(event.composedPath()[0], { touchend: end, touchcancel: end }, EARLY);
-  }
-
-  /** A browser may send a move for a resting mouse when the page changes under it. */
-  #hasMoved({ screenX: x, screenY: y }: PointerEvent): boolean {
-    const last = this.#lastPlace;
-    this.#lastPlace = { x, y };
-    return x !== last.x || y !== last.y;
   }
 }

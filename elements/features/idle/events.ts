@@ -1,3 +1,5 @@
+import { addWait } from '../../dom/wait-until.js';
+
 /**
  * Nobody has used the page for `idle-timeout`, and the space is about to start afresh.
  * `preventDefault()` refuses, as does `waitUntil` with a promise of `false`.
@@ -16,10 +18,7 @@ export class ScreenIdleEvent extends Event {
    * other outcome it goes ahead unless someone has used the page meanwhile.
    */
   waitUntil(promise: PromiseLike<unknown>): void {
-    if (!this.eventPhase) {
-      throw new Error(`waitUntil must be called during ${this.type}, before any await`);
-    }
-    this.promises.push(promise);
+    addWait(this, promise);
   }
 }
 

@@ -16,21 +16,16 @@ export function onGamepadUse(onUse: () => void): () => void {
     clearInterval(interval);
     interval = undefined;
   };
-  const read = () =>
-    connectedPads().flatMap(({ buttons, axes }) => [
-      ...buttons.map(({ pressed }) => Number(pressed)),
-      ...axes,
-    ]);
   const poll = () => {
     const pads = connectedPads();
-    const now = read();
+    const now = readingsOf(pads);
     const hasMoved = now.some((value, index) => Math.abs(value - counted[index]) > DRIFT);
     if (hasMoved || now.length !== counted.length) counted = now;
     if (hasMoved || pads.some(isHeld)) onUse();
     if (!pads.length) stop();
   };
   const start = () => {
-    counted = read();
+    counted = readingsOf(connectedPads());
     if (counted.length) interval ??= setInterval(poll, POLL_MS);
   };
 
@@ -40,6 +35,13 @@ export function onGamepadUse(onUse: () => void): () => void {
     unlisten();
     stop();
   };
+}
+
+function readingsOf(pads: Gamepad[]): number[] {
+  return pads.flatMap(({ buttons, axes }) => [
+    ...buttons.map(({ pressed }) => Number(pressed)),
+    ...axes,
+  ]);
 }
 
 /** Only in the standard layout is it known what a pad at rest reads. */
