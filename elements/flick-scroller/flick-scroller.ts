@@ -14,7 +14,6 @@ import { boxContentIfNeeded, offerTabStop, padRowEnd } from './fit.js';
 import { type MotionSettings, ScrollMotion } from './motion.js';
 import { NativeScroll } from './native-scroll.js';
 import { type ScrollerContext, scrollerFeatures, type ScrollerPlugin } from './plugins.js';
-import type { RestingPlace } from './resting-place.js';
 import { Snapping } from './snapping.js';
 import { styles } from './styles.js';
 
@@ -89,7 +88,7 @@ export class FlickScrollerElement extends LitElement {
   #plugins?: Plugins<ScrollerContext, ScrollerPlugin>;
   /** An index that was set before there was anything to scroll to. */
   #awaitedIndex?: number;
-  #restingPlace?: RestingPlace;
+  #keepToChild?: () => void;
   #wasSized = false;
 
   constructor() {
@@ -282,7 +281,7 @@ export class FlickScrollerElement extends LitElement {
   readonly #onContentChange = (): void => {
     this.#snapping.forget();
     this.#motion.refresh();
-    this.#restingPlace?.keep();
+    this.#keepToChild?.();
     this.#applyIndex();
     offerTabStop(this);
     this.#announce();
@@ -294,7 +293,7 @@ export class FlickScrollerElement extends LitElement {
     // A press between the children looks like one on the scrollbar, until it becomes our drag.
     if (this.#motion.dragging) this.#native.forgetInput();
     const restsOnStop = this.snap !== 'none' && !this.moving && this.#isLaidOut();
-    this.#restingPlace = restsOnStop ? this.#snapping.restingPlace() : undefined;
+    this.#keepToChild = restsOnStop ? this.#snapping.noteRest() : undefined;
     for (const plugin of this.#plugins?.all ?? []) plugin.onChange?.();
     this.#announcer.announce();
   }

@@ -3,7 +3,7 @@ import { clamp } from '../../src/math/clamp.js';
 import type { Axis } from '../dom/axes.js';
 import { fromViewport, mapExtent } from '../dom/coordinates.js';
 import { offsetOf } from '../dom/scrolling.js';
-import { RestingPlace } from './resting-place.js';
+import { noteRestingPlace } from './resting-place.js';
 import { measureStops, placeOfChild, type Snap, type Stop } from './stops.js';
 
 type Host = HTMLElement & { axis: Axis | 'both'; snap: Snap };
@@ -69,9 +69,10 @@ export class Snapping {
     return this.chosen;
   }
 
-  restingPlace(): RestingPlace | undefined {
+  /** The result brings back the child that it rests on now. */
+  noteRest(): (() => void) | undefined {
     const child = this.stops[this.index]?.child;
-    return child && new RestingPlace(this.#host, this.axis, child);
+    return child && noteRestingPlace(this.#host, this.axis, child);
   }
 
   isBetweenStops(): boolean {
