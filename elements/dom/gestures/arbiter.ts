@@ -1,6 +1,7 @@
 // The one place where drags begin. Each element offers itself for a press, and the press picks one
 // of them.
 import { listen } from '../listen.js';
+import { blockTouchesIn } from './blocking-touch.js';
 import type { OnPress } from './contender.js';
 import { Press } from './press.js';
 
@@ -12,23 +13,17 @@ let latest: WeakRef<Press> | undefined;
 
 /** Makes `host` contend for the drags that begin inside it. */
 export function contendForDrags(host: Element, onPress: OnPress): void {
-  listen(
-    host,
-    {
-      pointerdown(event) {
-        if (!event.isPrimary || event.button) return;
-        let press = latest?.deref();
-        if (press?.down !== event) {
-          press = new Press(event);
-          latest = new WeakRef(press);
-        }
-        press.join(host, onPress);
-      },
-      // Its presence tells the browser, before a touch begins, to ask us before it pans.
-      touchmove() {},
-    },
-    { capture: true, passive: false },
-  );
+  const pointerdown = (event: PointerEvent) => {
+    if (!event.isPrimary || event.button) return;
+    let press = latest?.deref();
+    if (press?.down !== event) {
+      press = new Press(event);
+      latest = new WeakRef(press);
+    }
+    press.join(host, onPress);
+  };
+  listen(host, { pointerdown }, { capture: true });
+  blockTouchesIn(host);
 }
 
 /** Ends the press that `host` has a part in, if any. */

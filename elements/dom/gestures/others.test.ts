@@ -1,6 +1,6 @@
 // Drags that belong to other code, or that other code must hear the end of.
 import { expect } from '@open-wc/testing';
-import { finger, mouse, needs, needsCss, pen } from '../../../test/input/index.js';
+import { engine, finger, mouse, needs, needsCss, pen } from '../../../test/input/index.js';
 import {
   $,
   BRISK,
@@ -15,6 +15,7 @@ import {
   tiles,
   until,
 } from '../../../test/helpers/page.js';
+import { stall } from '../../../test/helpers/stall.js';
 
 const AT = { x: 100, y: 250 };
 const RIGHT = { x: 200, ...BRISK };
@@ -80,6 +81,30 @@ for (const pointer of [finger, mouse]) {
           [],
           0,
           100,
+        ]);
+      });
+
+      if (pointer !== finger) continue;
+      it(`keeps the browser from a drag in ${name} while script is busy`, async function () {
+        needs(this, 'native-touch');
+        if (tag.includes('popover')) needsCss(this, 'selector(:popover-open)');
+        const { list, layer } = await onTop(`<flick-scroller id="list">
+          <${tag} id="layer" style="margin:0;width:360px;height:360px">
+            <button>Close</button>
+          </${tag.split(' ')[0]}>${TALL}</flick-scroller>`);
+        open(layer);
+        layer.addEventListener('pointerdown', () => stall(100));
+        const ends = record(layer, 'pointerup', 'pointercancel');
+        const waitsForScript = [];
+        // Any but a passive listener would itself make the browser wait.
+        layer.addEventListener('touchstart', (event) => waitsForScript.push(event.cancelable), {
+          passive: true,
+        });
+        for (const drag of [RIGHT, UP]) await pointer.drag(AT, drag);
+        if (engine !== 'firefox') expect(waitsForScript).to.eql([true, true]);
+        expect([ends.map(({ type }) => type), list.scrollTop]).to.eql([
+          ['pointerup', 'pointerup'],
+          0,
         ]);
       });
     }
