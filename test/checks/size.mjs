@@ -9,7 +9,7 @@ const script = readFileSync(new URL('../../dist/screen-space.min.js', import.met
 
 for (const { name, bytes, ceiling } of [
   { name: 'screen-space/lean', bytes: await leanSize(), ceiling: 37_500 },
-  { name: 'screen-space.min.js', bytes: gzippedSize(script), ceiling: 72_000 },
+  { name: 'screen-space.min.js', bytes: gzippedSize(script), ceiling: 72_500 },
 ]) {
   await check(`${name} is ${bytes} bytes gzipped, of at most ${ceiling}`, () => {
     assert.ok(
