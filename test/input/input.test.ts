@@ -75,7 +75,8 @@ for (const pointer of [finger, mouse]) {
       expect(up.timeStamp).to.be.below(performance.now() + 2);
     });
 
-    it('is still moving at the end of a flick', async () => {
+    it('is still moving at the end of a flick', async function () {
+      needs(this, 'exact-timing');
       const events = record(await pad(), 'pointermove', 'pointerup');
       await pointer.flick({ x: 400, y: 400 }, { y: -160 });
       const up = lastOf(events)!;
