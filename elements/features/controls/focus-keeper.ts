@@ -7,6 +7,7 @@ import type { ScreenSpaceElement } from '../../screen-space/screen-space.js';
 import { keyOf } from './arrows.js';
 import { moveTo, rootOf } from './move.js';
 import { Place } from './place.js';
+import { isBeingRevealed } from './scroll-plan.js';
 import { noteInGroups } from './steering.js';
 
 /** The control that last had focus. All is weak, so that it keeps no removed content alive. */
@@ -167,6 +168,6 @@ export class FocusKeeper {
     const wasLetGo = lost && canKeepFocus(lost) && !wasMoved;
     const isInOtherFrame = window !== top && !document.hasFocus();
     if (!screen || wasLetGo || isInOtherFrame || this.#isPointing) return;
-    if (!place.isScrolledAway(screen)) this.recover(screen);
+    if (isBeingRevealed(lost) || !place.isScrolledAway(screen)) this.recover(screen);
   }
 }

@@ -42,6 +42,16 @@ describe('a remote, at 1280 by 720', () => {
     expect(await walk('Down Up Up')).to.equal('r22 r21 r19');
   });
 
+  it('goes on from a row that is removed before it has been scrolled into view', async () => {
+    const { r19, r20 } = await tv(
+      `<flick-scroller class="list">${buttons('r', 40, 'height:50px')}</flick-scroller>`,
+    );
+    r19.focus({ preventScroll: true });
+    r20.onfocus = () => requestAnimationFrame(() => r20.remove());
+    await keys.press('ArrowDown');
+    await until(() => focused() === 'r21');
+  });
+
   it('shows all of a long text on the way to the next button', async () => {
     const { home } = await tv(`${button('top')}<p style="height:3000px"></p>${button('end')}`);
     expect(await walkFrom('top', 'Down')).to.equal('top');

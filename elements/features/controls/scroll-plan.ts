@@ -61,6 +61,12 @@ function isUnderWay(box: Element, { from, to }: Glide): boolean {
   return differ(now, to) && AXES.every(isOnCourse);
 }
 
+/** Whether the last press went to that control, and is still scrolling it into view. */
+export function isBeingRevealed(control: Element | undefined): boolean {
+  if (!last || last.control !== control) return false;
+  return [...last.glides].some(([box, glide]) => isUnderWay(box, glide));
+}
+
 /** The length of a box's view that its `scroll-padding` leaves clear. */
 function clearViewOf(box: Element, axis: Axis): number {
   const [low, high] = scrollPaddingOf(box, axis);

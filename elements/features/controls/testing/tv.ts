@@ -1,5 +1,5 @@
 // A TV's page, and a viewer who presses arrows on it.
-import { page, placeOf, steady, until } from '../../../../test/helpers/page.js';
+import { frame, page, placeOf, steady, until } from '../../../../test/helpers/page.js';
 import { keys } from '../../../../test/input/index.js';
 import { focusedElement } from '../../../dom/tree.js';
 
@@ -44,8 +44,11 @@ export async function walk(arrows: string): Promise<string> {
 }
 
 /** The same from a control. */
-export function walkFrom(id: string, arrows: string): Promise<string> {
+export async function walkFrom(id: string, arrows: string): Promise<string> {
   document.getElementById(id)!.focus();
+  // WebKit scrolls to a focused element only with the next frame.
+  await frame();
+  await frame();
   return walk(arrows);
 }
 
