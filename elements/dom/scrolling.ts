@@ -6,6 +6,17 @@ export function offsetOf(box: Element, axis: Axis): number {
   return axis === 'x' ? box.scrollLeft : box.scrollTop;
 }
 
+/**
+ * A reading as the browser has it. A scroller's own may be ahead of it in a glide, and asking for
+ * that makes the glide cost more.
+ */
+export function ownReading(
+  box: Element,
+  name: `scroll${'Left' | 'Top' | 'Width' | 'Height'}`,
+): number {
+  return Reflect.get(Element.prototype, name, box);
+}
+
 export function isScrolled(box: Element): boolean {
   return !!(box.scrollLeft || box.scrollTop);
 }

@@ -1,2 +1,3 @@
 // The features that `<flick-scroller>` has in every entry but the lean one.
+import '../features/compositor/index.js';
 import '../features/dots/index.js';

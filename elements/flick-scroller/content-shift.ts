@@ -22,6 +22,11 @@ type Move = (axis: Axis, distance: number) => Keyframe;
 /** Added to any translation of the page's own. */
 const byTranslation: Move = (axis, distance) => translation({ [axis]: distance });
 
+/** Of a box that is ready for a transform, any other property would repaint all that it holds. */
+const byTransform: Move = (axis, distance) => ({
+  transform: `translate${axis.toUpperCase()}(${distance}px)`,
+});
+
 /**
  * Costs a layout, but unlike a transform it works on an inline box, and captures no fixed element.
  */
@@ -43,7 +48,7 @@ function byInsets(style: CSSStyleDeclaration): Move {
  * The boxes that `parent` lays out, looking through wrappers that have none. Tells whether that is
  * all: text has no box.
  */
-function collectBoxes(parent: Element, found: Element[]): boolean {
+export function collectBoxes(parent: Element, found: Element[]): boolean {
   return renderedNodes(parent).every((node) => {
     if (!(node instanceof Element)) return !isText(node);
     const { display } = getComputedStyle(node);
@@ -79,7 +84,9 @@ function boxIfSame(content: Element, children: Element[]): boolean {
 
 /** The fewest boxes whose movement looks like that of all the content. */
 function boxesToMove(host: Element, content: Element, axes: Axis[]): Element[] {
-  if (getComputedStyle(content).display !== 'contents') return [content];
+  // A box that only stands ready around a long list is dear to move.
+  const isBox = getComputedStyle(content).display !== 'contents';
+  if (isBox && content.className !== 'standing') return [content];
   const children: Element[] = [];
   if (!collectBoxes(content, children)) {
     content.classList.add('shifted');
@@ -116,6 +123,7 @@ function movementOf(box: Element): BoxMovement {
     anchored: position === 'static' ? absolute : [],
   };
   if (position === 'fixed') return movement;
+  if (box.matches('#content.raised')) return { ...movement, move: byTransform };
   if (!fixed.length && style.display !== 'inline') return { ...movement, move: byTranslation };
   // A sticky box has another use for its insets.
   return position === 'sticky' ? movement : { ...movement, move: byInsets(style) };

@@ -14,6 +14,7 @@ import { boxContentIfNeeded, offerTabStop, padRowEnd } from './fit.js';
 import { type MotionSettings, ScrollMotion } from './motion.js';
 import { NativeScroll } from './native-scroll.js';
 import { type ScrollerContext, scrollerFeatures, type ScrollerPlugin } from './plugins.js';
+import { hasScrollListener, noteScrollListeners } from './scroll-listeners.js';
 import { Snapping } from './snapping.js';
 import { styles } from './styles.js';
 
@@ -46,7 +47,7 @@ export class FlickScrollerElement extends LitElement {
     maxVelocity: { attribute: 'max-velocity' },
     flickTransfer: { attribute: 'flick-transfer' },
     noRebound: { type: Boolean, attribute: 'no-rebound' },
-    nativeTouch: { type: Boolean, attribute: 'native-touch' },
+    nativeTouch: { type: Boolean, attribute: 'native-touch', reflect: true },
     disabled: { type: Boolean, reflect: true },
   };
 
@@ -99,6 +100,7 @@ export class FlickScrollerElement extends LitElement {
     };
     const focusin = (event: Event) => this.#onFocus(elementsOn(event)[0]);
     listen(this, { wheel, focusin }, { passive: true });
+    noteScrollListeners(this);
   }
 
   /** Whether it is being dragged, or is gliding, rebounding or scrolling for the user. */
@@ -161,6 +163,8 @@ export class FlickScrollerElement extends LitElement {
       host: this,
       countStops: () => this.#snapping.stops.length,
       measure: () => this.#measureSoon(),
+      isListenedTo: () => hasScrollListener(this),
+      motion: this.#motion,
     });
     // At once, so that a script can scroll it in the same breath as it adds it.
     this.performUpdate();
@@ -171,10 +175,10 @@ export class FlickScrollerElement extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.stop();
     this.#plugins?.close();
     this.#plugins = undefined;
     this.#resizes.disconnect();
-    this.stop();
     this.#native.end();
   }
 
@@ -197,7 +201,7 @@ export class FlickScrollerElement extends LitElement {
 
   protected override render(): TemplateResult {
     return html`${this.#plugins?.render()}
-      <div id="content" part="content"><slot @slotchange=${this.#onContentChange}></slot><div id="end"></div></div>
+      <div id="content" part="content"><slot @slotchange=${this.#onSlotChange}></slot><div id="end"></div></div>
       <div id="strut"></div>`;
   }
 
@@ -213,6 +217,7 @@ export class FlickScrollerElement extends LitElement {
       },
       snap: (...release) => this.#snapping.aim(...release),
       followAim: (axis) => this.#snapping.followAim(axis),
+      carry: (legs) => this.#plugins?.all.find((plugin) => plugin.carry)?.carry!(legs),
     };
   }
 
@@ -278,14 +283,19 @@ export class FlickScrollerElement extends LitElement {
     this.#onContentChange();
   }
 
-  readonly #onContentChange = (): void => {
+  readonly #onSlotChange = (): void => {
+    for (const plugin of this.#plugins?.all ?? []) plugin.onChildren?.();
+    this.#onContentChange();
+  };
+
+  #onContentChange(): void {
     this.#snapping.forget();
     this.#motion.refresh();
     this.#keepToChild?.();
     this.#applyIndex();
     offerTabStop(this);
     this.#announce();
-  };
+  }
 
   /** Brings the features and the events up to date. */
   #announce(): void {

@@ -1,57 +1,36 @@
-import { BaseFlicker } from '../../src/flick/base-flicker.js';
-import type { FlickerOptions } from '../../src/flick/settings.js';
+import type { BaseFlicker } from '../../src/flick/base-flicker.js';
 import type { PointerSample } from '../../src/flick/velocity.js';
 import type { Clock } from '../../src/frame/frame-loop.js';
-import { clamp } from '../../src/math/clamp.js';
 import type { Closeable } from '../../src/signals/closeable.js';
 import { type Axis, mainAxisOf } from '../dom/axes.js';
 import { sharedLoop } from '../dom/frames/loop.js';
 import type { Contender, Drag } from '../dom/gestures/contender.js';
-import { canScroll, isScrollable, jumpTo, offsetOf, rangeOf } from '../dom/scrolling.js';
+import { canScroll, isScrollable, jumpTo } from '../dom/scrolling.js';
 import { Overscroll } from './overscroll.js';
+import type { Flight, Leg } from './plugins.js';
+import { Track, type TrackSettings } from './track.js';
 
-/** Deceleration beyond an end, in px/ms²: the fastest default flick overshoots by about 130 px. */
-const FRICTION_BEYOND = 0.06;
-
-/**
- * An offset that changes within this many frames of a change of content is no one's wish to scroll.
- * It is the browser's scroll anchoring, or a virtual list keeping its place.
- */
-const ANCHORING_FRAMES = 3;
-
-export interface MotionSettings {
-  axes: readonly Axis[];
-  options: FlickerOptions;
-  /**
-   * Where a release ends, from the present offset, the offset of a free glide's end, and the speed.
-   */
-  snap(axis: Axis, offset: number, rest: number, velocity: number): number | undefined;
-  /** Asked in each frame of a glide: its new target if content has moved that, and by how much. */
-  followAim(axis: Axis): { target: number; moved: number } | undefined;
+export interface MotionSettings extends TrackSettings {
+  /** Offers the rest of a glide to the features. */
+  carry(legs: Leg[]): Flight | undefined;
 }
 
-/** The movement along one axis. */
-interface Track {
-  axis: Axis;
-  flicker: BaseFlicker;
-  /** The offset as we last left it. */
-  written: number;
-  /** For how many more frames a change of offset counts as anchoring. */
-  anchoring: number;
-}
+type Step = (flicker: BaseFlicker) => void;
 
-/**
- * Drives an element's scroll offsets with a `Flicker` for each axis. A position is the negative of
- * an offset.
- */
+/** Drives an element's scroll offsets with a `Track` for each axis. */
 export class ScrollMotion implements Drag {
+  moving = false;
   dragging = false;
   readonly #host: HTMLElement;
   readonly #settings: () => MotionSettings;
   readonly #onChange: () => void;
   readonly #overscroll: Overscroll;
   #tracks: Track[] = [];
+  /** While it moves, it has either frames or a flight. */
   #frames?: Closeable;
+  #flight?: Flight;
+  /** Whether no feature would carry this glide. */
+  #wasRefused = false;
   /** The settings of the movement under way. */
   #active?: MotionSettings;
 
@@ -61,10 +40,6 @@ export class ScrollMotion implements Drag {
     this.#settings = settings;
     this.#onChange = onChange;
     this.#overscroll = new Overscroll(host);
-  }
-
-  get moving(): boolean {
-    return !!this.#frames;
   }
 
   /** A press stops a glide at once. Otherwise nothing happens until the drag is ours. */
@@ -116,16 +91,26 @@ export class ScrollMotion implements Drag {
 
   /** Takes in children that have come or gone. */
   refresh(): void {
+    this.catchUp();
     this.#overscroll.refresh();
+  }
+
+  /** Brings the offsets up to where a flight has got. */
+  catchUp(): void {
+    if (this.#flight) this.#glide(() => {});
   }
 
   /** Ends all movement where it is. Overscroll stays only if `keepOverscroll`. */
   stop(keepOverscroll = false): void {
+    if (this.#flight && this.#follow(true)) {
+      this.#writeOffsets();
+      if (keepOverscroll) this.#showOverscroll();
+    }
     if (!keepOverscroll) this.#overscroll.set(0, 0);
     this.dragging = false;
-    if (!this.#frames) return;
-    this.#frames.close();
-    this.#frames = undefined;
+    if (!this.moving) return;
+    this.moving = false;
+    this.#dropFrames();
     this.#host.style.scrollSnapType = '';
     this.#onChange();
   }
@@ -138,88 +123,86 @@ export class ScrollMotion implements Drag {
   }
 
   #begin(): void {
-    if (this.moving && this.#follow()) return this.#write();
+    this.#wasRefused = false;
+    if (this.moving && this.#follow(true)) return this.#write();
     const settings = this.#settings();
     this.#active = settings;
     // The browser's own snapping would pull every offset that we write to a stop.
     this.#host.style.scrollSnapType = 'none';
     const beyond = { x: this.#overscroll.x, y: this.#overscroll.y };
     this.#overscroll.set(0, 0);
-    this.#tracks = settings.axes.map((axis) => this.#newTrack(axis, beyond[axis], settings));
-    this.#frames ??= sharedLoop.paint.connect((clock: Clock) =>
-      this.#drive((flicker) => flicker.onPaint(clock)),
-    );
+    this.#tracks = settings.axes.map((axis) => new Track(this.#host, axis, beyond[axis], settings));
+    this.moving = true;
     this.#write();
   }
 
-  #newTrack(axis: Axis, beyond: number, { axes, options, snap }: MotionSettings): Track {
-    const written = offsetOf(this.#host, axis);
-    const [min, max] = rangeOf(this.#host, axis);
-    const flicker: BaseFlicker = new BaseFlicker(beyond - written, -max, -min, {
-      ...options,
-      axis,
-      diagonal: axes.length > 1,
-      allowRebound: options.allowRebound && min < max,
-      maxClickDelta: 0,
-      snapTarget: (rest, velocity) => {
-        const offset = snap(axis, -flicker.position, -rest, -velocity);
-        return offset ? -offset : offset;
-      },
-    });
-    flicker.configure({ decelerateSnap: FRICTION_BEYOND / flicker.friction() });
-    return { axis, flicker, written, anchoring: 0 };
-  }
-
-  #drive(action: (flicker: BaseFlicker) => void): void {
+  #drive(action: Step, show = () => this.#write()): void {
     if (!this.moving) return;
-    if (!this.#follow()) return this.stop();
+    if (!this.#follow(false)) return this.stop();
     for (const { flicker } of this.#tracks) action(flicker);
-    this.#write();
-    if (this.#tracks.some(({ flicker }) => flicker.moving.get())) this.#onChange();
-    else this.stop();
+    const goesOn = this.#tracks.some(({ flicker }) => flicker.moving.get());
+    if (!goesOn) {
+      this.#write();
+      return this.stop();
+    }
+    show();
+    this.#onChange();
+  }
+
+  /** One step of a glide, after which a feature may carry the rest. */
+  #glide(action: Step): void {
+    this.#drive(action, () => {
+      if (this.dragging || this.#wasRefused) this.#write();
+      else this.#handOver();
+    });
+  }
+
+  #handOver(): void {
+    this.#overscroll.set(0, 0);
+    this.#writeOffsets();
+    this.#flight = this.#active!.carry(this.#tracks.map(({ leg }) => leg));
+    this.#wasRefused = !this.#flight;
+    if (this.#flight) this.#dropFrames();
+    else this.#write();
+  }
+
+  #dropFrames(): void {
+    this.#frames?.close();
+    this.#frames = undefined;
   }
 
   /**
-   * Takes in what others have done to the content and the offsets. False if a glide should yield to
-   * them.
+   * Lands any flight, and takes in what others have done to the content and the offsets. False if a
+   * glide should yield to them.
    */
-  #follow(): boolean {
+  #follow(isTakenOver: boolean): boolean {
+    const flight = this.#flight;
+    this.#flight = undefined;
+    const flown = flight?.land(isTakenOver);
+    if (flown) for (const { flicker } of this.#tracks) flicker.advance(flown);
     this.#overscroll.suspend();
-    return this.#tracks.every((track) => this.#followAlong(track));
+    return this.#tracks.every((track) => track.follow(this.dragging));
   }
 
-  #followAlong(track: Track): boolean {
-    const { axis, flicker } = track;
-    const shift = offsetOf(this.#host, axis) - track.written;
-    const [min, max] = rangeOf(this.#host, axis);
-    if (-max !== flicker.min || -min !== flicker.max) track.anchoring = ANCHORING_FRAMES;
-    flicker.setBounds(-max, -min);
-
-    const aim = this.dragging ? undefined : this.#active!.followAim(axis);
-    if (aim) {
-      // The glide goes along with the child that it is aimed at, whether or not the browser has
-      // anchored to it.
-      flicker.position -= aim.moved || shift;
-      flicker.glideTo(-aim.target);
-      return true;
-    }
-    flicker.position -= shift;
-    const mayBeAnchoring = track.anchoring > 0;
-    track.anchoring--;
-    return mayBeAnchoring || Math.abs(shift) < 1 || this.dragging;
-  }
-
+  /** Shows the positions, and goes on frame by frame. */
   #write(): void {
-    const host = this.#host;
+    this.#writeOffsets();
+    this.#showOverscroll();
+    this.#frames ??= sharedLoop.paint.connect((clock: Clock) =>
+      this.#glide((flicker) => flicker.onPaint(clock)),
+    );
+  }
+
+  #writeOffsets(): void {
     const offset: Partial<Record<Axis, number>> = {};
+    for (const track of this.#tracks) offset[track.axis] = track.offset;
+    jumpTo(this.#host, offset);
+    for (const track of this.#tracks) track.noteWritten();
+  }
+
+  #showOverscroll(): void {
     const beyond = { x: 0, y: 0 };
-    for (const { axis, flicker } of this.#tracks) {
-      const inside = clamp(flicker.position, flicker.min, flicker.max);
-      offset[axis] = -inside;
-      beyond[axis] = flicker.position - inside;
-    }
-    jumpTo(host, offset);
-    for (const track of this.#tracks) track.written = offsetOf(host, track.axis);
+    for (const track of this.#tracks) beyond[track.axis] = track.beyond;
     this.#overscroll.set(beyond.x, beyond.y);
   }
 }

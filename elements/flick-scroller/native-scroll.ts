@@ -1,5 +1,6 @@
 import type { Vector2Like } from '../../src/math/vector2.js';
 import { listen } from '../dom/listen.js';
+import { ownReading } from '../dom/scrolling.js';
 import { Countdown } from './countdown.js';
 
 /**
@@ -37,7 +38,7 @@ export class NativeScroll {
       else this.#quiet.stop();
     };
     const onScroll = () => {
-      this.offset = { x: host.scrollLeft, y: host.scrollTop };
+      this.offset = { x: ownReading(host, 'scrollLeft'), y: ownReading(host, 'scrollTop') };
       if (isOurs()) return this.end();
       this.moving ||= this.#afterInput.running;
       this.#afterInput.stop();

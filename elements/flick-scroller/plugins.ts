@@ -1,9 +1,12 @@
 import type { LitElement } from 'lit';
+import type { Curve } from '../../src/flick/curve.js';
+import type { Axis } from '../dom/axes.js';
 import { Features, type Plugin } from '../dom/features.js';
 
 /** A `<flick-scroller>`, as its features see it. */
 export interface ScrollerHost extends LitElement {
   axis: 'y' | 'x' | 'both';
+  snap: string;
   dots: boolean;
   readonly index: number;
   goTo(index: number): void;
@@ -15,6 +18,36 @@ export interface ScrollerContext {
   countStops(): number;
   /** Asks for an `onResize` before the next paint. */
   measure(): void;
+  /** Whether the page listens to the scroller's own `scroll` event. */
+  isListenedTo(): boolean;
+  readonly motion: {
+    readonly moving: boolean;
+    readonly dragging: boolean;
+    stop(): void;
+    /** Ends the flight, brings the offsets up to date, and offers what is left of the glide. */
+    catchUp(): void;
+    /** Takes in a change to the boxes that overscroll moves. */
+    refresh(): void;
+  };
+}
+
+/** The rest of a glide along one axis. A position is the negative of an offset. */
+export interface Leg {
+  axis: Axis;
+  curve: Curve;
+  /** The positions at the ends of the scroll range. */
+  min: number;
+  max: number;
+}
+
+/** A glide that a feature is showing, while the scroller's offsets stand still. */
+export interface Flight {
+  /**
+   * Puts the content back where the offsets say, and tells for how many milliseconds it has moved.
+   *
+   * @param isTakenOver Whether something else moves the scroller from here.
+   */
+  land(isTakenOver: boolean): number;
 }
 
 /** What it renders comes before the content. */
@@ -23,6 +56,10 @@ export interface ScrollerPlugin extends Plugin {
   onResize?(contentBox: DOMRectReadOnly): void;
   /** Its offset or its content may have changed. */
   onChange?(): void;
+  /** Its children have come or gone, and have yet to be measured. */
+  onChildren?(): void;
+  /** Offers it the rest of a glide, which otherwise scrolls frame by frame. */
+  carry?(legs: Leg[]): Flight | undefined;
 }
 
 export const scrollerFeatures = new Features<ScrollerContext, ScrollerPlugin>({

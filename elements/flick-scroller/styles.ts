@@ -20,6 +20,10 @@ export const styles = css`
   :host([axis='both']) {
     overflow: auto;
   }
+  /* Else Chromium, at a pixel ratio of 1, scrolls a see-through box on the main thread. */
+  :host([native-touch]) {
+    will-change: scroll-position;
+  }
   /* Not in the feature, which may come late: a scrollbar that has been there can still take presses. */
   :host([dots]) {
     scrollbar-width: none;

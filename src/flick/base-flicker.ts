@@ -4,7 +4,7 @@ import { clamp } from '../math/clamp.js';
 import type { Vector2Like } from '../math/vector2.js';
 import { Signal } from '../signals/signal.js';
 import { Value, type ValueView } from '../signals/value.js';
-import { brake, type Curve, velocityAt } from './curve.js';
+import { after, brake, type Curve, velocityAt } from './curve.js';
 import { aim, glide } from './glide.js';
 import { type FlickerOptions, FlickerSettings } from './settings.js';
 import { type PointerSample, PointerTrack } from './velocity.js';
@@ -101,15 +101,28 @@ export class BaseFlicker extends FlickerSettings {
 
   /** Moves a glide on. `connect` calls this; a game with a loop of its own may do so instead. */
   readonly onPaint = ({ tick, dt }: Pick<Clock, 'tick' | 'dt'>): void => {
-    const motion = this.#motion;
-    if (motion.kind !== 'gliding') return;
+    if (this.#motion.kind !== 'gliding') return;
     // Unlike dt, the difference of ticks is not capped, so a slow frame does not stretch the glide.
     const sinceLast = tick - (this.#lastTick ?? tick);
-    motion.elapsed += sinceLast || dt;
+    this.advance(sinceLast || dt, tick);
+  };
+
+  /** @internal Moves a glide on by that long. With no `tick`, the next paint goes by its `dt`. */
+  advance(ms: number, tick?: number): void {
+    const motion = this.#motion;
+    if (motion.kind !== 'gliding') return;
+    motion.elapsed += ms;
     this.#lastTick = tick;
     this.#moveTo(motion.curve.at(motion.elapsed));
     if (this.#motion === motion && motion.elapsed >= motion.curve.duration) this.freeze();
-  };
+  }
+
+  /** @internal The position from now on, if nothing comes between. */
+  ahead(): Curve {
+    const motion = this.#motion;
+    if (motion.kind === 'gliding') return after(motion.curve, motion.elapsed);
+    return brake(this.#position, 0, 1);
+  }
 
   /** Ends all movement, and puts the position within bounds at once. */
   stop(): void {

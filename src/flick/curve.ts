@@ -2,6 +2,8 @@
 export interface Curve {
   readonly duration: number;
   readonly to: number;
+  /** The times at which it was joined. Between them, a glide is one cubic. */
+  readonly joints?: readonly number[];
   at(time: number): number;
 }
 
@@ -55,5 +57,17 @@ export function join(first: Curve, time: number, second: Curve): Curve {
     if (moment < time) return first.at(moment);
     return moment < duration ? second.at(moment - time) : second.to;
   };
-  return { duration, to: second.to, at };
+  const joints = [time, ...(second.joints ?? []).map((joint) => time + joint)];
+  return { duration, to: second.to, joints, at };
+}
+
+/** What is left of a curve after `time`. */
+export function after(curve: Curve, time: number): Curve {
+  const duration = curve.duration - time;
+  return {
+    duration,
+    to: curve.to,
+    joints: curve.joints?.map((joint) => joint - time).filter((joint) => joint > 0),
+    at: (moment) => (moment < duration ? curve.at(time + moment) : curve.to),
+  };
 }

@@ -1,7 +1,7 @@
 // Notes of how far each box is scrolled.
 import type { Vector2Like } from '../../../src/math/vector2.js';
 import { listen } from '../../dom/listen.js';
-import { jumpTo } from '../../dom/scrolling.js';
+import { jumpTo, ownReading } from '../../dom/scrolling.js';
 import { isRendered } from '../../dom/tree.js';
 import type { Note } from './note.js';
 
@@ -16,10 +16,11 @@ interface Reading extends Vector2Like {
   size: number;
 }
 
-const sizeOf = (box: Element) => box.scrollWidth + box.scrollHeight;
+type Scrolled = Pick<Element, 'scrollLeft' | 'scrollTop'>;
 
-function read(box: Element): Reading | undefined {
-  const { scrollLeft: x, scrollTop: y } = box;
+const sizeOf = (box: Element) => ownReading(box, 'scrollWidth') + ownReading(box, 'scrollHeight');
+
+function read(box: Element, { scrollLeft: x, scrollTop: y }: Scrolled = box): Reading | undefined {
   return x || y ? { x, y, size: sizeOf(box) } : undefined;
 }
 
@@ -32,7 +33,9 @@ const lastSeen = new WeakMap<Element, Reading | undefined>();
 export function watchOffsets(screen: Element): () => void {
   const note = ({ target }: Event) => {
     const box = target as Element;
-    const reading = read(box);
+    const scrollLeft = ownReading(box, 'scrollLeft');
+    const scrollTop = ownReading(box, 'scrollTop');
+    const reading = read(box, { scrollLeft, scrollTop });
     if (reading || isRendered(box)) lastSeen.set(box, reading);
   };
   // Once a movement is enough, where the browser tells of its end.

@@ -1,0 +1,80 @@
+// When content above the view grows or shrinks, a browser scrolls to keep what is in view there. It
+// cannot while that is being moved, so in a flight this does it.
+import { isTransformed } from '../../dom/positioning.js';
+import { jumpTo, ownReading } from '../../dom/scrolling.js';
+
+/** Where an element begins in the scroller's content. Transforms do not count. */
+function topOf(element: HTMLElement, host: Element): number {
+  let top = 0;
+  let box: Element | null = element;
+  while (box instanceof HTMLElement && box !== host) {
+    top += box.offsetTop;
+    box = box.offsetParent;
+  }
+  return top;
+}
+
+function canAnchor(element: Element): element is HTMLElement {
+  if (!(element instanceof HTMLElement) || !element.offsetHeight) return false;
+  const style = getComputedStyle(element);
+  const isInFlow = style.position === 'static' || style.position === 'relative';
+  const isMoved = isTransformed(style) && style.willChange !== 'transform';
+  return isInFlow && !isMoved && style.overflowAnchor !== 'none';
+}
+
+/** A few children that cannot anchor are looked past. More than this are not laid out in order. */
+const MOST_PASSED = 8;
+
+/** The first child that reaches below `top`, found by halving. */
+function childAt(parent: Element, top: number, host: Element): HTMLElement | undefined {
+  // On a form, a field may hide `children`.
+  const children: HTMLCollection = Reflect.get(Element.prototype, 'children', parent);
+  let found;
+  let low = 0;
+  let high = children.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const end = Math.min(high, middle + MOST_PASSED);
+    let index = middle;
+    while (index < end && !canAnchor(children[index])) index++;
+    const child = index < end ? (children[index] as HTMLElement) : undefined;
+    if (child && topOf(child, host) + child.offsetHeight <= top) {
+      low = index + 1;
+    } else {
+      found = child ?? found;
+      high = middle;
+    }
+  }
+  if (found) return found;
+  const [first] = children;
+  const isWrapper = first && getComputedStyle(first).display === 'contents';
+  return isWrapper ? childAt(first, top, host) : undefined;
+}
+
+function findAnchor(host: Element, top: number): HTMLElement | undefined {
+  let anchor = childAt(host, top, host);
+  // What begins above the view may grow there.
+  while (anchor && topOf(anchor, host) < top && getComputedStyle(anchor).overflowY === 'visible') {
+    const inner = childAt(anchor, top, host);
+    if (!inner) break;
+    anchor = inner;
+  }
+  return anchor;
+}
+
+/**
+ * Notes what is first in view. The result scrolls as far as a change of the content's length has
+ * moved that since.
+ */
+export function noteAnchor(host: Element): () => void {
+  const offset = ownReading(host, 'scrollTop');
+  const length = ownReading(host, 'scrollHeight');
+  const anchor = offset > 0 ? findAnchor(host, offset) : undefined;
+  if (!anchor) return () => {};
+  const top = topOf(anchor, host);
+  return () => {
+    if (ownReading(host, 'scrollHeight') === length || !anchor.offsetParent) return;
+    const moved = topOf(anchor, host) - top;
+    if (moved) jumpTo(host, { y: offset + moved });
+  };
+}

@@ -1,0 +1,110 @@
+import { boxContentIfNeeded } from '../../flick-scroller/fit.js';
+import type { Flight, Leg, ScrollerContext, ScrollerPlugin } from '../../flick-scroller/plugins.js';
+import { Course } from './course.js';
+import { Journey } from './journey.js';
+import { Layer } from './layer.js';
+import { holdsMoreThan, raise } from './raise.js';
+import { StandingBox } from './standing-box.js';
+
+/** A list of more elements than this gets its box before its first layout, when that is free. */
+const BOXED_AT_ONCE = 3000;
+
+/** Keeps a scroller's content raised for its glides, where that is right, and no longer. */
+export class Compositor implements ScrollerPlugin {
+  readonly #scroller: ScrollerContext;
+  #standing?: StandingBox;
+  #layer?: Layer;
+  #journey?: Journey;
+  #lowering = 0;
+  #size?: DOMRectReadOnly;
+
+  constructor(scroller: ScrollerContext) {
+    this.#scroller = scroller;
+  }
+
+  onChildren(): void {
+    const { host } = this.#scroller;
+    if (this.#layer || this.#box.stands || !holdsMoreThan(host, BOXED_AT_ONCE)) return;
+    boxContentIfNeeded(host);
+    if (!this.#content.className) this.#box.offer();
+  }
+
+  onResize(size: DOMRectReadOnly): void {
+    const old = this.#size;
+    this.#size = size;
+    if (!old || (old.width === size.width && old.height === size.height)) return;
+    this.#box.check();
+    this.#layer?.spoil();
+  }
+
+  onChange(): void {
+    const { motion } = this.#scroller;
+    if (!this.#journey || (motion.moving && !motion.dragging)) return;
+    this.#journey.close();
+    this.#journey = undefined;
+    if (!this.#layer?.raised.lasts) this.#lowerSoon();
+  }
+
+  carry(legs: Leg[]): Flight | undefined {
+    const { host } = this.#scroller;
+    const course = new Course(legs);
+    const isNew = !this.#layer;
+    cancelAnimationFrame(this.#lowering);
+    if (this.#layer?.isStale) this.#lower();
+    if (!this.#layer) {
+      const raised = raise(host, this.#box, course.duration);
+      if (!raised) return;
+      this.#layer = new Layer(host, raised, () => this.#onLayerChange());
+    }
+    this.#journey ??= new Journey(this.#scroller);
+    return this.#journey.fly(this.#layer, course, isNew);
+  }
+
+  close(): void {
+    this.#journey?.close();
+    this.#lower();
+    this.#standing?.drop();
+  }
+
+  get #content(): HTMLElement {
+    return this.#scroller.host.shadowRoot!.getElementById('content')!;
+  }
+
+  get #box(): StandingBox {
+    return (this.#standing ??= new StandingBox(this.#scroller.host, this.#content, () =>
+      this.#layer?.spoil(),
+    ));
+  }
+
+  #onLayerChange(): void {
+    const { motion } = this.#scroller;
+    if (this.#journey?.isFlying) {
+      this.#journey.watch();
+      if (this.#layer!.isStale) motion.catchUp();
+    } else if (this.#layer!.isStale) {
+      this.#lower();
+      motion.refresh();
+    }
+  }
+
+  /**
+   * Lowering repaints the content. If that held up the frame that ends a flight, the display would
+   * fly on, and then jump back.
+   */
+  #lowerSoon(): void {
+    const lower = () => {
+      if (this.#scroller.motion.moving) this.#lowering = requestAnimationFrame(lower);
+      else this.#layer?.spoil();
+    };
+    cancelAnimationFrame(this.#lowering);
+    this.#lowering = requestAnimationFrame(() => {
+      this.#lowering = requestAnimationFrame(lower);
+    });
+  }
+
+  #lower(): void {
+    cancelAnimationFrame(this.#lowering);
+    this.#layer?.close();
+    this.#layer = undefined;
+  }
+}

@@ -1,0 +1,105 @@
+import type { Vector2Like } from '../../../src/math/vector2.js';
+import { AXES, type Axis } from '../../dom/axes.js';
+import { jumpTo, ownReading } from '../../dom/scrolling.js';
+import { refreshScrollRange } from '../../dom/workarounds/webkit.js';
+import { holdRange, releaseRange, strutOf } from '../../flick-scroller/strut.js';
+import type { Course } from './course.js';
+
+export const FRAME_MS = 1000 / 60;
+/** Once script is this far behind the clock, the browser has shown a later frame without it. */
+const LATE_MS = 1.5 * FRAME_MS;
+/** Browsers run several frames as an animation ends, so it lasts well beyond its glide. */
+const SPARE_MS = 1000;
+
+const offsetsOf = (host: Element): Vector2Like => ({
+  x: ownReading(host, 'scrollLeft'),
+  y: ownReading(host, 'scrollTop'),
+});
+
+/** One stretch of a glide, in which the offsets stand still and the content is moved instead. */
+export class AnimatedFlight {
+  readonly course: Course;
+  readonly #host: HTMLElement;
+  readonly #animations: Animation[];
+  readonly #written: Vector2Like;
+  /** How far it had flown when someone else scrolled, which ends it. */
+  #scrolledAt?: number;
+  #startTime: number | null = null;
+
+  /** @param waitsForPaint Whether it starts with its first frame, however late that is. */
+  constructor(host: HTMLElement, boxes: Element[], course: Course, waitsForPaint: boolean) {
+    const duration = course.duration + SPARE_MS;
+    const keyframes = course.keyframes(duration);
+    this.course = course;
+    this.#host = host;
+    this.#written = offsetsOf(host);
+    if (course.touchesEnd) holdRange(host);
+    this.#animations = boxes.map((box) => box.animate(keyframes, { duration, fill: 'both' }));
+    if (!waitsForPaint) this.#startAt(document.timeline.currentTime);
+  }
+
+  get isPending(): boolean {
+    return this.#animations[0].pending;
+  }
+
+  /** The time that script sees the content at. */
+  get flown(): number {
+    const [{ currentTime, playState }] = this.#animations;
+    // The page may cancel an animation of its own children.
+    return playState === 'idle' ? this.course.duration : Math.max(0, Number(currentTime));
+  }
+
+  get wasScrolled(): boolean {
+    const offsets = offsetsOf(this.#host);
+    return AXES.some((axis) => Math.abs(offsets[axis] - this.#written[axis]) >= 1);
+  }
+
+  /** If someone else has scrolled, takes that to have happened at that time of the flight. */
+  noteScroll(ms: number): void {
+    if (this.wasScrolled) this.#scrolledAt ??= ms;
+  }
+
+  /** The offset that the content is seen at. */
+  offset(axis: Axis): number {
+    this.noteScroll(this.flown);
+    const offset = offsetsOf(this.#host)[axis];
+    const lag = this.course.lagAt(this.#scrolledAt ?? this.flown)[axis];
+    const { min = 0, max = 0 } = this.course.legs.find((leg) => leg.axis === axis) ?? {};
+    // A scroll that has run into an end meant to go there.
+    const isAtEnd = [-min, -max].some((end) => Math.abs(end - offset) < 1);
+    return this.#scrolledAt !== undefined && isAtEnd ? offset : offset + lag;
+  }
+
+  /** Reads something with the content where it began. */
+  unmoved<T>(read: () => T): T {
+    const [{ startTime }] = this.#animations;
+    if (startTime === null || !this.flown) return read();
+    for (const animation of this.#animations) animation.currentTime = 0;
+    const value = read();
+    this.#startAt(startTime);
+    return value;
+  }
+
+  /** The time that the display has got to, if script had seen it at `ms`. It holds after `end`. */
+  shownSince(ms: number): number {
+    const startTime = this.#startTime ?? this.#animations[0].startTime;
+    const now = startTime === null ? ms : performance.now() - Number(startTime);
+    return now - ms > LATE_MS ? now : ms;
+  }
+
+  /** Puts the content back. What someone else has scrolled to stays in view. */
+  end(): void {
+    const host = this.#host;
+    const seen = this.wasScrolled && { x: this.offset('x'), y: this.offset('y') };
+    this.#startTime = this.#animations[0].startTime as number | null;
+    for (const animation of this.#animations) animation.cancel();
+    releaseRange(host);
+    refreshScrollRange(strutOf(host));
+    const offsets = seen && offsetsOf(host);
+    if (offsets && AXES.some((axis) => offsets[axis] !== seen[axis])) jumpTo(host, seen);
+  }
+
+  #startAt(time: CSSNumberish | null): void {
+    for (const animation of this.#animations) animation.startTime = time;
+  }
+}

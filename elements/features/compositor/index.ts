@@ -1,0 +1,10 @@
+// Hands each glide to the browser whole, so that it keeps moving while script is busy.
+import { scrollerFeatures } from '../../flick-scroller/plugins.js';
+import { Compositor } from './compositor.js';
+import { styles } from './styles.js';
+
+scrollerFeatures.add({
+  name: 'compositor',
+  styles,
+  plugInto: (scroller) => new Compositor(scroller),
+});

@@ -1,0 +1,75 @@
+// What would look wrong if the content were moved in place of being scrolled.
+import { holdsFixed } from '../../dom/positioning.js';
+import { isInTopLayer, lineOf, renderedChildren } from '../../dom/tree.js';
+
+/** Whether the scroller has something of its own that scrolls, or a depth to scroll in. */
+export function scrollsItself(host: Element): boolean {
+  const { backgroundAttachment, perspective } = getComputedStyle(host);
+  const hasContent = (part: string) =>
+    !/^(none|normal)$/.test(getComputedStyle(host, part).content);
+  return (
+    backgroundAttachment.includes('local') ||
+    perspective !== 'none' ||
+    ['::before', '::after'].some(hasContent)
+  );
+}
+
+function isWithin(
+  element: Element,
+  host: Element,
+  test: (style: CSSStyleDeclaration) => boolean,
+): boolean {
+  const line = lineOf(element);
+  return line.slice(1, line.indexOf(host)).some((box) => test(getComputedStyle(box)));
+}
+
+/** The `will-change` may be ours. */
+const holdsForPage = (style: CSSStyleDeclaration) =>
+  style.willChange !== 'transform' && holdsFixed(style);
+const holdsAbsolute = (style: CSSStyleDeclaration) =>
+  style.position !== 'static' || holdsForPage(style);
+const holdsSticky = ({ overflowY }: CSSStyleDeclaration) => /auto|scroll|hidden/.test(overflowY);
+
+/** A search of a scroller's content, or of parts of it. */
+export class Survey {
+  /** The first that must not move with the rest, or is tied to something that does not. */
+  obstacle?: Element;
+  /** Absolute elements that are placed in the scroller, and that a moving box would capture. */
+  readonly captured: Element[] = [];
+  readonly shadowRoots: ShadowRoot[] = [];
+  readonly #host: Element;
+
+  constructor(host: Element) {
+    this.#host = host;
+  }
+
+  /** Tells whether an element, and all in it, can be moved. */
+  clears(element: Element): boolean {
+    const host = this.#host;
+    const style = getComputedStyle(element);
+    const { position } = style;
+    const isPositioned = position === 'fixed' || position === 'absolute';
+    // It will show above the page, if at all.
+    if (isPositioned && (element.hasAttribute('popover') || isInTopLayer(element))) return true;
+    if (isObstacle(element, style, host)) {
+      this.obstacle = element;
+      return false;
+    }
+    if (position === 'absolute' && !isWithin(element, host, holdsAbsolute)) {
+      this.captured.push(element);
+    }
+    if (element.shadowRoot) this.shadowRoots.push(element.shadowRoot);
+    return renderedChildren(element).every((child) => this.clears(child));
+  }
+}
+
+function isObstacle(element: Element, style: CSSStyleDeclaration, host: Element): boolean {
+  const { position } = style;
+  if (position === 'fixed') return !isWithin(element, host, holdsForPage);
+  if (position === 'sticky') return !isWithin(element, host, holdsSticky);
+  return (
+    style.backgroundAttachment.includes('fixed') ||
+    style.mixBlendMode !== 'normal' ||
+    style.getPropertyValue('anchor-name').startsWith('--')
+  );
+}

@@ -1,0 +1,131 @@
+// Chooses the boxes that a flight moves, and makes a layer of each.
+import { AXES } from '../../dom/axes.js';
+import { isTransformed } from '../../dom/positioning.js';
+import { jumpTo, offsetOf, overflowOf, roomOf } from '../../dom/scrolling.js';
+import { childrenOf, isText, renderedChildren } from '../../dom/tree.js';
+import { collectBoxes } from '../../flick-scroller/content-shift.js';
+import type { ScrollerHost } from '../../flick-scroller/plugins.js';
+import { scrollsItself, Survey } from './obstacles.js';
+import type { StandingBox } from './standing-box.js';
+
+/** More elements than this are worth keeping ready from one glide to the next. */
+const MANY_ELEMENTS = 500;
+/** Making layers of more elements than this for one glide would delay it by over a frame. */
+const MOST_TO_RAISE = 3000;
+/** A box for one glide costs less than scrolling it frame by frame, up to this many elements a ms. */
+const MOST_TO_BOX_PER_MS = 1.5;
+/** Each page is a layer and an animation. */
+const MOST_PAGES = 32;
+
+export interface Raised {
+  boxes: Element[];
+  /** Whether it is worth keeping after the glide. */
+  lasts: boolean;
+  shadowRoots: ShadowRoot[];
+  lower(): void;
+}
+
+export function holdsMoreThan(host: Element, count: number): boolean {
+  return !!host.getElementsByTagName('*').item(Math.floor(count));
+}
+
+/** Whether a transform of ours would be its only one, and would move it. */
+export function canTakeTransform(box: Element): boolean {
+  const style = getComputedStyle(box);
+  const isBox = !/^(contents|inline|none)$/.test(style.display);
+  return isBox && !isTransformed(style) && !box.getAnimations().length;
+}
+
+/** A layer would cover what overflows from the one before. */
+function keepsToItself(box: Element): boolean {
+  return AXES.every((axis) => overflowOf(box, axis) !== 'visible' || roomOf(box, axis) <= 0);
+}
+
+/** The children, if each can be moved by itself. That lays nothing out anew. */
+function movableChildren(host: Element): Element[] | undefined {
+  if (host.childElementCount > MOST_PAGES || holdsMoreThan(host, MOST_TO_RAISE)) return;
+  if ([...host.childNodes].some(isText)) return;
+  const children = childrenOf(host).filter((child) => getComputedStyle(child).display !== 'none');
+  const areApart = children.length === 1 || children.every(keepsToItself);
+  return children.length && areApart && children.every(canTakeTransform) ? children : undefined;
+}
+
+/** All that a script or a viewer could tell of where these lie. */
+function layoutOf(host: Element, witnesses: Element[]): number[] {
+  const contents = new Range();
+  contents.selectNodeContents(host);
+  const hasText = [...host.childNodes].some(isText);
+  const places = [...witnesses, ...(hasText ? [contents] : [])].flatMap((witness) => {
+    const { x, y, width, height } = witness.getBoundingClientRect();
+    return [x, y, width, height];
+  });
+  const { offsetLeft = 0, offsetTop = 0 } = (witnesses[0] ?? {}) as HTMLElement;
+  const ranges = AXES.flatMap((axis) => [offsetOf(host, axis), roomOf(host, axis)]);
+  return [...places, offsetLeft, offsetTop, ...ranges];
+}
+
+/** Transformed bounds are rounded differently. */
+const ROUNDING_PX = 0.05;
+
+/** Gives a part those classes, unless that moves a witness. Returns the way to take them off. */
+function addIfSame(
+  host: Element,
+  part: Element,
+  classes: string[],
+  witnesses: Element[],
+): (() => void) | undefined {
+  const offsets = { x: host.scrollLeft, y: host.scrollTop };
+  const before = layoutOf(host, witnesses);
+  const remove = () => part.classList.remove(...classes);
+  part.classList.add(...classes);
+  const after = layoutOf(host, witnesses);
+  if (after.every((value, index) => Math.abs(value - before[index]) < ROUNDING_PX)) return remove;
+  remove();
+  jumpTo(host, offsets);
+}
+
+/** What stood in the way of each scroller's last glide, which is the first place to look. */
+const lastObstacles = new WeakMap<Element, WeakRef<Element>>();
+
+function surveyContent(host: Element, slot: Element): Survey | undefined {
+  const suspect = lastObstacles.get(host)?.deref();
+  if (suspect && host.contains(suspect) && !new Survey(host).clears(suspect)) return;
+  const survey = new Survey(host);
+  if (renderedChildren(slot).every((child) => survey.clears(child))) return survey;
+  lastObstacles.set(host, new WeakRef(survey.obstacle!));
+}
+
+/** @param ms How long the glide will take. */
+export function raise(host: ScrollerHost, standing: StandingBox, ms: number): Raised | undefined {
+  const content = host.shadowRoot!.getElementById('content')!;
+  const slot = content.firstElementChild!;
+  const survey = scrollsItself(host) ? undefined : surveyContent(host, slot);
+  if (!survey) return;
+  const { captured, shadowRoots } = survey;
+  const attempt = (
+    boxes: Element[] | undefined,
+    part: Element,
+    classes: string[],
+    witnesses: Element[],
+    lasts = false,
+  ) => {
+    const lower = boxes && addIfSame(host, part, classes, [...witnesses, ...captured]);
+    return lower && { boxes, lasts, shadowRoots, lower };
+  };
+
+  const isMany = holdsMoreThan(host, MANY_ELEMENTS);
+  const firstChild = host.firstElementChild ? [host.firstElementChild] : [];
+  if (content.classList.contains('boxed') || standing.stands || (isMany && standing.offer())) {
+    const boxes = canTakeTransform(content) ? [content] : undefined;
+    return attempt(boxes, content, ['raised'], firstChild, isMany);
+  }
+  const byChildren = () => attempt(movableChildren(host), slot, ['raised'], firstChild);
+  const byPassingBox = () => {
+    if (holdsMoreThan(host, Math.min(MOST_TO_RAISE, MOST_TO_BOX_PER_MS * ms))) return;
+    const children: Element[] = [];
+    collectBoxes(content, children);
+    return attempt([content], content, ['passing', 'raised'], children);
+  };
+  if (host.snap === 'page') return byChildren() ?? byPassingBox();
+  return byPassingBox() ?? (host.childElementCount === 1 ? byChildren() : undefined);
+}

@@ -1,0 +1,19 @@
+// Content that is moved back would shrink the scroll range, and the browser would scroll to follow
+// it. An unseen box as large as the content prevents that.
+import { rangeOf } from '../dom/scrolling.js';
+
+export function strutOf(host: Element): HTMLElement {
+  return host.shadowRoot!.getElementById('strut')!;
+}
+
+export function holdRange(host: Element): void {
+  const [left] = rangeOf(host, 'x');
+  const [top] = rangeOf(host, 'y');
+  const strut = strutOf(host);
+  strut.style.cssText = `top:${top}px;left:${left}px;width:${host.scrollWidth}px;height:${host.scrollHeight}px`;
+  strut.classList.add('holding');
+}
+
+export function releaseRange(host: Element): void {
+  strutOf(host).classList.remove('holding');
+}
