@@ -20,11 +20,19 @@ export function elementsOn(event: Event): Element[] {
   return event.composedPath().filter((target) => target instanceof Element);
 }
 
+interface Waiting {
+  /** It waits for no listener beyond this. */
+  last?: EventTarget | null;
+  /** Where it need not be able to prevent the default. */
+  isPassiveAt?(target: EventTarget): boolean;
+}
+
 /**
  * From a listener of a bubbling event, calls `then` once the rest of the page's have had their
- * turn, and before the default action. With `last`, it waits for none beyond that.
+ * turn, and before the default action.
  */
-export function afterListeners(event: Event, then: () => void, last?: EventTarget | null): void {
+export function afterListeners(event: Event, then: () => void, waiting: Waiting = {}): void {
+  const { last, isPassiveAt } = waiting;
   const path = event.composedPath();
   const end = last && path.includes(last) ? path.indexOf(last) + 1 : path.length;
   const isOnWayIn = event.eventPhase === Event.CAPTURING_PHASE;
@@ -42,5 +50,7 @@ export function afterListeners(event: Event, then: () => void, last?: EventTarge
   };
   // After `stopImmediatePropagation`, it arrives nowhere.
   const timeout = setTimeout(finish);
-  for (const target of ahead) target.addEventListener(event.type, onArrival, { passive: false });
+  for (const target of ahead) {
+    target.addEventListener(event.type, onArrival, { passive: !!isPassiveAt?.(target) });
+  }
 }

@@ -26,7 +26,7 @@ export class ScrollMotion implements Drag {
   readonly #onChange: () => void;
   readonly #overscroll: Overscroll;
   #tracks: Track[] = [];
-  /** While it moves, it has either frames or a flight. */
+  /** A glide has either frames or a flight. */
   #frames?: Closeable;
   #flight?: Flight;
   /** Whether no feature would carry this glide. */
@@ -118,6 +118,7 @@ export class ScrollMotion implements Drag {
   #grab(start: PointerSample): void {
     this.#begin();
     this.dragging = true;
+    this.#dropFrames();
     for (const { flicker } of this.#tracks) flicker.onStart(start);
     this.#onChange();
   }
@@ -128,7 +129,8 @@ export class ScrollMotion implements Drag {
     const settings = this.#settings();
     this.#active = settings;
     // The browser's own snapping would pull every offset that we write to a stop.
-    this.#host.style.scrollSnapType = 'none';
+    if (getComputedStyle(this.#host).scrollSnapType !== 'none')
+      this.#host.style.scrollSnapType = 'none';
     const beyond = { x: this.#overscroll.x, y: this.#overscroll.y };
     this.#overscroll.set(0, 0);
     this.#tracks = settings.axes.map((axis) => new Track(this.#host, axis, beyond[axis], settings));
@@ -152,7 +154,7 @@ export class ScrollMotion implements Drag {
   /** One step of a glide, after which a feature may carry the rest. */
   #glide(action: Step): void {
     this.#drive(action, () => {
-      if (this.dragging || this.#wasRefused) this.#write();
+      if (this.#wasRefused) this.#write();
       else this.#handOver();
     });
   }
@@ -184,10 +186,11 @@ export class ScrollMotion implements Drag {
     return this.#tracks.every((track) => track.follow(this.dragging));
   }
 
-  /** Shows the positions, and goes on frame by frame. */
+  /** Shows the positions. A glide then goes on frame by frame. */
   #write(): void {
     this.#writeOffsets();
     this.#showOverscroll();
+    if (this.dragging) return this.#dropFrames();
     this.#frames ??= sharedLoop.paint.connect((clock: Clock) =>
       this.#glide((flicker) => flicker.onPaint(clock)),
     );

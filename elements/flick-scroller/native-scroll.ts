@@ -37,7 +37,8 @@ export class NativeScroll {
       if (this.moving && !touching) this.#quiet.start(QUIET_MS, () => this.end());
       else this.#quiet.stop();
     };
-    const onScroll = () => {
+    const onScroll = ({ isTrusted }: Event) => {
+      if (!isTrusted && isOurs()) return;
       this.offset = { x: ownReading(host, 'scrollLeft'), y: ownReading(host, 'scrollTop') };
       if (isOurs()) return this.end();
       this.moving ||= this.#afterInput.running;

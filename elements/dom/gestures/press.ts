@@ -7,6 +7,7 @@ import { holdBackDefaults } from './browser-defaults.js';
 import type { Contender, OnPress, Round } from './contender.js';
 import { isOnBrowserPart, keepsFromSwipes, withinReach } from './keepers.js';
 import { decide, type PendingDrag, type Taken, type Verdict } from './rules.js';
+import { Touches } from './touches.js';
 
 /**
  * Travel within which a press is still a tap. A finger's is no more than any browser's, so that we
@@ -36,6 +37,7 @@ export class Press {
   readonly #contenders = new Map<Element, { contender: Contender; toLocal: DOMMatrix }>();
   readonly #cleanups: AutoCloseable[];
   /** Unset while the pointer is within the slop. */
+  readonly #touches: Touches;
   #verdict?: Verdict;
   /** Whether it may become a drag of ours, which must not begin a selection or a ghost image. */
   #mayDrag = false;
@@ -53,9 +55,15 @@ export class Press {
     this.#target = this.#path[0];
     const beyondReach = wholePath.slice(wholePath.indexOf(lastOf(this.#path)!) + 1);
     this.#behind = beyondReach.filter((element) => element !== document.scrollingElement);
+    this.#touches = new Touches(this.#path, {
+      isSettled: () => this.#takenOver || this.#verdict === 'browser',
+      taker: () => this.#taken?.host,
+      yieldIfPrevented: (event) => this.#yieldIfPrevented(event),
+      keepBrowserOut: (event) => this.#keepBrowserOut(event),
+    });
     this.#cleanups = [
       this.#followPointer(),
-      this.#followTouches(),
+      this.#touches,
       holdBackDefaults(this.#target, {
         isDecided: () => !!this.#verdict,
         isOurs: () => this.#isOurs(),
@@ -129,16 +137,6 @@ export class Press {
     return listen(window, listeners, { capture: true });
   }
 
-  /**
-   * Touch events stay with their first target, even when a virtual list has taken it out of the
-   * page.
-   */
-  #followTouches(): () => void {
-    const touchstart = (event: TouchEvent) => this.#yieldIfPrevented(event);
-    const touchmove = (event: TouchEvent) => this.#onTouchMove(event);
-    return listen(this.#target, { touchstart, touchmove }, { passive: false });
-  }
-
   #isOurs(): boolean {
     if (!this.#mayDrag || this.#verdict === 'browser') return false;
     // A resting finger may still select text or lift an image by a long press.
@@ -172,6 +170,7 @@ export class Press {
       else this.close();
       return;
     }
+    this.#touches.followTarget();
     if (!this.#verdict) this.#decide(event);
     const taken = this.#taken;
     taken?.drag.onDrag(this.#sampleFor(taken.host, event));
@@ -226,16 +225,6 @@ export class Press {
     this.#target.dispatchEvent(cancel);
   }
 
-  #onTouchMove(event: TouchEvent): void {
-    if (this.#takenOver || this.#verdict === 'browser') {
-      this.#keepBrowserOut(event);
-      return;
-    }
-    this.#yieldIfPrevented(event);
-    // Last, so that the page's listeners see the event as they would without us.
-    afterListeners(event, () => this.#keepBrowserOut(event));
-  }
-
   #keepBrowserOut(event: TouchEvent): void {
     if (!this.#verdict || this.#verdict === 'browser') return;
     if (event.cancelable) event.preventDefault();
@@ -251,7 +240,7 @@ export class Press {
       const check = () => {
         if (event.defaultPrevented && this.involves(host)) this.#yield(host);
       };
-      afterListeners(event, check, host.shadowRoot);
+      afterListeners(event, check, { last: host.shadowRoot, isPassiveAt: () => true });
     }
   }
 

@@ -76,12 +76,13 @@ export class Journey {
     const keepAnchor =
       this.#anchors && course.legs.some(({ axis }) => axis === 'y') ? noteAnchor(host) : undefined;
     this.#isWatched ||= this.#scroller.isListenedTo() || drivesAnimations(host, layer.roots);
+    // Before the content is moved, so that no style is worked out twice.
+    if (this.#isWatched) this.#pulse.hurry();
+    else this.#pulse.keepUp(course);
     const flight = new AnimatedFlight(host, boxes, course, isNew);
     this.#flight = flight;
     if (boxes !== this.#boxes) for (const box of boxes) this.#resizes.observe(box);
     this.#boxes = boxes;
-    if (this.#isWatched) this.#pulse.hurry();
-    else this.#pulse.keepUp(flight);
     return { land: (isTakenOver) => this.#land(flight, isTakenOver, keepAnchor) };
   }
 
@@ -141,10 +142,10 @@ export class Journey {
   /** On the way in, so that the page's listeners find all in order. */
   #listenToScroll(): () => void {
     const { host, motion } = this.#scroller;
-    const scroll = ({ target }: Event) => {
+    const scroll = ({ target, isTrusted }: Event) => {
       if (target !== host) return;
-      this.#noteEarlierScroll();
-      if (this.#flight?.wasScrolled) motion.catchUp();
+      if (isTrusted) this.#noteEarlierScroll();
+      if (isTrusted && this.#flight?.wasScrolled) motion.catchUp();
       else if (this.#scroller.isListenedTo()) this.watch();
     };
     return listen(host.getRootNode(), { scroll }, { capture: true });

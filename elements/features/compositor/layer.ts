@@ -1,5 +1,6 @@
 import { listen } from '../../dom/listen.js';
 import { lineOf } from '../../dom/tree.js';
+import { sparedBoxes } from '../../dom/workarounds/touch-regions.js';
 import { scrollsItself, Survey } from './obstacles.js';
 import { holdsMoreThan, type Raised } from './raise.js';
 
@@ -25,6 +26,7 @@ export class Layer {
     this.#onChange = onChange;
     this.#changes.observe(host, EVERY_CHANGE);
     this.#watch(raised.shadowRoots);
+    if (raised.lasts) sparedBoxes.add(raised.boxes[0]);
     // What a click opens may be fixed, and be measured at once. It may also come by a style from
     // outside, which no observer sees.
     const click = () => {
@@ -47,6 +49,7 @@ export class Layer {
   close(): void {
     this.#changes.disconnect();
     this.#unlisten();
+    sparedBoxes.delete(this.raised.boxes[0]);
     this.raised.lower();
   }
 
