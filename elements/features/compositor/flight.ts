@@ -6,8 +6,6 @@ import { holdRange, releaseRange, strutOf } from '../../flick-scroller/strut.js'
 import type { Course } from './course.js';
 
 export const FRAME_MS = 1000 / 60;
-/** Once script is this far behind the clock, the browser has shown a later frame without it. */
-const LATE_MS = 1.5 * FRAME_MS;
 /** Browsers run several frames as an animation ends, so it lasts well beyond its glide. */
 const SPARE_MS = 1000;
 
@@ -24,7 +22,8 @@ export class AnimatedFlight {
   readonly #written: Vector2Like;
   /** How far it had flown when someone else scrolled, which ends it. */
   #scrolledAt?: number;
-  #startTime: number | null = null;
+  /** A guess, until it has ended. Script may hear late of when a pending animation began. */
+  #startTime = performance.now() + FRAME_MS;
 
   /** @param waitsForPaint Whether it starts with its first frame, however late that is. */
   constructor(host: HTMLElement, boxes: Element[], course: Course, waitsForPaint: boolean) {
@@ -80,18 +79,20 @@ export class AnimatedFlight {
     return value;
   }
 
-  /** The time that the display has got to, if script had seen it at `ms`. It holds after `end`. */
-  shownSince(ms: number): number {
-    const startTime = this.#startTime ?? this.#animations[0].startTime;
-    const now = startTime === null ? ms : performance.now() - Number(startTime);
-    return now - ms > LATE_MS ? now : ms;
+  /**
+   * The display flies on until the next frame from script. This gives how far it will have got by
+   * then, which is `ms` unless script is late. It can be asked after `end`.
+   */
+  shownBy(ms: number): number {
+    const now = performance.now() - this.#startTime;
+    return now - ms > FRAME_MS ? now + FRAME_MS / 2 : ms;
   }
 
   /** Puts the content back. What someone else has scrolled to stays in view. */
   end(): void {
     const host = this.#host;
     const seen = this.wasScrolled && { x: this.offset('x'), y: this.offset('y') };
-    this.#startTime = this.#animations[0].startTime as number | null;
+    this.#startTime = Number(this.#animations[0].startTime ?? this.#startTime);
     for (const animation of this.#animations) animation.cancel();
     releaseRange(host);
     refreshScrollRange(strutOf(host));

@@ -25,6 +25,7 @@ export class Journey {
   #boxes: Element[] = [];
   /** Whether something follows the offsets, which must then catch up in every frame. */
   #isWatched = false;
+  #wasJustRead = false;
   #lastInput?: Event;
 
   constructor(scroller: ScrollerContext) {
@@ -99,25 +100,27 @@ export class Journey {
   }
 
   #land(flight: AnimatedFlight, isTakenOver: boolean, keepAnchor?: () => void): number {
-    const { wasScrolled } = flight;
-    const flown = isTakenOver ? flight.shownSince(flight.flown) : flight.flown;
+    const { wasScrolled, flown } = flight;
     this.#flight = undefined;
     this.#pulse.stop();
     flight.end();
     if (!wasScrolled) keepAnchor?.();
-    if (isTakenOver && this.#lastInput?.eventPhase) this.#makeUp(flight, flown);
-    return flown;
+    // A script that has just read the offset means that one.
+    if (!isTakenOver || this.#wasJustRead) return flown;
+    const shown = flight.shownBy(flown + FRAME_MS);
+    if (this.#lastInput?.eventPhase) this.#makeUp(flight, shown);
+    return shown;
   }
 
   /**
-   * The display flies on until it hears of a catch. If script is slow to tell it, the content is
-   * left where it was seen, so that it does not jump back.
+   * If the page is slow to answer the press or wheel that caught a glide, the content is left where
+   * it was seen meanwhile, so that it does not jump back.
    */
   #makeUp(flight: AnimatedFlight, flown: number): void {
     const { host, motion } = this.#scroller;
     requestAnimationFrame(() => {
       const caught = flight.course.lagAt(flown);
-      const shown = flight.course.lagAt(flight.shownSince(flown));
+      const shown = flight.course.lagAt(flight.shownBy(flown));
       const left = shown.x - caught.x;
       const top = shown.y - caught.y;
       const glidesAgain = motion.moving && !motion.dragging;
@@ -152,8 +155,11 @@ export class Journey {
   }
 
   #readOffset(axis: Axis): number | undefined {
-    if (this.#flight) this.watch();
-    return this.#flight?.offset(axis);
+    if (!this.#flight) return;
+    this.watch();
+    this.#wasJustRead = true;
+    queueMicrotask(() => (this.#wasJustRead = false));
+    return this.#flight.offset(axis);
   }
 
   #letScroll(action: () => void, behavior: ScrollBehavior = 'auto'): void {
