@@ -1,6 +1,7 @@
 import type { BaseFlicker } from '../../src/flick/base-flicker.js';
 import type { PointerSample } from '../../src/flick/velocity.js';
 import type { Clock } from '../../src/frame/frame-loop.js';
+import type { Vector2Like } from '../../src/math/vector2.js';
 import type { Closeable } from '../../src/signals/closeable.js';
 import { type Axis, mainAxisOf } from '../dom/axes.js';
 import { sharedLoop } from '../dom/frames/loop.js';
@@ -93,6 +94,13 @@ export class ScrollMotion implements Drag {
   refresh(): void {
     this.catchUp();
     this.#overscroll.refresh();
+  }
+
+  /** The offsets that a flight has got to, even if the browser has forgotten its own. */
+  get flownTo(): Partial<Vector2Like> | undefined {
+    const ms = this.#flight?.flown();
+    if (ms === undefined) return;
+    return Object.fromEntries(this.#tracks.map(({ axis, leg }) => [axis, -leg.curve.at(ms)]));
   }
 
   /** Brings the offsets up to where a flight has got. */

@@ -23,7 +23,7 @@ export class NativeScroll {
    * The offsets at the last `scroll` event. The browser forgets them when an element is moved in
    * the page.
    */
-  offset?: Vector2Like;
+  offset?: Partial<Vector2Like>;
   readonly #onChange: () => void;
   readonly #afterInput = new Countdown();
   readonly #quiet = new Countdown();

@@ -42,8 +42,10 @@ export interface Leg {
 
 /** A glide that a feature is showing, while the scroller's offsets stand still. */
 export interface Flight {
+  /** For how many milliseconds the content has moved. */
+  flown(): number;
   /**
-   * Puts the content back where the offsets say, and tells for how many milliseconds it has moved.
+   * Puts the content back where the offsets say, and tells by how many milliseconds the glide is on.
    *
    * @param isTakenOver Whether something else moves the scroller from here.
    */

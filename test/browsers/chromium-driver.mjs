@@ -1,8 +1,10 @@
 import { CdpDriver } from './cdp-driver.mjs';
+import { film } from './film.mjs';
 
 /** Real input and inspection for one of Puppeteer's pages. */
 export class ChromiumDriver extends CdpDriver {
   #page;
+  #stopFilm;
 
   constructor(page, session) {
     super(session);
@@ -41,6 +43,14 @@ export class ChromiumDriver extends CdpDriver {
       optimizeForSpeed: true,
       captureBeyondViewport: false,
     });
+  }
+
+  async startFilm() {
+    this.#stopFilm = await film(this.#page, this.session);
+  }
+
+  stopFilm(axis) {
+    return this.#stopFilm(axis);
   }
 
   async print() {

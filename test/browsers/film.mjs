@@ -14,14 +14,17 @@ export function ruler(marks, axis = 'y') {
 /** Runs in the page. Gives the offset that each picture shows, or `null` where it shows no ruler. */
 async function readRulers(pictures, axis, markPx, blue) {
   const length = 3 * markPx;
-  const context = new OffscreenCanvas(length, length).getContext('2d', { willReadFrequently: true });
+  const context = new OffscreenCanvas(length, length).getContext('2d', {
+    willReadFrequently: true,
+  });
   const offsets = [];
   for (const picture of pictures) {
     const png = Uint8Array.from(atob(picture), (byte) => byte.charCodeAt(0));
     context.drawImage(await createImageBitmap(new Blob([png])), 0, 0);
     const line = axis === 'x' ? [0, 20, length, 1] : [20, 0, 1, length];
     const { data } = context.getImageData(...line);
-    const markAt = (px) => (data[4 * px + 2] === blue ? data[4 * px] + 256 * data[4 * px + 1] : null);
+    const markAt = (px) =>
+      data[4 * px + 2] === blue ? data[4 * px] + 256 * data[4 * px + 1] : null;
     // Two pixels on, a blurred edge is over.
     const isEdge = (px) => markAt(px) !== markAt(px - 1) && markAt(px + 2) !== null;
     const edge = Array.from({ length: length - 3 }, (_, i) => i + 1).find(isEdge);

@@ -24,6 +24,7 @@ const LACKS = {
   counters: 'Firefox does not count nodes and listeners',
   pen: 'the driver has no pen',
   print: 'the driver does not print',
+  film: 'the driver cannot film the display',
   'safe-area': 'the driver cannot give the window a notch',
 };
 

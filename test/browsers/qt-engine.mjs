@@ -12,6 +12,7 @@ const LACKS = {
   'device-scale': 'Qt has one pixel ratio',
   hide: 'the driver cannot hide the view',
   print: 'the driver does not print',
+  film: 'the driver cannot film the display',
   'modern-overflow': 'a plain flex or grid box does not scroll that far in old Chromium',
   'safe-area': 'the driver cannot give the window a notch',
 };

@@ -108,6 +108,16 @@ export const browser = {
     return [red, green, blue];
   },
 
+  /**
+   * Films the display during `action`. Gives the offset that a scroller of `ruler()` shows in each
+   * frame, with its time as `Date.now()`.
+   */
+  async film(action: () => Promise<unknown>, axis = 'y') {
+    await call('startFilm');
+    await action();
+    return call<{ time: number; offset: number | null }[]>('stopFilm', axis);
+  },
+
   /** Prints the page, and gives the number of sheets. */
   print: () => call<number>('print'),
 

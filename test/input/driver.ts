@@ -20,6 +20,7 @@ const ABILITIES = [
   'counters',
   'hide',
   'pixel',
+  'film',
   'pen',
   'print',
   'safe-area',

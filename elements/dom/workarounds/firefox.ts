@@ -2,7 +2,7 @@
 import { css } from 'lit';
 
 /** No other engine has this property. Node has no `CSS`. */
-const IS_FIREFOX = globalThis.CSS?.supports('-moz-orient', 'inline');
+export const IS_FIREFOX = globalThis.CSS?.supports('-moz-orient', 'inline');
 
 /**
  * Unless a length changes too, Firefox leaves a covered screen blank when it is shown for the first

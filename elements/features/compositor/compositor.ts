@@ -54,7 +54,7 @@ export class Compositor implements ScrollerPlugin {
     if (!this.#layer) {
       const raised = raise(host, this.#box, course.duration);
       if (!raised) return;
-      this.#layer = new Layer(host, raised, () => this.#onLayerChange());
+      this.#layer = new Layer(this.#scroller, raised, () => this.#onLayerChange());
     }
     this.#journey ??= new Journey(this.#scroller);
     return this.#journey.fly(this.#layer, course, isNew);

@@ -1,8 +1,7 @@
 import type { Vector2Like } from '../../../src/math/vector2.js';
 import { AXES, type Axis } from '../../dom/axes.js';
 import { jumpTo, ownReading } from '../../dom/scrolling.js';
-import { refreshScrollRange } from '../../dom/workarounds/webkit.js';
-import { holdRange, releaseRange, strutOf } from '../../flick-scroller/strut.js';
+import { holdRange, releaseRange } from '../../flick-scroller/strut.js';
 import type { Course } from './course.js';
 
 export const FRAME_MS = 1000 / 60;
@@ -20,8 +19,8 @@ export class AnimatedFlight {
   readonly #host: HTMLElement;
   readonly #animations: Animation[];
   readonly #written: Vector2Like;
-  /** How far it had flown when someone else scrolled, which ends it. */
-  #scrolledAt?: number;
+  /** How far the offsets were behind when someone else scrolled, which ends it. */
+  #lagOfScroll?: Vector2Like;
   /** A guess, until it has ended. Script may hear late of when a pending animation began. */
   #startTime = performance.now() + FRAME_MS;
 
@@ -53,20 +52,28 @@ export class AnimatedFlight {
     return AXES.some((axis) => Math.abs(offsets[axis] - this.#written[axis]) >= 1);
   }
 
-  /** If someone else has scrolled, takes that to have happened at that time of the flight. */
+  /** If a script has scrolled, takes that to have happened at that time of the flight. */
   noteScroll(ms: number): void {
-    if (this.wasScrolled) this.#scrolledAt ??= ms;
+    if (this.#lagOfScroll || !this.wasScrolled) return;
+    const offsets = offsetsOf(this.#host);
+    const lag = { ...this.course.lagAt(ms) };
+    for (const { axis, min, max } of this.course.legs) {
+      // One that has run into an end meant to go there.
+      if (offsets[axis] < 1 - max || offsets[axis] > -min - 1) lag[axis] = 0;
+    }
+    this.#lagOfScroll = lag;
+  }
+
+  /** The same for the user's scrolling, which adds to the flight's movement. */
+  noteWheel(ms: number): void {
+    if (this.wasScrolled) this.#lagOfScroll = this.course.lagAt(ms);
   }
 
   /** The offset that the content is seen at. */
   offset(axis: Axis): number {
     this.noteScroll(this.flown);
-    const offset = offsetsOf(this.#host)[axis];
-    const lag = this.course.lagAt(this.#scrolledAt ?? this.flown)[axis];
-    const { min = 0, max = 0 } = this.course.legs.find((leg) => leg.axis === axis) ?? {};
-    // A scroll that has run into an end meant to go there.
-    const isAtEnd = [-min, -max].some((end) => Math.abs(end - offset) < 1);
-    return this.#scrolledAt !== undefined && isAtEnd ? offset : offset + lag;
+    const lag = this.#lagOfScroll ?? this.course.lagAt(this.flown);
+    return offsetsOf(this.#host)[axis] + lag[axis];
   }
 
   /** Reads something with the content where it began. */
@@ -95,7 +102,6 @@ export class AnimatedFlight {
     this.#startTime = Number(this.#animations[0].startTime ?? this.#startTime);
     for (const animation of this.#animations) animation.cancel();
     releaseRange(host);
-    refreshScrollRange(strutOf(host));
     const offsets = seen && offsetsOf(host);
     if (offsets && AXES.some((axis) => offsets[axis] !== seen[axis])) jumpTo(host, seen);
   }

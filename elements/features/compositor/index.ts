@@ -1,4 +1,5 @@
 // Hands each glide to the browser whole, so that it keeps moving while script is busy.
+import { CAN_FLY } from '../../dom/workarounds/flights.js';
 import { scrollerFeatures } from '../../flick-scroller/plugins.js';
 import { Compositor } from './compositor.js';
 import { styles } from './styles.js';
@@ -6,5 +7,5 @@ import { styles } from './styles.js';
 scrollerFeatures.add({
   name: 'compositor',
   styles,
-  plugInto: (scroller) => new Compositor(scroller),
+  plugInto: (scroller) => (CAN_FLY ? new Compositor(scroller) : {}),
 });

@@ -47,6 +47,8 @@ export class Journey {
       { duration: 1, fill: 'both' },
     );
     unanchored.pause();
+    // The answer to a key or a click may scroll, or hide the scroller.
+    const catchUp = () => motion.catchUp();
     const onInput = (event: Event) => {
       this.#lastInput = event;
     };
@@ -54,7 +56,7 @@ export class Journey {
       () => unanchored.cancel(),
       listen(
         window,
-        { pointerdown: onInput, wheel: onInput, keydown: () => motion.catchUp() },
+        { pointerdown: onInput, wheel: onInput, keydown: catchUp, click: catchUp },
         { capture: true, passive: true },
       ),
       this.#listenToScroll(),
@@ -84,7 +86,10 @@ export class Journey {
     this.#flight = flight;
     if (boxes !== this.#boxes) for (const box of boxes) this.#resizes.observe(box);
     this.#boxes = boxes;
-    return { land: (isTakenOver) => this.#land(flight, isTakenOver, keepAnchor) };
+    return {
+      flown: () => flight.flown,
+      land: (isTakenOver) => this.#land(flight, isTakenOver, keepAnchor),
+    };
   }
 
   watch(): void {
@@ -100,16 +105,19 @@ export class Journey {
   }
 
   #land(flight: AnimatedFlight, isTakenOver: boolean, keepAnchor?: () => void): number {
-    const { wasScrolled, flown } = flight;
+    const { wasScrolled } = flight;
+    // A script that has just read the offset means that one.
+    const goesByDisplay = isTakenOver && !this.#wasJustRead;
+    const flown = goesByDisplay ? flight.shownBy(flight.flown + FRAME_MS) : flight.flown;
+    if (goesByDisplay && this.#lastInput?.eventPhase) {
+      flight.noteWheel(flown);
+      this.#makeUp(flight, flown);
+    }
     this.#flight = undefined;
     this.#pulse.stop();
     flight.end();
     if (!wasScrolled) keepAnchor?.();
-    // A script that has just read the offset means that one.
-    if (!isTakenOver || this.#wasJustRead) return flown;
-    const shown = flight.shownBy(flown + FRAME_MS);
-    if (this.#lastInput?.eventPhase) this.#makeUp(flight, shown);
-    return shown;
+    return flown;
   }
 
   /**

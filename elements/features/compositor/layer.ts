@@ -1,6 +1,7 @@
 import { listen } from '../../dom/listen.js';
 import { lineOf } from '../../dom/tree.js';
 import { sparedBoxes } from '../../dom/workarounds/touch-regions.js';
+import type { ScrollerContext } from '../../flick-scroller/plugins.js';
 import { scrollsItself, Survey } from './obstacles.js';
 import { holdsMoreThan, type Raised } from './raise.js';
 
@@ -20,7 +21,7 @@ export class Layer {
   readonly #unlisten: () => void;
 
   /** @param onChange Called when the content has changed, or it has become stale. */
-  constructor(host: Element, raised: Raised, onChange: () => void) {
+  constructor({ host, motion }: ScrollerContext, raised: Raised, onChange: () => void) {
     this.raised = raised;
     this.#host = host;
     this.#onChange = onChange;
@@ -30,7 +31,7 @@ export class Layer {
     // What a click opens may be fixed, and be measured at once. It may also come by a style from
     // outside, which no observer sees.
     const click = () => {
-      if (!holdsMoreThan(host, MOST_TO_LOWER)) this.spoil();
+      if (!motion.moving && !holdsMoreThan(host, MOST_TO_LOWER)) this.spoil();
     };
     this.#unlisten = listen(document, { click, contextmenu: click }, { capture: true });
   }

@@ -30,12 +30,16 @@ const holdsAbsolute = (style: CSSStyleDeclaration) =>
   style.position !== 'static' || holdsForPage(style);
 const holdsSticky = ({ overflowY }: CSSStyleDeclaration) => /auto|scroll|hidden/.test(overflowY);
 
+const EMBEDS = /^(iframe|embed|object|video)$/;
+
 /** A search of a scroller's content, or of parts of it. */
 export class Survey {
   /** The first that must not move with the rest, or is tied to something that does not. */
   obstacle?: Element;
   /** Absolute elements that are placed in the scroller, and that a moving box would capture. */
   readonly captured: Element[] = [];
+  /** Whether something would be interrupted by being laid out anew, as a scroll under way is. */
+  isFragile = false;
   readonly shadowRoots: ShadowRoot[] = [];
   readonly #host: Element;
 
@@ -58,6 +62,7 @@ export class Survey {
     if (position === 'absolute' && !isWithin(element, host, holdsAbsolute)) {
       this.captured.push(element);
     }
+    this.isFragile ||= EMBEDS.test(element.localName) || /auto|scroll/.test(style.overflow);
     if (element.shadowRoot) this.shadowRoots.push(element.shadowRoot);
     return renderedChildren(element).every((child) => this.clears(child));
   }

@@ -14,8 +14,8 @@ const MANY_ELEMENTS = 500;
 const MOST_TO_RAISE = 3000;
 /** A box for one glide costs less than scrolling it frame by frame, up to this many elements a ms. */
 const MOST_TO_BOX_PER_MS = 1.5;
-/** Each page is a layer and an animation. */
-const MOST_PAGES = 32;
+/** Each child that is moved by itself is a layer and an animation. */
+const MOST_CHILDREN = 32;
 
 export interface Raised {
   boxes: Element[];
@@ -43,7 +43,7 @@ function keepsToItself(box: Element): boolean {
 
 /** The children, if each can be moved by itself. That lays nothing out anew. */
 function movableChildren(host: Element): Element[] | undefined {
-  if (host.childElementCount > MOST_PAGES || holdsMoreThan(host, MOST_TO_RAISE)) return;
+  if (host.childElementCount > MOST_CHILDREN || holdsMoreThan(host, MOST_TO_RAISE)) return;
   if ([...host.childNodes].some(isText)) return;
   const children = childrenOf(host).filter((child) => getComputedStyle(child).display !== 'none');
   const areApart = children.length === 1 || children.every(keepsToItself);
@@ -59,7 +59,7 @@ function layoutOf(host: Element, witnesses: Element[]): number[] {
     const { x, y, width, height } = witness.getBoundingClientRect();
     return [x, y, width, height];
   });
-  const { offsetLeft = 0, offsetTop = 0 } = (witnesses[0] ?? {}) as HTMLElement;
+  const { offsetLeft = 0, offsetTop = 0 } = witnesses[0] as HTMLElement;
   const ranges = AXES.flatMap((axis) => [offsetOf(host, axis), roomOf(host, axis)]);
   return [...places, offsetLeft, offsetTop, ...ranges];
 }
@@ -101,31 +101,30 @@ export function raise(host: ScrollerHost, standing: StandingBox, ms: number): Ra
   const slot = content.firstElementChild!;
   const survey = scrollsItself(host) ? undefined : surveyContent(host, slot);
   if (!survey) return;
-  const { captured, shadowRoots } = survey;
-  const attempt = (
-    boxes: Element[] | undefined,
-    part: Element,
-    classes: string[],
-    witnesses: Element[],
-    lasts = false,
-  ) => {
-    const lower = boxes && addIfSame(host, part, classes, [...witnesses, ...captured]);
-    return lower && { boxes, lasts, shadowRoots, lower };
+  const { captured, shadowRoots, isFragile } = survey;
+  const witnesses = [host.firstElementChild ?? host, ...captured];
+  const isMany = holdsMoreThan(host, MANY_ELEMENTS);
+
+  const byStandingBox = () => {
+    const lower = canTakeTransform(content) && addIfSame(host, content, ['raised'], witnesses);
+    return lower ? { boxes: [content], lasts: isMany, shadowRoots, lower } : undefined;
+  };
+  const byChildren = () => {
+    const boxes = movableChildren(host);
+    const lower = boxes && addIfSame(host, slot, ['raised'], witnesses);
+    return lower && { boxes, lasts: false, shadowRoots, lower };
+  };
+  const byPassingBox = () => {
+    if (isFragile || holdsMoreThan(host, Math.min(MOST_TO_RAISE, MOST_TO_BOX_PER_MS * ms))) return;
+    const children = [...witnesses];
+    collectBoxes(content, children);
+    const lower = addIfSame(host, content, ['passing', 'raised'], children);
+    return lower && { boxes: [content], lasts: false, shadowRoots, lower };
   };
 
-  const isMany = holdsMoreThan(host, MANY_ELEMENTS);
-  const firstChild = host.firstElementChild ? [host.firstElementChild] : [];
-  if (content.classList.contains('boxed') || standing.stands || (isMany && standing.offer())) {
-    const boxes = canTakeTransform(content) ? [content] : undefined;
-    return attempt(boxes, content, ['raised'], firstChild, isMany);
-  }
-  const byChildren = () => attempt(movableChildren(host), slot, ['raised'], firstChild);
-  const byPassingBox = () => {
-    if (holdsMoreThan(host, Math.min(MOST_TO_RAISE, MOST_TO_BOX_PER_MS * ms))) return;
-    const children: Element[] = [];
-    collectBoxes(content, children);
-    return attempt([content], content, ['passing', 'raised'], children);
-  };
+  const isBoxed = content.classList.contains('boxed') || standing.stands;
+  if (isBoxed || (isMany && !isFragile && standing.offer())) return byStandingBox();
+  // Pages lie apart by design. Other children had better stay in one stacking context.
   if (host.snap === 'page') return byChildren() ?? byPassingBox();
-  return byPassingBox() ?? (host.childElementCount === 1 ? byChildren() : undefined);
+  return byPassingBox() ?? byChildren();
 }

@@ -51,7 +51,6 @@ export class StandingBox {
   offer(): boolean {
     const host = this.#host;
     if (this.stands) return true;
-    if (!host.computedStyleMap) return false;
     // First, so that a list that has yet to be laid out is laid out once.
     this.#content.classList.add('standing');
     if (!this.#isSound()) {
