@@ -62,6 +62,16 @@ describe('a glide is handed to the browser', () => {
     });
   }
 
+  it('for a row with padding and gaps, from right to left too', async () => {
+    for (const dir of ['ltr', 'rtl']) {
+      const list = await scroller(`axis="x" dir="${dir}" ${ENDLESS}`, tiles(100), 'padding:20px;gap:8px');
+      await mouse.flick({ x: 200, y: 50 }, { x: dir === 'rtl' ? 150 : -150 });
+      await until(() => isFlying(list));
+      expect(list.scrollWidth).to.equal(100 * 108 - 8 + 40);
+      list.remove();
+    }
+  });
+
   it('for goTo, a snap and a rebound', async () => {
     const list = await scroller('axis="x" snap="page"', tiles(5, ''));
     const starts = [

@@ -67,19 +67,21 @@ function layoutOf(host: Element, witnesses: Element[]): number[] {
 /** Transformed bounds are rounded differently. */
 const ROUNDING_PX = 0.05;
 
-/** Gives a part those classes, unless that moves a witness. Returns the way to take them off. */
-function addIfSame(
-  host: Element,
-  part: Element,
-  classes: string[],
-  witnesses: Element[],
-): (() => void) | undefined {
+/**
+ * Gives a part one list of classes after another, until no witness has moved. Returns the way to
+ * take them off.
+ */
+function addIfSame(host: Element, part: Element, witnesses: Element[], ...steps: string[][]): (() => void) | undefined {
   const offsets = { x: host.scrollLeft, y: host.scrollTop };
   const before = layoutOf(host, witnesses);
-  const remove = () => part.classList.remove(...classes);
-  part.classList.add(...classes);
-  const after = layoutOf(host, witnesses);
-  if (after.every((value, index) => Math.abs(value - before[index]) < ROUNDING_PX)) return remove;
+  const isSame = (value: number, index: number) => Math.abs(value - before[index]) < ROUNDING_PX;
+  const remove = () => part.classList.remove(...steps.flat());
+  for (const classes of steps) {
+    part.classList.add(...classes);
+    // A step that was no good may have cut the range short.
+    if (classes !== steps[0]) jumpTo(host, offsets);
+    if (layoutOf(host, witnesses).every(isSame)) return remove;
+  }
   remove();
   jumpTo(host, offsets);
 }
@@ -106,19 +108,19 @@ export function raise(host: ScrollerHost, standing: StandingBox, ms: number): Ra
   const isMany = holdsMoreThan(host, MANY_ELEMENTS);
 
   const byStandingBox = () => {
-    const lower = canTakeTransform(content) && addIfSame(host, content, ['raised'], witnesses);
+    const lower = canTakeTransform(content) && addIfSame(host, content, witnesses, ['raised']);
     return lower ? { boxes: [content], lasts: isMany, shadowRoots, lower } : undefined;
   };
   const byChildren = () => {
     const boxes = movableChildren(host);
-    const lower = boxes && addIfSame(host, slot, ['raised'], witnesses);
+    const lower = boxes && addIfSame(host, slot, witnesses, ['raised']);
     return lower && { boxes, lasts: false, shadowRoots, lower };
   };
   const byPassingBox = () => {
     if (isFragile || holdsMoreThan(host, Math.min(MOST_TO_RAISE, MOST_TO_BOX_PER_MS * ms))) return;
     const children = [...witnesses];
     collectBoxes(content, children);
-    const lower = addIfSame(host, content, ['passing', 'raised'], children);
+    const lower = addIfSame(host, content, children, ['passing', 'raised'], ['long']);
     return lower && { boxes: [content], lasts: false, shadowRoots, lower };
   };
 

@@ -1,10 +1,15 @@
 import { css } from 'lit';
 
 export const styles = css`
-  #content.passing {
+  /* The doubled id outranks the scroller's own styles for the part. */
+  #content#content.passing {
     display: inherit;
+    min-height: auto;
   }
-  /* Each selector outranks the scroller's own for the part. */
+  /* Only a box that is as long as a row gets the scroller's padding after it. */
+  #content#content.long {
+    width: max-content;
+  }
   #content#content.standing {
     display: block;
     width: auto;
