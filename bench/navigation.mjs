@@ -1,7 +1,8 @@
 // Adds and pops a stamped screen of 200 rows, beside Ionic, Onsen UI and bare Web Animations.
 import { FRAME_SHOWN, check, interleave, traceBetweenMarks } from './browser/measure.mjs';
 import { TRANSITION_MS, timeAddAndPop } from './browser/navigate.mjs';
-import { PHONE, withTabs } from './browser/tabs.mjs';
+import { DESKTOP, PHONE, withTabs } from './browser/tabs.mjs';
+import { SLOWDOWN, timeTap } from './browser/tap.mjs';
 
 const BARE = 'bare Web Animations';
 const PAGES = {
@@ -10,11 +11,15 @@ const PAGES = {
   'Onsen UI': 'navigation/onsen.html',
   [BARE]: 'navigation/bare.html',
 };
+const DEVICES = { phone: PHONE, desktop: DESKTOP };
 const TIME_ROUNDS = { warmUps: 2, rounds: 9 };
+const TAP_ROUNDS = { warmUps: 1, rounds: 9 };
 const FRAME_ROUNDS = { rounds: 5 };
 const BLOCK_MS = 250;
+/** Ours over bare Web Animations. */
+const TIME_TARGET = 1.25;
 /** Ours over the better of Ionic and Onsen UI. */
-const TIME_TARGET = 0.7;
+const TAP_TARGET = 1;
 /**
  * A watcher misses a frame or two at each end of a slide, and an eased start covers much ground in
  * them.
@@ -39,30 +44,56 @@ async function framesWhileBlocked(tab) {
   return count(FRAME_SHOWN);
 }
 
-export default function run() {
-  return withTabs(PAGES, async (tabs) => {
-    const { ours: time, ...times } = await interleave(tabs, TIME_ROUNDS, timeAddAndPop);
-    const notes = [];
-    for (const tab of tabs) notes.push(await describeSlides(tab));
-    const { ours: shown, ...frames } = await interleave(tabs, FRAME_ROUNDS, framesWhileBlocked);
-    return [
-      {
-        work: 'Main-thread time to add and pop a screen of 200 rows',
-        ours: time,
-        peers: times,
-        unit: 'ms',
-        notes,
-        ratio: time / Math.min(times.Ionic, times['Onsen UI']),
-        target: TIME_TARGET,
-      },
-      {
-        work: `Frames shown in a transition while script blocks for ${BLOCK_MS} ms`,
-        ours: shown,
-        peers: frames,
-        unit: 'frames',
-        ratio: shown / frames[BARE],
-        floor: 1,
-      },
-    ];
-  });
+async function timeRow(tabs, device) {
+  const { ours, ...peers } = await interleave(tabs, TIME_ROUNDS, timeAddAndPop);
+  const notes = [];
+  for (const tab of tabs) notes.push(await describeSlides(tab));
+  return {
+    work: `Main-thread time to add and pop a screen of 200 rows, as a ${device}`,
+    ours,
+    peers,
+    unit: 'ms',
+    notes,
+    ratio: ours / peers[BARE],
+    target: TIME_TARGET,
+  };
+}
+
+async function framesRow(tabs, device) {
+  const { ours, ...peers } = await interleave(tabs, FRAME_ROUNDS, framesWhileBlocked);
+  return {
+    work: `Frames shown in a transition while script blocks for ${BLOCK_MS} ms, as a ${device}`,
+    ours,
+    peers,
+    unit: 'frames',
+    ratio: ours / peers[BARE],
+    floor: 1,
+  };
+}
+
+async function tapRow(tabs, device) {
+  const buttons = new Map();
+  for (const tab of tabs) buttons.set(tab, await tab.call('addButton'));
+  const tap = (tab) => timeTap(tab, buttons.get(tab));
+  const { ours, ...peers } = await interleave(tabs, TAP_ROUNDS, tap);
+  return {
+    work: `From a tap to the first frame that moves, slowed ${SLOWDOWN} times, as a ${device}`,
+    ours,
+    peers,
+    unit: 'ms',
+    ratio: ours / Math.min(peers.Ionic, peers['Onsen UI']),
+    target: TAP_TARGET,
+  };
+}
+
+export default async function run() {
+  const rows = [];
+  for (const [device, viewport] of Object.entries(DEVICES)) {
+    const measure = async (tabs) => {
+      // The tap comes last, since it leaves a button in the page.
+      for (const row of [timeRow, framesRow, tapRow]) rows.push(await row(tabs, device));
+    };
+    await withTabs(PAGES, measure, viewport);
+  }
+  return rows;
 }

@@ -6,6 +6,7 @@ import { SCRIPT } from '../built.mjs';
 import { serve } from './server.mjs';
 
 export const PHONE = { width: 390, height: 844, hasTouch: true, isMobile: true };
+export const DESKTOP = { ...PHONE, isMobile: false };
 
 async function openTab(browser, name, url, viewport) {
   // A context of its own gives each contender a main thread of its own.
