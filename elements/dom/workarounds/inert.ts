@@ -9,8 +9,7 @@ const HAS_INERT = 'inert' in (globalThis.HTMLElement?.prototype ?? {});
 /** For each element that is inert by other means, the way to undo that. */
 const releases = new WeakMap<Element, () => void>();
 
-/** For the shadow root of an element that `setInert` is used on, or on whose slot it is. */
-export const inertToPointers = css`
+const noPointers = css`
   :host([inert][aria-hidden]),
   :host([inert][aria-hidden]) ::slotted(*),
   [inert][aria-hidden],
@@ -18,6 +17,13 @@ export const inertToPointers = css`
     pointer-events: none !important;
   }
 `;
+
+/**
+ * For the shadow root of an element that `setInert` is used on, or on whose slot it is. It is empty
+ * where it is not needed: though they match nothing there, these selectors have Chromium work out
+ * the style of all slotted content anew at each change of `inert`.
+ */
+export const inertToPointers = HAS_INERT ? css`` : noPointers;
 
 /**
  * Puts an element's content out of reach of the pointer, the focus and assistive technology. Its

@@ -46,6 +46,18 @@ describe('a screen that shows beside a small overlay', () => {
   });
 });
 
+// A selector that leads from `inert` to the content makes each change of it restyle all of that.
+it('styles no content by `inert`, where the engine has that itself', async () => {
+  const { space, A } = await screens();
+  const sheets = [space, A].flatMap(({ shadowRoot }) => [
+    ...(shadowRoot.adoptedStyleSheets ?? []),
+    ...shadowRoot.styleSheets,
+  ]);
+  const rules = sheets.flatMap(({ cssRules }) => [...cssRules]);
+  const reachesContent = rules.some(({ cssText }) => /\[inert\][^{]*::slotted/.test(cssText));
+  expect(reachesContent).to.equal(!('inert' in HTMLElement.prototype));
+});
+
 it('keeps Tab out of a backdrop that a menu covers', async () => {
   const { space, root } = await page(`<button id="before">Before</button>
     <screen-space initial="G P" style="height:400px"><button slot="backdrop">Behind</button>
