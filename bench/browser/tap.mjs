@@ -32,6 +32,8 @@ async function redShares(pictures, heightShare) {
 
 async function traceTap(tab, button) {
   const slowBy = (rate) => tab.session.send('Emulation.setCPUThrottlingRate', { rate });
+  // The last round's rows and pictures are not this tap's garbage.
+  await tab.session.send('HeapProfiler.collectGarbage');
   await tab.page.tracing.start({ categories: CATEGORIES });
   await slowBy(SLOWDOWN);
   await sleep(QUIET_MS);
