@@ -1,53 +1,43 @@
 // Flicks a list of 2,000 rows with a real finger, beside native scrolling, better-scroll and
 // Swiper.
 import { setTimeout as sleep } from 'node:timers/promises';
-import {
-  FRAME_SHOWN,
-  check,
-  interleave,
-  mainThreadTime,
-  median,
-  traceBetweenMarks,
-} from './browser/measure.mjs';
-import { SWIPE_PX, swipeUp } from './browser/swipe.mjs';
-import { withTabs } from './browser/tabs.mjs';
+import { rewind, tileMemory } from './browser/flicks.mjs';
+import { check, interleave, mainThreadTime, median } from './browser/measure.mjs';
+import { swipeUp } from './browser/swipe.mjs';
+import { onEachDevice } from './browser/tabs.mjs';
 
-/** In px/ms². With it our glide is as far and as long as Chromium's; the default one is longer. */
-const MATCHED_FRICTION = 0.0022;
-const MATCHED = 'ours with matched friction';
+const LISTENER = 'ours with a scroll listener';
+const STICKY = 'ours with sticky headers';
 const NATIVE_TOUCH = 'ours with native-touch';
+const LONG = 'ours with 20,000 rows';
+const NATIVE_LONG = 'native with 20,000 rows';
 const PAGES = {
   ours: 'flick/ours.html',
-  [MATCHED]: `flick/ours.html?friction=${MATCHED_FRICTION}`,
-  [NATIVE_TOUCH]: 'flick/ours.html?native-touch',
   native: 'flick/native.html',
   'better-scroll': 'flick/better-scroll.html',
   Swiper: 'flick/swiper.html',
+  [LISTENER]: 'flick/ours.html?listener',
+  [STICKY]: 'flick/ours.html?sticky',
+  [NATIVE_TOUCH]: 'flick/ours.html?native-touch',
+  [LONG]: 'flick/ours.html?rows=20000',
+  [NATIVE_LONG]: 'flick/native.html?rows=20000',
 };
 const TIME_ROUNDS = { rounds: 5 };
-const FRAME_ROUNDS = { rounds: 3 };
 /** Swiper's glide varies from flick to flick. The watched flicks are also the warm-up. */
 const WATCHED_FLICKS = 3;
-const BLOCK_MS = 250;
-/** The block starts this long after the lift, when every glide is under way. */
-const GLIDE_LEAD_MS = 80;
+/** No contender's first glide takes longer. */
+const FIRST_GLIDE = { ms: 2500 };
+/** Memory is weighed this long after the lift, when every glide is under way. */
+const MID_GLIDE_MS = 300;
 /** Ours over native scrolling. */
-const TIME_TARGET = 1.3;
+const TIME_TARGET = 0.8;
+/** 20,000 rows over 2,000. */
+const LONG_TARGET = 1.5;
 /**
  * No contender may go further or longer than native scrolling by more than this factor, nor less by
  * it.
  */
 const COMPARABLE = 1.6;
-/** Time for a contender to notice that its list has stopped or been rewound. */
-const SETTLE_MS = 100;
-
-async function rewind(tab) {
-  const offset = await tab.call('offset');
-  check(offset > SWIPE_PX, `${tab.name} did not glide: it moved ${offset} px`);
-  await tab.call('rewind');
-  await sleep(SETTLE_MS);
-  check((await tab.call('offset')) === 0, `${tab.name} had not come to rest`);
-}
 
 async function watchFlicks(tab) {
   await tab.page.bringToFront();
@@ -82,58 +72,61 @@ async function timeFlick(tab, { ms }) {
   return time;
 }
 
-async function framesWhileBlocked(tab, { ms }) {
-  let restsAt;
-  const count = await traceBetweenMarks(tab, async () => {
+async function weighGlide(tab, { ms }) {
+  const megabytes = await tileMemory(tab, async () => {
     await swipeUp(tab);
-    restsAt = performance.now() + ms;
-    await sleep(GLIDE_LEAD_MS);
-    await tab.call('block', BLOCK_MS);
+    await sleep(MID_GLIDE_MS);
   });
-  // A glide that script drives may have been put back by the block.
-  await sleep(Math.max(0, restsAt + BLOCK_MS - performance.now()));
+  await sleep(ms);
   await rewind(tab);
-  return count(FRAME_SHOWN);
+  return megabytes;
+}
+
+const pick = (figures, ...names) => Object.fromEntries(names.map((name) => [name, figures[name]]));
+
+async function measure(tabs, device) {
+  const firsts = await interleave(tabs, { rounds: 1 }, (tab) => timeFlick(tab, FIRST_GLIDE));
+  const moves = {};
+  for (const tab of tabs) moves[tab.name] = await watchFlicks(tab);
+  const notes = Object.entries(moves).map((move) => describe(move, moves.native));
+  const times = await interleave(tabs, TIME_ROUNDS, (tab) => timeFlick(tab, moves[tab.name]));
+  const weighed = tabs.filter(({ name }) => ['ours', 'native', LONG, NATIVE_LONG].includes(name));
+  const memory = await interleave(weighed, { rounds: 1 }, (tab) =>
+    weighGlide(tab, moves[tab.name]),
+  );
+  return [
+    {
+      work: `Main-thread time for one flick of 2,000 rows, as a ${device}`,
+      ours: times.ours,
+      peers: pick(times, 'native', 'Swiper', 'better-scroll', LISTENER, STICKY, NATIVE_TOUCH),
+      unit: 'ms',
+      notes,
+      ratio: times.ours / times.native,
+      target: TIME_TARGET,
+    },
+    {
+      work: 'The same for 20,000 rows, over ours for 2,000',
+      ours: times[LONG],
+      peers: { native: times[NATIVE_LONG] },
+      unit: 'ms',
+      ratio: times[LONG] / times.ours,
+      target: LONG_TARGET,
+    },
+    {
+      work: "The same for a page's first flick",
+      ours: firsts.ours,
+      peers: pick(firsts, 'native', 'Swiper', LONG, NATIVE_LONG),
+      unit: 'ms',
+    },
+    {
+      work: 'Painted tiles in mid-glide',
+      ours: memory.ours,
+      peers: pick(memory, 'native', LONG, NATIVE_LONG),
+      unit: 'MB',
+    },
+  ];
 }
 
 export default function run() {
-  return withTabs(PAGES, async (tabs) => {
-    const moves = {};
-    for (const tab of tabs) moves[tab.name] = await watchFlicks(tab);
-    const notes = Object.entries(moves).map((move) => describe(move, moves.native));
-    const {
-      ours,
-      [MATCHED]: matched,
-      ...times
-    } = await interleave(tabs, TIME_ROUNDS, (tab) => timeFlick(tab, moves[tab.name]));
-    const blocked = tabs.filter(({ name }) => name !== MATCHED);
-    const shown = await interleave(blocked, FRAME_ROUNDS, (tab) =>
-      framesWhileBlocked(tab, moves[tab.name]),
-    );
-    const { [NATIVE_TOUCH]: withNativeTouch, ours: byDefault, ...frames } = shown;
-    const timeRow = (work, time, more) => ({
-      work,
-      ours: time,
-      unit: 'ms',
-      ratio: time / times.native,
-      target: TIME_TARGET,
-      ...more,
-    });
-    return [
-      timeRow('Main-thread time for one flick of 2,000 rows', ours, { peers: times, notes }),
-      timeRow(
-        `The same with friction="${MATCHED_FRICTION}", to glide as native scrolling does`,
-        matched,
-        { peers: { native: times.native } },
-      ),
-      {
-        work: `Frames shown in a glide with native-touch while script blocks for ${BLOCK_MS} ms`,
-        ours: withNativeTouch,
-        peers: { 'ours by default': byDefault, ...frames },
-        unit: 'frames',
-        ratio: withNativeTouch / frames.native,
-        floor: 1,
-      },
-    ];
-  });
+  return onEachDevice(PAGES, measure);
 }

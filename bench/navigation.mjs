@@ -1,7 +1,7 @@
 // Adds and pops a stamped screen of 200 rows, beside Ionic, Onsen UI and bare Web Animations.
 import { FRAME_SHOWN, check, interleave, traceBetweenMarks } from './browser/measure.mjs';
 import { TRANSITION_MS, timeAddAndPop } from './browser/navigate.mjs';
-import { DESKTOP, PHONE, withTabs } from './browser/tabs.mjs';
+import { PHONE, onEachDevice } from './browser/tabs.mjs';
 import { SLOWDOWN, timeTap } from './browser/tap.mjs';
 
 const BARE = 'bare Web Animations';
@@ -11,7 +11,6 @@ const PAGES = {
   'Onsen UI': 'navigation/onsen.html',
   [BARE]: 'navigation/bare.html',
 };
-const DEVICES = { phone: PHONE, desktop: DESKTOP };
 const TIME_ROUNDS = { warmUps: 2, rounds: 9 };
 const TAP_ROUNDS = { warmUps: 1, rounds: 9 };
 const FRAME_ROUNDS = { rounds: 5 };
@@ -86,14 +85,11 @@ async function tapRow(tabs, device) {
   };
 }
 
-export default async function run() {
-  const rows = [];
-  for (const [device, viewport] of Object.entries(DEVICES)) {
-    const measure = async (tabs) => {
-      // The tap comes last, since it leaves a button in the page.
-      for (const row of [timeRow, framesRow, tapRow]) rows.push(await row(tabs, device));
-    };
-    await withTabs(PAGES, measure, viewport);
-  }
-  return rows;
+export default function run() {
+  // The tap comes last, since it leaves a button in the page.
+  return onEachDevice(PAGES, async (tabs, device) => [
+    await timeRow(tabs, device),
+    await framesRow(tabs, device),
+    await tapRow(tabs, device),
+  ]);
 }

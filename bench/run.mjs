@@ -6,6 +6,8 @@ import { report } from './report.mjs';
 const BENCHMARKS = [
   'navigation',
   'flick',
+  'busy',
+  'display',
   'arrows',
   'depth',
   'leaks',

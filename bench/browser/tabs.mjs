@@ -7,6 +7,7 @@ import { serve } from './server.mjs';
 
 export const PHONE = { width: 390, height: 844, hasTouch: true, isMobile: true };
 export const DESKTOP = { ...PHONE, isMobile: false };
+const DEVICES = { phone: PHONE, desktop: DESKTOP };
 
 async function openTab(browser, name, url, viewport) {
   // A context of its own gives each contender a main thread of its own.
@@ -56,4 +57,13 @@ export async function withTabs(paths, use, viewport = PHONE) {
     await browser.close();
     server.close();
   }
+}
+
+/** The same on each device in turn. `use(tabs, device)` gives rows, and so does this. */
+export async function onEachDevice(paths, use) {
+  const rows = [];
+  for (const [device, viewport] of Object.entries(DEVICES)) {
+    rows.push(...(await withTabs(paths, (tabs) => use(tabs, device), viewport)));
+  }
+  return rows;
 }

@@ -1,16 +1,12 @@
 import { block, rows, watch } from '../common.js';
 
-const ROWS = 2000;
+export const query = new URLSearchParams(location.search);
 
-/**
- * Fills the element with the list, and makes it available to the benchmark. `start()` returns a way
- * back to the top.
- */
-export function enter(holder, start) {
-  holder.innerHTML = rows(ROWS, 'first');
-  const rewind = start();
-  const first = holder.firstChild;
-  const offset = () => -first.getBoundingClientRect().top;
+const ROWS = Number(query.get('rows') ?? 2000);
+const PAGES = 5;
+const ROWS_IN_PAGE = 17;
+
+function publish(offset, rewind) {
   globalThis.contender = {
     offset,
     watch: () => watch(offset),
@@ -19,4 +15,21 @@ export function enter(holder, start) {
       rewind();
     },
   };
+}
+
+/**
+ * Fills the element with the list, and makes it available to the benchmark. `start()` returns a way
+ * back to the top.
+ */
+export function enter(holder, start) {
+  holder.innerHTML = rows(ROWS, 'first');
+  const first = holder.firstChild;
+  publish(() => -first.getBoundingClientRect().top, start());
+}
+
+/** The same for pages that lie side by side, each with that class. */
+export function enterPager(holder, pageClass, start) {
+  holder.innerHTML = `<div class="${pageClass}">${rows(ROWS_IN_PAGE, 'first')}</div>`.repeat(PAGES);
+  const first = holder.firstChild;
+  publish(() => -first.getBoundingClientRect().left, start());
 }
