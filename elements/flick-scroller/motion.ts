@@ -189,7 +189,7 @@ export class ScrollMotion implements Drag {
     const flight = this.#flight;
     this.#flight = undefined;
     const flown = flight?.land(isTakenOver);
-    if (flown) for (const { flicker } of this.#tracks) flicker.advance(flown);
+    if (flown) for (const track of this.#tracks) track.advance(flown);
     this.#overscroll.suspend();
     return this.#tracks.every((track) => track.follow(this.dragging));
   }

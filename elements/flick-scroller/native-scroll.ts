@@ -38,7 +38,8 @@ export class NativeScroll {
       else this.#quiet.stop();
     };
     const onScroll = ({ isTrusted }: Event) => {
-      if (!isTrusted && isOurs()) return;
+      // In a flight, the scroller fires these itself.
+      if (!isTrusted && isOurs()) return onChange();
       this.offset = { x: ownReading(host, 'scrollLeft'), y: ownReading(host, 'scrollTop') };
       if (isOurs()) return this.end();
       this.moving ||= this.#afterInput.running;

@@ -13,6 +13,8 @@ const FRICTION_BEYOND = 0.06;
  * It is the browser's scroll anchoring, or a virtual list keeping its place.
  */
 const ANCHORING_FRAMES = 3;
+/** The same in a flight, which has no frames to count. */
+const LONGEST_ANCHORING_MS = 100;
 
 export interface TrackSettings {
   axes: readonly Axis[];
@@ -72,6 +74,12 @@ export class Track {
   get leg(): Leg {
     const { axis, flicker } = this;
     return { axis, curve: flicker.ahead(), min: flicker.min, max: flicker.max };
+  }
+
+  /** Goes on by the time that a flight has taken. */
+  advance(ms: number): void {
+    this.flicker.advance(ms);
+    if (ms > LONGEST_ANCHORING_MS) this.#anchoring = 0;
   }
 
   noteWritten(): void {

@@ -1,9 +1,10 @@
 // The lean entry, and features that are added to it one by one, as the package's own modules.
 import { expect, fixture, html } from '@open-wc/testing';
+import { CAN_FLY } from '../../elements/dom/workarounds/flights.js';
 import { exports } from '../../package.json';
 import { deferred } from '../../src/screens/testing/world.js';
 import { quicken } from '../helpers/pace.js';
-import { keys, mouse, resetInput } from '../input/index.js';
+import { keys, mouse, resetInput, skip } from '../input/index.js';
 import { TAGS } from './open-page.js';
 import { namesIn, playMainJob, restsOn, until } from './player.js';
 
@@ -211,6 +212,27 @@ describe('the lean entry', () => {
     await until(() => overflow() === clipped, 'the sprite was clipped');
     await space.add('B');
     expect([overflow(), ...view.complaints]).to.eql(['auto']);
+  });
+
+  it('scrolls a glide frame by frame, until the compositor feature hands it over', async function () {
+    if (!CAN_FLY) skip(this, 'this engine glides frame by frame');
+    const { view, $ } = await open(
+      [LEAN],
+      `<flick-scroller style="height:200px">${'<p>Row</p>'.repeat(99)}</flick-scroller>`,
+    );
+    const list = $('flick-scroller');
+    const content = list.shadowRoot.querySelector('[part=content]');
+    const animate = content.animate.bind(content);
+    let flights = 0;
+    content.animate = (...args) => (flights++, animate(...args));
+    const flies = async (index) => {
+      list.goTo(index);
+      await until(() => !list.moving, 'it came to rest');
+      return flights > 0;
+    };
+    expect(await flies(50)).to.be.false;
+    await view.load(featureNamed('compositor'));
+    expect([await flies(0), ...view.complaints]).to.eql([true]);
   });
 
   it('turns a screen as Dir.FLIP does', async () => {

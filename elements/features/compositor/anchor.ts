@@ -62,19 +62,44 @@ function findAnchor(host: Element, top: number): HTMLElement | undefined {
   return anchor;
 }
 
-/**
- * Notes what is first in view. The result scrolls as far as a change of the content's length has
- * moved that since.
- */
-export function noteAnchor(host: Element): () => void {
-  const offset = ownReading(host, 'scrollTop');
-  const length = ownReading(host, 'scrollHeight');
-  const anchor = offset > 0 ? findAnchor(host, offset) : undefined;
-  if (!anchor) return () => {};
-  const top = topOf(anchor, host);
-  return () => {
+/** Stands in for the browser's scroll anchoring, until `close`. */
+export class Anchoring {
+  readonly #host: Element;
+  readonly #isWanted: boolean;
+  /** The browser's own would take the movement for a change of content, and undo it. */
+  readonly #unanchored: Animation;
+  #noted?: { anchor: HTMLElement; top: number; offset: number; length: number };
+
+  constructor(host: Element) {
+    this.#host = host;
+    this.#isWanted = getComputedStyle(host).overflowAnchor === 'auto';
+    this.#unanchored = host.animate(
+      { overflowAnchor: ['none', 'none'] },
+      { duration: 1, fill: 'both' },
+    );
+    this.#unanchored.pause();
+  }
+
+  /** Notes what is first in view. */
+  note(): void {
+    const host = this.#host;
+    const offset = ownReading(host, 'scrollTop');
+    const anchor = this.#isWanted && offset > 0 ? findAnchor(host, offset) : undefined;
+    const length = ownReading(host, 'scrollHeight');
+    this.#noted = anchor && { anchor, top: topOf(anchor, host), offset, length };
+  }
+
+  /** Scrolls as far as a change of the content's length has moved that since. */
+  restore(): void {
+    const host = this.#host;
+    if (!this.#noted) return;
+    const { anchor, top, offset, length } = this.#noted;
     if (ownReading(host, 'scrollHeight') === length || !anchor.offsetParent) return;
     const moved = topOf(anchor, host) - top;
     if (moved) jumpTo(host, { y: offset + moved });
-  };
+  }
+
+  close(): void {
+    this.#unanchored.cancel();
+  }
 }

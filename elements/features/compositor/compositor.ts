@@ -48,7 +48,8 @@ export class Compositor implements ScrollerPlugin {
   carry(legs: Leg[]): Flight | undefined {
     const { host } = this.#scroller;
     const course = new Course(legs);
-    const isNew = !this.#layer;
+    // The first frame of a glide may paint all the content.
+    const waitsForPaint = !this.#layer || (!this.#journey && this.#layer.isHuge);
     cancelAnimationFrame(this.#lowering);
     if (this.#layer?.isStale) this.#lower();
     if (!this.#layer) {
@@ -57,7 +58,7 @@ export class Compositor implements ScrollerPlugin {
       this.#layer = new Layer(this.#scroller, raised, () => this.#onLayerChange());
     }
     this.#journey ??= new Journey(this.#scroller);
-    return this.#journey.fly(this.#layer, course, isNew);
+    return this.#journey.fly(this.#layer, course, waitsForPaint);
   }
 
   close(): void {
@@ -79,8 +80,8 @@ export class Compositor implements ScrollerPlugin {
   #onLayerChange(): void {
     const { motion } = this.#scroller;
     if (this.#journey?.isFlying) {
-      this.#journey.watch();
       if (this.#layer!.isStale) motion.catchUp();
+      else this.#journey.catchUpSoon();
     } else if (this.#layer!.isStale) {
       this.#lower();
       motion.refresh();

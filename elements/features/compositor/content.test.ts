@@ -30,7 +30,7 @@ import {
 
 const FIXED = '<b id="held" style="position:fixed;top:30px">Fixed</b>';
 const STICKY = '<b id="held" style="position:sticky;top:30px;display:block">Sticky</b>';
-const isRaised = (list) => !!list.shadowRoot.querySelector('.raised');
+const isRaised = (list) => !!list.shadowRoot.querySelector('.raised, .raising');
 
 async function expectHeld(held = $('#held')) {
   for (let i = 0; i < 5; i++) {
@@ -64,7 +64,11 @@ describe('a glide is handed to the browser', () => {
 
   it('for a row with padding and gaps, from right to left too', async () => {
     for (const dir of ['ltr', 'rtl']) {
-      const list = await scroller(`axis="x" dir="${dir}" ${ENDLESS}`, tiles(100), 'padding:20px;gap:8px');
+      const list = await scroller(
+        `axis="x" dir="${dir}" ${ENDLESS}`,
+        tiles(100),
+        'padding:20px;gap:8px',
+      );
       await mouse.flick({ x: 200, y: 50 }, { x: dir === 'rtl' ? 150 : -150 });
       await until(() => isFlying(list));
       expect(list.scrollWidth).to.equal(100 * 108 - 8 + 40);

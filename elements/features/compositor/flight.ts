@@ -13,12 +13,18 @@ const offsetsOf = (host: Element): Vector2Like => ({
   y: ownReading(host, 'scrollTop'),
 });
 
+const lengthsOf = (host: Element): Vector2Like => ({
+  x: ownReading(host, 'scrollWidth'),
+  y: ownReading(host, 'scrollHeight'),
+});
+
 /** One stretch of a glide, in which the offsets stand still and the content is moved instead. */
 export class AnimatedFlight {
   readonly course: Course;
   readonly #host: HTMLElement;
   readonly #animations: Animation[];
   readonly #written: Vector2Like;
+  readonly #lengths: Vector2Like;
   /** How far the offsets were behind when someone else scrolled, which ends it. */
   #lagOfScroll?: Vector2Like;
   /** A guess, until it has ended. Script may hear late of when a pending animation began. */
@@ -31,6 +37,7 @@ export class AnimatedFlight {
     this.course = course;
     this.#host = host;
     this.#written = offsetsOf(host);
+    this.#lengths = lengthsOf(host);
     if (course.touchesEnd) holdRange(host);
     this.#animations = boxes.map((box) => box.animate(keyframes, { duration, fill: 'both' }));
     if (!waitsForPaint) this.#startAt(document.timeline.currentTime);
@@ -76,14 +83,21 @@ export class AnimatedFlight {
     return offsetsOf(this.#host)[axis] + lag[axis];
   }
 
-  /** Reads something with the content where it began. */
-  unmoved<T>(read: () => T): T {
+  /** The `scrollWidth` or `scrollHeight` that the content would have in its place. */
+  length(axis: Axis): number {
+    const read = () => lengthsOf(this.#host)[axis];
+    const known = this.#lengths[axis];
+    // Moved content adds its lag to the length, or takes that from it, or does neither.
+    const change = Math.abs(read() - known);
+    const lag = Math.abs(this.course.lagAt(this.flown)[axis]);
+    if (!change || Math.abs(change - lag) <= 1) return known;
+
     const [{ startTime }] = this.#animations;
-    if (startTime === null || !this.flown) return read();
+    if (startTime === null) return read();
     for (const animation of this.#animations) animation.currentTime = 0;
-    const value = read();
+    const length = read();
     this.#startAt(startTime);
-    return value;
+    return length;
   }
 
   /**

@@ -2,12 +2,13 @@ import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js'
 import type { Axis } from '../../dom/axes.js';
 import { listen } from '../../dom/listen.js';
 import type { Flight, ScrollerContext } from '../../flick-scroller/plugins.js';
-import { noteAnchor } from './anchor.js';
+import { Anchoring } from './anchor.js';
 import type { Course } from './course.js';
 import { AnimatedFlight, FRAME_MS } from './flight.js';
 import type { Layer } from './layer.js';
 import { Pulse } from './pulse.js';
 import { standIn } from './stand-ins.js';
+import { Takeover } from './takeover.js';
 
 function drivesAnimations(host: Element, roots: (Document | ShadowRoot)[]): boolean {
   const isDriven = ({ timeline }: Animation) => (timeline as { source?: Element })?.source === host;
@@ -18,51 +19,36 @@ function drivesAnimations(host: Element, roots: (Document | ShadowRoot)[]): bool
 export class Journey {
   readonly #scroller: ScrollerContext;
   readonly #pulse: Pulse;
-  readonly #anchors: boolean;
-  readonly #resizes: ResizeObserver;
+  readonly #anchoring: Anchoring;
+  readonly #takeover: Takeover;
+  readonly #resizes = new ResizeObserver((entries) => this.#onResize(entries));
+  /** An observer's first call tells of no change. */
+  readonly #measured = new WeakSet<Element>();
   readonly #cleanups: AutoCloseable[];
   #flight?: AnimatedFlight;
   #boxes: Element[] = [];
-  /** Whether something follows the offsets, which must then catch up in every frame. */
-  #isWatched = false;
-  #wasJustRead = false;
-  #lastInput?: Event;
+  #drivesAnimations = false;
+  /** How far the flight had got when script was last known to run. */
+  #lastSeen = 0;
 
   constructor(scroller: ScrollerContext) {
     const { host, motion } = scroller;
     this.#scroller = scroller;
-    this.#pulse = new Pulse(host, () => this.#onFrame());
-    this.#anchors = getComputedStyle(host).overflowAnchor === 'auto';
-    const sizes = new WeakSet<Element>();
-    this.#resizes = new ResizeObserver((entries) => {
-      const hasChanged = entries.some(({ target }) => sizes.has(target));
-      for (const { target } of entries) sizes.add(target);
-      if (!hasChanged) return;
-      this.watch();
-      motion.catchUp();
-    });
-    // The browser's anchoring would take the movement for a change of content, and undo it.
-    const unanchored = host.animate(
-      { overflowAnchor: ['none', 'none'] },
-      { duration: 1, fill: 'both' },
-    );
-    unanchored.pause();
+    this.#pulse = new Pulse(host, { tell: () => this.#tell(), catchUp: () => this.#catchUp() });
+    this.#anchoring = new Anchoring(host);
+    this.#takeover = new Takeover(scroller);
     // The answer to a key or a click may scroll, or hide the scroller.
-    const catchUp = () => motion.catchUp();
-    const onInput = (event: Event) => {
-      this.#lastInput = event;
-    };
+    const onInput = () => motion.catchUp();
+    const scroll = (event: Event) => this.#onScroll(event);
     this.#cleanups = [
-      () => unanchored.cancel(),
-      listen(
-        window,
-        { pointerdown: onInput, wheel: onInput, keydown: catchUp, click: catchUp },
-        { capture: true, passive: true },
-      ),
-      this.#listenToScroll(),
+      this.#anchoring,
+      this.#takeover,
+      listen(window, { keydown: onInput, click: onInput }, { capture: true }),
+      // On its way in, so that the page's listeners find all in order.
+      listen(host.getRootNode(), { scroll }, { capture: true }),
       standIn(host, {
         offset: (axis) => this.#readOffset(axis),
-        size: (read) => this.#flight?.unmoved(read) ?? read(),
+        length: (axis) => this.#flight?.length(axis),
         scroll: (action, behavior) => this.#letScroll(action, behavior),
       }),
     ];
@@ -72,30 +58,26 @@ export class Journey {
     return !!this.#flight;
   }
 
-  /** @param isNew Whether the layer has yet to be painted. */
-  fly(layer: Layer, course: Course, isNew: boolean): Flight {
-    const { host } = this.#scroller;
+  fly(layer: Layer, course: Course, waitsForPaint: boolean): Flight {
+    const { host, isListenedTo } = this.#scroller;
     const { boxes } = layer.raised;
-    const keepAnchor =
-      this.#anchors && course.legs.some(({ axis }) => axis === 'y') ? noteAnchor(host) : undefined;
-    this.#isWatched ||= this.#scroller.isListenedTo() || drivesAnimations(host, layer.roots);
-    // Before the content is moved, so that no style is worked out twice.
-    if (this.#isWatched) this.#pulse.hurry();
-    else this.#pulse.keepUp(course);
-    const flight = new AnimatedFlight(host, boxes, course, isNew);
+    // All is read before the content is moved, so that no style is worked out twice.
+    this.#anchoring.note();
+    this.#drivesAnimations ||= drivesAnimations(host, layer.roots);
+    if (this.#drivesAnimations || isListenedTo()) this.#pulse.quicken();
+    if (this.#drivesAnimations) this.#pulse.hurry();
+    else this.#pulse.start(course);
+
+    const flight = new AnimatedFlight(host, boxes, course, waitsForPaint);
     this.#flight = flight;
+    this.#lastSeen = 0;
     if (boxes !== this.#boxes) for (const box of boxes) this.#resizes.observe(box);
     this.#boxes = boxes;
-    return {
-      flown: () => flight.flown,
-      land: (isTakenOver) => this.#land(flight, isTakenOver, keepAnchor),
-    };
+    return { flown: () => flight.flown, land: (isTakenOver) => this.#land(flight, isTakenOver) };
   }
 
-  watch(): void {
-    if (this.#isWatched) return;
-    this.#isWatched = true;
-    if (this.#flight) this.#pulse.hurry();
+  catchUpSoon(): void {
+    this.#pulse.hurry();
   }
 
   close(): void {
@@ -104,77 +86,70 @@ export class Journey {
     closeAll(this.#cleanups);
   }
 
-  #land(flight: AnimatedFlight, isTakenOver: boolean, keepAnchor?: () => void): number {
+  #land(flight: AnimatedFlight, isTakenOver: boolean): number {
     const { wasScrolled } = flight;
-    // A script that has just read the offset means that one.
-    const goesByDisplay = isTakenOver && !this.#wasJustRead;
-    const flown = goesByDisplay ? flight.shownBy(flight.flown + FRAME_MS) : flight.flown;
-    if (goesByDisplay && this.#lastInput?.eventPhase) {
-      flight.noteWheel(flown);
-      this.#makeUp(flight, flown);
-    }
+    const flown = isTakenOver ? this.#takeover.timeOf(flight) : flight.flown;
     this.#flight = undefined;
     this.#pulse.stop();
     flight.end();
-    if (!wasScrolled) keepAnchor?.();
+    if (!wasScrolled) this.#anchoring.restore();
     return flown;
   }
 
-  /**
-   * If the page is slow to answer the press or wheel that caught a glide, the content is left where
-   * it was seen meanwhile, so that it does not jump back.
-   */
-  #makeUp(flight: AnimatedFlight, flown: number): void {
-    const { host, motion } = this.#scroller;
-    requestAnimationFrame(() => {
-      const caught = flight.course.lagAt(flown);
-      const shown = flight.course.lagAt(flight.shownBy(flown));
-      const left = shown.x - caught.x;
-      const top = shown.y - caught.y;
-      const glidesAgain = motion.moving && !motion.dragging;
-      if ((left || top) && !glidesAgain) host.scrollBy({ left, top, behavior: 'instant' });
-    });
+  /** The browser has nothing to tell while the offsets stand still. */
+  #tell(): void {
+    const flight = this.#flight!;
+    this.#lastSeen = flight.flown;
+    const hasBrowserTold = flight.flown < 1.5 * FRAME_MS;
+    if (!hasBrowserTold) this.#scroller.host.dispatchEvent(new Event('scroll'));
   }
 
-  #onFrame(): void {
+  #catchUp(): void {
     const flight = this.#flight!;
     this.#noteEarlierScroll();
     // Begun anew, it would wait for its first frame for ever.
-    if (flight.isPending && !flight.wasScrolled) this.#pulse.hurry();
-    else this.#scroller.motion.catchUp();
+    if (flight.isPending && !flight.wasScrolled) return this.#pulse.hurry();
+    if (this.#pulse.isEveryFrame) this.#tell();
+    this.#scroller.motion.catchUp();
   }
 
-  /** A scroll that comes to light in a frame was made before it, by the time of the last one. */
+  /** A scroll that comes to light in a frame was made by the time of the one before. */
   #noteEarlierScroll(): void {
     const flight = this.#flight;
-    flight?.noteScroll(this.#isWatched ? 0 : Math.max(0, flight.flown - FRAME_MS));
+    if (!flight) return;
+    const guess = Math.max(this.#lastSeen, flight.flown - FRAME_MS);
+    flight.noteScroll(this.#pulse.isEveryFrame ? this.#lastSeen : guess);
   }
 
-  /** On the way in, so that the page's listeners find all in order. */
-  #listenToScroll(): () => void {
-    const { host, motion } = this.#scroller;
-    const scroll = ({ target, isTrusted }: Event) => {
-      if (target !== host) return;
-      if (isTrusted) this.#noteEarlierScroll();
-      if (isTrusted && this.#flight?.wasScrolled) motion.catchUp();
-      else if (this.#scroller.isListenedTo()) this.watch();
-    };
-    return listen(host.getRootNode(), { scroll }, { capture: true });
+  #onScroll({ target, isTrusted }: Event): void {
+    const { host, motion, isListenedTo } = this.#scroller;
+    if (target !== host) return;
+    if (isTrusted) this.#noteEarlierScroll();
+    if (isTrusted && this.#flight?.wasScrolled) motion.catchUp();
+    else if (isListenedTo()) this.#pulse.quicken();
   }
 
+  #onResize(entries: ResizeObserverEntry[]): void {
+    const hasChanged = entries.some(({ target }) => this.#measured.has(target));
+    for (const { target } of entries) this.#measured.add(target);
+    if (hasChanged) this.#scroller.motion.catchUp();
+  }
+
+  /** Whoever reads the offset may be a listener that the scroller cannot know of. */
   #readOffset(axis: Axis): number | undefined {
-    if (!this.#flight) return;
-    this.watch();
-    this.#wasJustRead = true;
-    queueMicrotask(() => (this.#wasJustRead = false));
-    return this.#flight.offset(axis);
+    const flight = this.#flight;
+    if (!flight) return;
+    const offset = flight.offset(axis);
+    this.#lastSeen = flight.flown;
+    this.#pulse.quicken();
+    this.#takeover.noteReading();
+    return offset;
   }
 
   #letScroll(action: () => void, behavior: ScrollBehavior = 'auto'): void {
     const { host, motion } = this.#scroller;
     if (!this.#flight) return action();
     const asked = behavior === 'auto' ? getComputedStyle(host).scrollBehavior : behavior;
-    this.watch();
     if (asked === 'smooth') motion.stop();
     else motion.catchUp();
     action();

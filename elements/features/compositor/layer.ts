@@ -1,13 +1,12 @@
 import { listen } from '../../dom/listen.js';
 import { lineOf } from '../../dom/tree.js';
-import { sparedBoxes } from '../../dom/workarounds/touch-regions.js';
 import type { ScrollerContext } from '../../flick-scroller/plugins.js';
 import { scrollsItself, Survey } from './obstacles.js';
 import { holdsMoreThan, type Raised } from './raise.js';
 
 const EVERY_CHANGE = { childList: true, attributes: true, characterData: true, subtree: true };
-/** Lowering more elements than this would hold up the answer to a click. */
-const MOST_TO_LOWER = 10_000;
+/** Painting more elements than this takes several frames. */
+const HUGE = 10_000;
 
 /** Watches raised content for whatever may make that wrong. */
 export class Layer {
@@ -27,13 +26,16 @@ export class Layer {
     this.#onChange = onChange;
     this.#changes.observe(host, EVERY_CHANGE);
     this.#watch(raised.shadowRoots);
-    if (raised.lasts) sparedBoxes.add(raised.boxes[0]);
     // What a click opens may be fixed, and be measured at once. It may also come by a style from
     // outside, which no observer sees.
     const click = () => {
-      if (!motion.moving && !holdsMoreThan(host, MOST_TO_LOWER)) this.spoil();
+      if (!motion.moving && !this.isHuge) this.spoil();
     };
     this.#unlisten = listen(document, { click, contextmenu: click }, { capture: true });
+  }
+
+  get isHuge(): boolean {
+    return holdsMoreThan(this.#host, HUGE);
   }
 
   /** Where the content's animations may be. */
@@ -50,7 +52,6 @@ export class Layer {
   close(): void {
     this.#changes.disconnect();
     this.#unlisten();
-    sparedBoxes.delete(this.raised.boxes[0]);
     this.raised.lower();
   }
 

@@ -12,8 +12,10 @@ const PULSE_MS = 250;
 const CATCH_UP_MS = 1000;
 /** How far the scrollbar's thumb may be behind. */
 const THUMB_LAG_PX = 5;
+/** However fast the thumb moves, a flight lasts this long. Catching up costs as much as three frames. */
+const SHORTEST_FLIGHT_MS = 4 * FRAME_MS;
 
-/** The times of the frames in a flight that nothing watches. In the last, the offsets catch up. */
+/** The times of the frames that a flight needs. In the last, the offsets catch up. */
 function timesOf(host: Element, course: Course): number[] {
   const hasScrollbar = getComputedStyle(host).scrollbarWidth !== 'none';
   const limits = course.legs.map(({ axis, min, max }) => {
@@ -30,7 +32,7 @@ function timesOf(host: Element, course: Course): number[] {
   const times = [];
   const end = Math.min(CATCH_UP_MS, course.duration);
   let last = 0;
-  let time = FRAME_MS;
+  let time = Math.min(SHORTEST_FLIGHT_MS, end);
   for (; time < end && !passes('thumbLag', 0, time + FRAME_MS); time += FRAME_MS) {
     if (time - last < PULSE_MS && !passes('pulse', last, time)) continue;
     times.push(time);
@@ -41,50 +43,76 @@ function timesOf(host: Element, course: Course): number[] {
   return [...times, time];
 }
 
+export interface Beats {
+  /** A frame in which the offsets stay behind. */
+  tell(): void;
+  catchUp(): void;
+}
+
+/** Asks for the frames of one flight after another. */
 export class Pulse {
   readonly #host: Element;
-  readonly #catchUp: () => void;
+  readonly #beats: Beats;
+  /** By `performance.now()`. */
+  #times: number[] = [];
+  #isEveryFrame = false;
   #timeout?: number;
   #frame = 0;
 
-  constructor(host: Element, catchUp: () => void) {
+  constructor(host: Element, beats: Beats) {
     this.#host = host;
-    this.#catchUp = catchUp;
+    this.#beats = beats;
+  }
+
+  get isEveryFrame(): boolean {
+    return this.#isEveryFrame;
+  }
+
+  /** Call it as a flight begins. */
+  start(course: Course): void {
+    const now = performance.now();
+    this.#times = timesOf(this.#host, course).map((time) => now + time);
+    this.#planNext();
+  }
+
+  /** From now on, leaves out no frame. */
+  quicken(): void {
+    if (this.#isEveryFrame) return;
+    this.#isEveryFrame = true;
+    if (this.#times.length) this.#planNext();
   }
 
   /** Catches up in the next frame. */
   hurry(): void {
-    this.#at(0, this.#catchUp);
-  }
-
-  /** Catches up as seldom as will do. Call it as the flight begins. */
-  keepUp(course: Course): void {
-    const start = performance.now();
-    const times = timesOf(this.#host, course);
-    const planNext = () => {
-      const time = start + times.shift()!;
-      this.#at(time, times.length ? tell : this.#catchUp);
-    };
-    const tell = () => {
-      planNext();
-      // For listeners that the scroller cannot know of, such as the document's.
-      this.#host.dispatchEvent(new Event('scroll'));
-    };
-    planNext();
+    this.#times = [0];
+    this.#planNext();
   }
 
   stop(): void {
+    this.#times = [];
+    this.#cancel();
+  }
+
+  #cancel(): void {
     clearTimeout(this.#timeout);
     cancelAnimationFrame(this.#frame);
   }
 
-  #at(time: number, action: () => void): void {
+  #planNext(): void {
     const inFrame = () => {
-      this.#frame = requestAnimationFrame(action);
+      this.#frame = requestAnimationFrame(() => this.#beat());
     };
-    const wait = time - performance.now();
-    this.stop();
-    if (wait <= FRAME_MS) inFrame();
+    const wait = this.#times[0] - performance.now();
+    this.#cancel();
+    if (this.#isEveryFrame || wait <= FRAME_MS) inFrame();
     else this.#timeout = setTimeout(inFrame, wait - FRAME_MS / 2);
+  }
+
+  #beat(): void {
+    const soon = performance.now() + FRAME_MS;
+    this.#times = this.#times.filter((time) => time > soon);
+    if (!this.#times.length) return this.#beats.catchUp();
+    this.#planNext();
+    this.#beats.tell();
   }
 }

@@ -71,7 +71,12 @@ const ROUNDING_PX = 0.05;
  * Gives a part one list of classes after another, until no witness has moved. Returns the way to
  * take them off.
  */
-function addIfSame(host: Element, part: Element, witnesses: Element[], ...steps: string[][]): (() => void) | undefined {
+function addIfSame(
+  host: Element,
+  part: Element,
+  witnesses: Element[],
+  ...steps: string[][]
+): (() => void) | undefined {
   const offsets = { x: host.scrollLeft, y: host.scrollTop };
   const before = layoutOf(host, witnesses);
   const isSame = (value: number, index: number) => Math.abs(value - before[index]) < ROUNDING_PX;
@@ -113,7 +118,7 @@ export function raise(host: ScrollerHost, standing: StandingBox, ms: number): Ra
   };
   const byChildren = () => {
     const boxes = movableChildren(host);
-    const lower = boxes && addIfSame(host, slot, witnesses, ['raised']);
+    const lower = boxes && addIfSame(host, slot, witnesses, ['raising']);
     return lower && { boxes, lasts: false, shadowRoots, lower };
   };
   const byPassingBox = () => {

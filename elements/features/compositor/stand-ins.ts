@@ -4,8 +4,8 @@ import type { Axis } from '../../dom/axes.js';
 export interface Scripting {
   /** Gives the offset, unless the browser's is true. */
   offset(axis: Axis): number | undefined;
-  /** Gives what `read` would with the content in its place. */
-  size(read: () => number): number;
+  /** The same for the content's length. */
+  length(axis: Axis): number | undefined;
   /** Lets a script scroll. */
   scroll(action: () => void, behavior?: ScrollBehavior): void;
 }
@@ -14,7 +14,10 @@ const OFFSETS = [
   ['scrollLeft', 'x'],
   ['scrollTop', 'y'],
 ] as const;
-const SIZES = ['scrollWidth', 'scrollHeight'] as const;
+const LENGTHS = [
+  ['scrollWidth', 'x'],
+  ['scrollHeight', 'y'],
+] as const;
 const METHODS = ['scroll', 'scrollTo', 'scrollBy'] as const;
 
 /** Returns the way to take them off again. A member that the page has replaced is left alone. */
@@ -34,7 +37,9 @@ export function standIn(host: Element, scripting: Scripting): () => void {
       set: (offset) => scripting.scroll(() => Reflect.set(builtIns, name, offset, host)),
     });
   }
-  for (const name of SIZES) define(name, { get: () => scripting.size(() => read(name)) });
+  for (const [name, axis] of LENGTHS) {
+    define(name, { get: () => scripting.length(axis) ?? read(name) });
+  }
   for (const name of METHODS) {
     const value = (...args: [ScrollToOptions?]) => {
       let result;

@@ -1,6 +1,7 @@
 // Putting a box around children lays them all out anew, which for a long list takes many frames. So
 // a long list keeps its box, for as long as its styles show that the box changes no layout.
 import { childrenOf } from '../../dom/tree.js';
+import { sparedBoxes } from '../../dom/workarounds/touch-regions.js';
 import { scrollsItself } from './obstacles.js';
 
 /** These would go by the box's height in place of the scroller's. */
@@ -57,6 +58,7 @@ export class StandingBox {
       this.#content.classList.remove('standing');
       return false;
     }
+    sparedBoxes.add(this.#content);
     this.#changes.observe(host, { childList: true, attributes: true, subtree: true });
     return true;
   }
@@ -69,6 +71,7 @@ export class StandingBox {
   drop(): void {
     if (!this.stands) return;
     this.#changes.disconnect();
+    sparedBoxes.delete(this.#content);
     this.#content.classList.remove('standing');
     this.#onDrop();
   }

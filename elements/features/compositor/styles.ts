@@ -16,7 +16,7 @@ export const styles = css`
     min-height: 0;
   }
   #content.raised,
-  slot.raised::slotted(*) {
+  slot.raising::slotted(*) {
     will-change: transform;
   }
 `;
