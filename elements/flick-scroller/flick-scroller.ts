@@ -175,7 +175,7 @@ export class FlickScrollerElement extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#native.offset = this.#motion.flownTo ?? this.#native.offset;
+    this.#native.offset = this.#motion.offsets ?? this.#native.offset;
     this.stop();
     this.#plugins?.close();
     this.#plugins = undefined;

@@ -96,10 +96,10 @@ export class ScrollMotion implements Drag {
     this.#overscroll.refresh();
   }
 
-  /** The offsets that a flight has got to, even if the browser has forgotten its own. */
-  get flownTo(): Partial<Vector2Like> | undefined {
-    const ms = this.#flight?.flown();
-    if (ms === undefined) return;
+  /** The offsets that a movement has got to, even if the browser has forgotten its own. */
+  get offsets(): Partial<Vector2Like> | undefined {
+    if (!this.moving) return;
+    const ms = this.#flight?.flown() ?? 0;
     return Object.fromEntries(this.#tracks.map(({ axis, leg }) => [axis, -leg.curve.at(ms)]));
   }
 
@@ -169,7 +169,8 @@ export class ScrollMotion implements Drag {
 
   #handOver(): void {
     this.#overscroll.set(0, 0);
-    this.#writeOffsets();
+    // Browsers round differently, and a flight counts its pixels from these.
+    this.#writeOffsets(Math.round);
     this.#flight = this.#active!.carry(this.#tracks.map(({ leg }) => leg));
     this.#wasRefused = !this.#flight;
     if (this.#flight) this.#dropFrames();
@@ -204,9 +205,9 @@ export class ScrollMotion implements Drag {
     );
   }
 
-  #writeOffsets(): void {
+  #writeOffsets(round = (offset: number) => offset): void {
     const offset: Partial<Record<Axis, number>> = {};
-    for (const track of this.#tracks) offset[track.axis] = track.offset;
+    for (const track of this.#tracks) offset[track.axis] = round(track.offset);
     jumpTo(this.#host, offset);
     for (const track of this.#tracks) track.noteWritten();
   }

@@ -40,8 +40,7 @@ export class Compositor implements ScrollerPlugin {
   onChange(): void {
     const { motion } = this.#scroller;
     if (!this.#journey || (motion.moving && !motion.dragging)) return;
-    this.#journey.close();
-    this.#journey = undefined;
+    this.#endJourney();
     if (!this.#layer?.raised.lasts) this.#lowerSoon();
   }
 
@@ -54,7 +53,10 @@ export class Compositor implements ScrollerPlugin {
     if (this.#layer?.isStale) this.#lower();
     if (!this.#layer) {
       const raised = raise(host, this.#box, course.duration);
-      if (!raised) return;
+      if (!raised) {
+        this.#endJourney();
+        return;
+      }
       this.#layer = new Layer(this.#scroller, raised, () => this.#onLayerChange());
     }
     this.#journey ??= new Journey(this.#scroller);
@@ -62,7 +64,7 @@ export class Compositor implements ScrollerPlugin {
   }
 
   close(): void {
-    this.#journey?.close();
+    this.#endJourney();
     this.#lower();
     this.#standing?.drop();
   }
@@ -72,9 +74,14 @@ export class Compositor implements ScrollerPlugin {
   }
 
   get #box(): StandingBox {
-    return (this.#standing ??= new StandingBox(this.#scroller.host, this.#content, () =>
-      this.#layer?.spoil(),
-    ));
+    const onDrop = () => this.#layer?.spoil();
+    this.#standing ??= new StandingBox(this.#scroller.host, this.#content, onDrop);
+    return this.#standing;
+  }
+
+  #endJourney(): void {
+    this.#journey?.close();
+    this.#journey = undefined;
   }
 
   #onLayerChange(): void {

@@ -15,7 +15,7 @@ import {
   tiles,
   until,
 } from '../../../test/helpers/page.js';
-import { finger, mouse, needs } from '../../../test/input/index.js';
+import { engine, finger, mouse, needs, skip } from '../../../test/input/index.js';
 import {
   ENDLESS,
   gliding,
@@ -31,6 +31,11 @@ import {
 const FIXED = '<b id="held" style="position:fixed;top:30px">Fixed</b>';
 const STICKY = '<b id="held" style="position:sticky;top:30px;display:block">Sticky</b>';
 const isRaised = (list) => !!list.shadowRoot.querySelector('.raised, .raising');
+
+/** Where a box would change the children's `offsetTop`, the scroller rightly does without one. */
+function needsTrueOffsetTop(context) {
+  if (engine === 'chromium87') skip(context, 'offsetTop counts from a box in the shadow root');
+}
 
 async function expectHeld(held = $('#held')) {
   for (let i = 0; i < 5; i++) {
@@ -57,12 +62,14 @@ describe('a glide is handed to the browser', () => {
     ],
   };
   for (const [name, [content, style]] of Object.entries(carried)) {
-    it(`for ${name}`, async () => {
+    it(`for ${name}`, async function () {
+      if (/grid|badges/.test(name)) needsTrueOffsetTop(this);
       expect(isFlying(await gliding(content, style))).to.be.true;
     });
   }
 
-  it('for a row with padding and gaps, from right to left too', async () => {
+  it('for a row with padding and gaps, from right to left too', async function () {
+    needsTrueOffsetTop(this);
     for (const dir of ['ltr', 'rtl']) {
       const list = await scroller(
         `axis="x" dir="${dir}" ${ENDLESS}`,
@@ -246,6 +253,7 @@ describe('a long list, which stays ready for the next glide,', () => {
     let list;
     beforeEach(async function () {
       needs(this, 'native-touch');
+      needsFlight(this);
       list = await gliding(rows(800));
       list.stop();
       list.scrollTop = 0;

@@ -67,6 +67,13 @@ function layoutOf(host: Element, witnesses: Element[]): number[] {
 /** Transformed bounds are rounded differently. */
 const ROUNDING_PX = 0.05;
 
+/** Old Chromium answers a change of layout by snapping to the start of a long child. */
+function keepingOffsets(host: Element, change: () => void): void {
+  const offsets = { x: host.scrollLeft, y: host.scrollTop };
+  change();
+  if (AXES.some((axis) => offsetOf(host, axis) !== offsets[axis])) jumpTo(host, offsets);
+}
+
 /**
  * Gives a part one list of classes after another, until no witness has moved. Returns the way to
  * take them off.
@@ -85,7 +92,7 @@ function addIfSame(
     part.classList.add(...classes);
     // A step that was no good may have cut the range short.
     if (classes !== steps[0]) jumpTo(host, offsets);
-    if (layoutOf(host, witnesses).every(isSame)) return remove;
+    if (layoutOf(host, witnesses).every(isSame)) return () => keepingOffsets(host, remove);
   }
   remove();
   jumpTo(host, offsets);

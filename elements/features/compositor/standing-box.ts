@@ -52,12 +52,8 @@ export class StandingBox {
   offer(): boolean {
     const host = this.#host;
     if (this.stands) return true;
-    // First, so that a list that has yet to be laid out is laid out once.
+    if (!this.#isSound()) return false;
     this.#content.classList.add('standing');
-    if (!this.#isSound()) {
-      this.#content.classList.remove('standing');
-      return false;
-    }
     sparedBoxes.add(this.#content);
     this.#changes.observe(host, { childList: true, attributes: true, subtree: true });
     return true;
