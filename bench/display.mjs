@@ -16,7 +16,7 @@ function press({ pointers }) {
   ]);
 }
 
-/** What happens in mid-glide. Each gives how far it puts the offset ahead of the ruler, if at all. */
+/** What happens in mid-glide. Each gives how far it puts the offset ahead of the ruler. */
 const EVENTS = {
   nothing: () => {},
   'a block of 250 ms': (tab) => tab.call('block', 250),

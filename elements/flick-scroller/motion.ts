@@ -137,8 +137,9 @@ export class ScrollMotion implements Drag {
     const settings = this.#settings();
     this.#active = settings;
     // The browser's own snapping would pull every offset that we write to a stop.
-    if (getComputedStyle(this.#host).scrollSnapType !== 'none')
+    if (getComputedStyle(this.#host).scrollSnapType !== 'none') {
       this.#host.style.scrollSnapType = 'none';
+    }
     const beyond = { x: this.#overscroll.x, y: this.#overscroll.y };
     this.#overscroll.set(0, 0);
     this.#tracks = settings.axes.map((axis) => new Track(this.#host, axis, beyond[axis], settings));

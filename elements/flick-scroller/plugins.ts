@@ -45,7 +45,7 @@ export interface Flight {
   /** For how many milliseconds the content has moved. */
   flown(): number;
   /**
-   * Puts the content back where the offsets say, and tells by how many milliseconds the glide is on.
+   * Puts the content back where the offsets say, and gives the milliseconds to go on by.
    *
    * @param isTakenOver Whether something else moves the scroller from here.
    */

@@ -4,14 +4,14 @@ const MARK_PX = 100;
 /** The blue of every mark. Its red and green give its number. */
 const BLUE = 128;
 
-/** Markup for a scroller at the corner of the page: boxes whose colours tell how far along they lie. */
+/** For a scroller in the page's corner: boxes whose colours tell how far along they lie. */
 export function ruler(marks, axis = 'y') {
   const size = axis === 'x' ? `width:${MARK_PX}px;height:100%` : `height:${MARK_PX}px`;
   const mark = (_, i) => `<div style="${size};background:rgb(${i % 256},${i >> 8},${BLUE})"></div>`;
   return Array.from({ length: marks }, mark).join('');
 }
 
-/** Runs in the page. Gives the offset that each picture shows, or `null` where it shows no ruler. */
+/** Runs in the page. Gives each picture's offset, or `null` where it shows no ruler. */
 async function readRulers(pictures, axis, markPx, blue) {
   const length = 3 * markPx;
   const context = new OffscreenCanvas(length, length).getContext('2d', {
@@ -33,7 +33,7 @@ async function readRulers(pictures, axis, markPx, blue) {
   return offsets;
 }
 
-/** Starts filming. The result stops, and gives each frame's `time`, as `Date.now()`, and `offset`. */
+/** The result stops filming, and gives each frame's `time`, as `Date.now()`, and `offset`. */
 export async function film(page, session) {
   const frames = [];
   const onFrame = ({ data, metadata, sessionId }) => {

@@ -10,6 +10,9 @@ import { Pulse } from './pulse.js';
 import { standIn } from './stand-ins.js';
 import { Takeover } from './takeover.js';
 
+/** A scroll that begins this soon after a click is the page's answer to it. */
+const ANSWER_MS = 150;
+
 function drivesAnimations(host: Element, roots: (Document | ShadowRoot)[]): boolean {
   const isDriven = ({ timeline }: Animation) => (timeline as { source?: Element })?.source === host;
   return 'ScrollTimeline' in window && roots.some((root) => root.getAnimations().some(isDriven));
@@ -26,6 +29,7 @@ export class Journey {
   readonly #measured = new WeakSet<Element>();
   readonly #cleanups: AutoCloseable[];
   #flight?: AnimatedFlight;
+  #flightAfterClick?: AnimatedFlight;
   #boxes: Element[] = [];
   #drivesAnimations = false;
   /** How far the flight had got when script was last known to run. */
@@ -38,12 +42,16 @@ export class Journey {
     this.#anchoring = new Anchoring(host);
     this.#takeover = new Takeover(scroller);
     // The answer to a key or a click may scroll, or hide the scroller.
-    const onInput = () => motion.catchUp();
+    const keydown = () => motion.catchUp();
+    const click = () => {
+      motion.catchUp();
+      this.#flightAfterClick = this.#flight;
+    };
     const scroll = (event: Event) => this.#onScroll(event);
     this.#cleanups = [
       this.#anchoring,
       this.#takeover,
-      listen(window, { keydown: onInput, click: onInput }, { capture: true }),
+      listen(window, { keydown, click }, { capture: true }),
       // On its way in, so that the page's listeners find all in order.
       listen(host.getRootNode(), { scroll }, { capture: true }),
       standIn(host, {
@@ -117,6 +125,8 @@ export class Journey {
   #noteEarlierScroll(): void {
     const flight = this.#flight;
     if (!flight) return;
+    // A smooth scroll shows only some frames after it was asked for, and a correction would end it.
+    if (flight === this.#flightAfterClick && flight.flown < ANSWER_MS) flight.noteScroll(0);
     const guess = Math.max(this.#lastSeen, flight.flown - FRAME_MS);
     flight.noteScroll(this.#pulse.isEveryFrame ? this.#lastSeen : guess);
   }

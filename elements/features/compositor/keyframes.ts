@@ -10,7 +10,7 @@ const SHORTEST_MS = 16;
 /** Less than this, in pixels, is rounding. */
 const TOLERANCE_PX = 0.01;
 
-/** The easing that follows the path from one time to another, unless the axes need different ones. */
+/** The easing that follows the path between two times, unless the axes need different ones. */
 function easingOf(path: Path, from: number, to: number): string | undefined {
   const [start, third, twoThirds, end] = [0, 1, 2, 3].map((step) =>
     path(from + ((to - from) * step) / 3),

@@ -4,7 +4,7 @@ import { viewOf } from '../../dom/scrolling.js';
 import type { Course } from './course.js';
 import { FRAME_MS } from './flight.js';
 
-/** There is a frame, with a `scroll` event, whenever the content has moved this share of the view. */
+/** There is a frame whenever the content has moved by this share of the view. */
 const PULSE_SHARE = 1 / 3;
 /** However slowly it moves, there is one this often. */
 const PULSE_MS = 250;
@@ -12,7 +12,7 @@ const PULSE_MS = 250;
 const CATCH_UP_MS = 1000;
 /** How far the scrollbar's thumb may be behind. */
 const THUMB_LAG_PX = 5;
-/** However fast the thumb moves, a flight lasts this long. Catching up costs as much as three frames. */
+/** However fast the thumb moves, a flight lasts this long: catching up costs three frames' work. */
 const SHORTEST_FLIGHT_MS = 4 * FRAME_MS;
 
 /** The times of the frames that a flight needs. In the last, the offsets catch up. */

@@ -12,7 +12,7 @@ import type { StandingBox } from './standing-box.js';
 const MANY_ELEMENTS = 500;
 /** Making layers of more elements than this for one glide would delay it by over a frame. */
 const MOST_TO_RAISE = 3000;
-/** A box for one glide costs less than scrolling it frame by frame, up to this many elements a ms. */
+/** A box for one glide is worth its cost up to this many elements for each ms of the glide. */
 const MOST_TO_BOX_PER_MS = 1.5;
 /** Each child that is moved by itself is a layer and an animation. */
 const MOST_CHILDREN = 32;

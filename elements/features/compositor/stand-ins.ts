@@ -1,4 +1,4 @@
-// While the browser's offsets are behind, the scroller's own members stand in for the built-in ones.
+// While the browser's offsets are behind, members of the scroller stand in for the built-in ones.
 import type { Axis } from '../../dom/axes.js';
 
 export interface Scripting {
@@ -43,7 +43,9 @@ export function standIn(host: Element, scripting: Scripting): () => void {
   for (const name of METHODS) {
     const value = (...args: [ScrollToOptions?]) => {
       let result;
-      const call = () => (result = Reflect.apply(builtIns[name], host, args));
+      const call = () => {
+        result = Reflect.apply(builtIns[name], host, args);
+      };
       scripting.scroll(call, args[0]?.behavior);
       return result;
     };
