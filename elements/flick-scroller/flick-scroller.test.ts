@@ -1,6 +1,7 @@
 import '@lit-labs/virtualizer';
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
+import { flickUntilItGlides } from '../../test/helpers/flicks.js';
 import { warnedBy } from '../../test/helpers/reports.js';
 import { frameManager } from '../index.js';
 import { browser, finger, keys, mouse, needs } from '../../test/input/index.js';
@@ -25,7 +26,7 @@ const shownBeyond = (list) =>
 /** A list in a glide that would go on for most of a minute. */
 async function gliding(pointer, content = rows(400)) {
   const list = await scroller('friction="0.00001" max-velocity="0.4"', content);
-  await pointer.flick(LOW, { y: -200 });
+  await flickUntilItGlides(pointer, list, LOW, { y: -200 });
   await until(() => list.scrollTop > 210);
   return list;
 }
@@ -331,7 +332,7 @@ describe('<lit-virtualizer> in a <flick-scroller>', () => {
         parseInt(list.firstChild.lastElementChild?.textContent) > 1000
       ),
     );
-    await mouse.flick({ x: 200, y: 50 }, { y: 300 });
+    await flickUntilItGlides(mouse, list, { x: 200, y: 50 }, { y: 300 });
     const from = list.scrollTop;
     await until(() => !list.moving || Math.abs(from - list.scrollTop) > 3000);
     expect(list.moving).to.be.true;

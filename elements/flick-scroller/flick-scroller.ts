@@ -31,8 +31,8 @@ const REFUSAL: Contender = { locked: true, stopped: () => false, claim: () => nu
  * @fires {FlickEvent} flick-end - It has come to rest.
  * @fires {SnapChangeEvent} snap-change - It has come to rest on another stop, given as `index`.
  * @slot - The content. With `snap`, each child is a stop.
- * @csspart content - Around the children. It is a box, which overscroll moves, if the page styles
- *   it.
+ * @csspart content - Around the children. If the page styles it, it is a box that overscroll and
+ *   glides move.
  * @csspart dots - The box that holds the dots.
  * @csspart dot - Each dot's button.
  * @csspart marker - The mark on the current dot.
@@ -67,7 +67,7 @@ export class FlickScrollerElement extends LitElement {
   flickTransfer: number = DEFAULTS.flickTransfer;
   /** Stops dead at its ends. */
   noRebound = false;
-  /** Leaves fingers to the browser's own scrolling, which keeps moving while script is busy. */
+  /** Leaves fingers to the browser's own scrolling, and its physics. */
   nativeTouch = false;
   /** Takes no drags. The wheel, keys and scripts still scroll it. */
   disabled = false;

@@ -46,11 +46,14 @@ export class ChromiumDriver extends CdpDriver {
   }
 
   async startFilm() {
+    // On a busy machine, the display may still show the test before.
+    await this.screenshot();
     this.#stopFilm = await film(this.#page, this.session);
   }
 
-  stopFilm(axis) {
-    return this.#stopFilm(axis);
+  /** A film drops frames on a busy machine, so it ends with a screenshot. */
+  async stopFilm(axis) {
+    return this.#stopFilm(axis, await this.screenshot());
   }
 
   async print() {

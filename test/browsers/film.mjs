@@ -26,7 +26,8 @@ async function readRulers(pictures, axis, markPx, blue) {
     const markAt = (px) =>
       data[4 * px + 2] === blue ? data[4 * px] + 256 * data[4 * px + 1] : null;
     // Two pixels on, a blurred edge is over.
-    const isEdge = (px) => markAt(px) !== markAt(px - 1) && markAt(px + 2) !== null;
+    const isEdge = (px) =>
+      markAt(px) !== markAt(px - 1) && markAt(px - 1) !== null && markAt(px + 2) !== null;
     const edge = Array.from({ length: length - 3 }, (_, i) => i + 1).find(isEdge);
     offsets.push(edge ? markAt(edge + 2) * markPx - edge : null);
   }
@@ -42,11 +43,12 @@ export async function film(page, session) {
   };
   session.on('Page.screencastFrame', onFrame);
   await session.send('Page.startScreencast', { format: 'png' });
-  return async (axis = 'y') => {
+  return async (axis = 'y', lastPicture) => {
     await session.send('Page.stopScreencast');
     session.off('Page.screencastFrame', onFrame);
     // Pictures are packed side by side, and may overtake each other.
     frames.sort((one, other) => one.time - other.time);
+    if (lastPicture) frames.push({ data: lastPicture, time: Date.now() });
     const pictures = frames.map(({ data }) => data);
     const offsets = await page.evaluate(readRulers, pictures, axis, MARK_PX, BLUE);
     return frames.map(({ time }, index) => ({ time, offset: offsets[index] }));

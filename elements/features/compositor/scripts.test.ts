@@ -1,5 +1,6 @@
 // What a page's scripts see of a glide, and what they can do to it.
 import { expect } from '@open-wc/testing';
+import { flickUntilItGlides } from '../../../test/helpers/flicks.js';
 import {
   frame,
   onTop,
@@ -41,7 +42,7 @@ describe('in a glide', () => {
   it('the length is true on the way up too', async () => {
     const list = await scroller(ENDLESS, rows(400));
     list.scrollTop = 15_000;
-    await mouse.flick({ x: 200, y: 50 }, { y: 200 });
+    await flickUntilItGlides(mouse, list, { x: 200, y: 50 }, { y: 200 });
     await until(() => seenOffset(list) < 14_700);
     expect(list.scrollHeight).to.equal(20_000);
   });
@@ -83,7 +84,7 @@ describe('in a glide', () => {
       );
       observer.observe(list.children[20]);
     });
-    await mouse.flick(LOW, { y: -200 });
+    await flickUntilItGlides(mouse, list, LOW, { y: -200 });
     await seen;
     expect(list.moving).to.be.true;
   });

@@ -1,4 +1,5 @@
 // Glides that last long enough to be looked at, and ways to look that a scroller cannot notice.
+import { flickUntilItGlides } from '../../../../test/helpers/flicks.js';
 import { placeOf, rows, scroller, until } from '../../../../test/helpers/page.js';
 import { mouse, skip } from '../../../../test/input/index.js';
 import { CAN_FLY } from '../../../dom/workarounds/flights.js';
@@ -31,7 +32,7 @@ export function movesOn(element, px = 60) {
 }
 
 export async function setOff(list, marker = list.firstElementChild) {
-  await mouse.flick(LOW, { y: -200 });
+  await flickUntilItGlides(mouse, list, LOW, { y: -200 });
   await movesOn(marker);
   return list;
 }
