@@ -52,8 +52,8 @@ export class ChromiumDriver extends CdpDriver {
   }
 
   /** A film drops frames on a busy machine, so it ends with a screenshot. */
-  async stopFilm(axis) {
-    return this.#stopFilm(axis, await this.screenshot());
+  stopFilm(axis) {
+    return this.#stopFilm(axis, () => this.screenshot());
   }
 
   async print() {

@@ -43,12 +43,12 @@ export async function film(page, session) {
   };
   session.on('Page.screencastFrame', onFrame);
   await session.send('Page.startScreencast', { format: 'png' });
-  return async (axis = 'y', lastPicture) => {
+  return async (axis = 'y', takeLastPicture) => {
     await session.send('Page.stopScreencast');
     session.off('Page.screencastFrame', onFrame);
     // Pictures are packed side by side, and may overtake each other.
     frames.sort((one, other) => one.time - other.time);
-    if (lastPicture) frames.push({ data: lastPicture, time: Date.now() });
+    if (takeLastPicture) frames.push({ data: await takeLastPicture(), time: Date.now() });
     const pictures = frames.map(({ data }) => data);
     const offsets = await page.evaluate(readRulers, pictures, axis, MARK_PX, BLUE);
     return frames.map(({ time }, index) => ({ time, offset: offsets[index] }));

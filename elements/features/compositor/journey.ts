@@ -114,7 +114,6 @@ export class Journey {
 
   #catchUp(): void {
     const flight = this.#flight!;
-    this.#noteEarlierScroll();
     // Begun anew, it would wait for its first frame for ever.
     if (flight.isPending && !flight.wasScrolled) return this.#pulse.hurry();
     if (this.#pulse.isEveryFrame) this.#tell();

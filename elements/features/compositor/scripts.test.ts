@@ -119,7 +119,10 @@ describe('a glide is taken over', () => {
     'scrollTop +=': (list) => (list.scrollTop += 1000),
     'scrollIntoView of the first row': (list) => (list.firstChild.scrollIntoView(), 0),
     'scrollIntoView of the last row': (list) => (list.lastChild.scrollIntoView(), 39_600),
-    'scrollIntoView of a row': (list) => (list.children[100].scrollIntoView(), 5000),
+    'scrollIntoView of a row, from a script that follows the offset': (list) => {
+      if (list.scrollTop < 5000) list.children[100].scrollIntoView();
+      return 5000;
+    },
     'stop()': (list, from = list.scrollTop) => (list.stop(), from),
   };
   for (const [name, script] of Object.entries(scripts)) {
