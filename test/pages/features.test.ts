@@ -218,7 +218,7 @@ describe('the lean entry', () => {
     if (!CAN_FLY) skip(this, 'this engine glides frame by frame');
     const { view, $ } = await open(
       [LEAN],
-      `<flick-scroller style="height:200px">${'<p>Row</p>'.repeat(99)}</flick-scroller>`,
+      `<flick-scroller style="height:200px">${'<div>Row</div>'.repeat(99)}</flick-scroller>`,
     );
     const list = $('flick-scroller');
     const content = list.shadowRoot.querySelector('[part=content]');
