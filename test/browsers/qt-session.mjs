@@ -14,6 +14,8 @@ const FLAGS = [
   '--touch-events=enabled',
   '--disable-background-networking',
   '--disable-quic',
+  // Else a new page drops all input until it has painted some content, or for half a second.
+  '--allow-pre-commit-input',
 ];
 
 /** Throws with what to install. */
