@@ -23,6 +23,8 @@ export class Reconciler<S extends BaseScreen> {
   focused?: Entry<S>;
   /** False while only `initAdd` has been called. */
   started = false;
+  /** Whether the whole stack is out of view, so that no screen has focus or frames. */
+  suspended = false;
 
   readonly #frames: FrameSource;
   readonly #driver: TransitionDriver<S>;
@@ -159,7 +161,7 @@ export class Reconciler<S extends BaseScreen> {
 
   #dueForFocus(): Entry<S> | undefined {
     const highest = lastOf(this.inSight);
-    return this.lead || highest?.starting ? undefined : highest;
+    return this.suspended || this.lead || highest?.starting ? undefined : highest;
   }
 
   #giveFocus(): void {
@@ -188,7 +190,7 @@ export class Reconciler<S extends BaseScreen> {
       if (!entry.awake) continue;
       const level = inSight.indexOf(entry);
       entry.transiting = transiting && level >= 0;
-      if (level < 0) entry.screen.frameRelay.take();
+      if (level < 0 || this.suspended) entry.screen.frameRelay.take();
       else {
         entry.screen.frameRelay.take(this.#frames, this.#frameModeOf(entry, level < overlayLevel));
       }

@@ -40,6 +40,13 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
     this.#state.resize({ width, height });
   }
 
+  /** While the view is hidden, no screen has focus or frames. @internal */
+  setSuspended(suspended: boolean): void {
+    if (suspended === this.#state.suspended) return;
+    this.#state.suspended = suspended;
+    this.#state.reconcile();
+  }
+
   /** Resolves once nothing moves, loads or waits for a guard. */
   async settled(): Promise<void> {
     // A hook may be the caller, in the midst of a change.
