@@ -10,7 +10,7 @@ import { isScrolled, jumpTo } from '../dom/scrolling.js';
 import { isInTopLayer, subtreeOf } from '../dom/tree.js';
 import { onToggle } from '../dom/workarounds/dialogs.js';
 import { setInert } from '../dom/workarounds/inert.js';
-import { DIRECTIONS } from './directions.js';
+import { DIRECTIONS, toDir } from './directions.js';
 import { ScreenEvent, ScreenLeaveEvent, ScreenWakeEvent } from './events.js';
 import { ScreenFocus } from './focus.js';
 import type { ScreenHost } from './host.js';
@@ -88,6 +88,14 @@ export class DomScreen extends BaseScreen {
   /** The request by which it is in the stack, begun or not. */
   get stackedRequest(): AddRequest {
     return this.stackEntry?.stacked ? this.request : this.nextRequest;
+  }
+
+  /**
+   * Where it comes in from, when the call does not say.
+   * @param inherited That of the screen that it replaces.
+   */
+  defaultDir(inherited?: Dir): Dir {
+    return inherited ?? toDir(this.element.direction) ?? DIRECTIONS.forward;
   }
 
   override init(): void {

@@ -3,12 +3,7 @@ import { withResolvers } from '../../src/signals/promises.js';
 import type { Dir } from '../../src/screens/dir.js';
 import type { Stack, TransitionOptions } from '../../src/screens/stack.js';
 import { warnOnce } from '../dom/warn.js';
-import {
-  DIRECTION_NAMES,
-  type DirectionName,
-  DIRECTIONS,
-  toDir,
-} from '../game-screen/directions.js';
+import { DIRECTION_NAMES, type DirectionName, toDir } from '../game-screen/directions.js';
 import { type AddRequest, type DomScreen, domScreenOf } from '../game-screen/dom-screen.js';
 import type { GameScreenElement } from '../game-screen/game-screen.js';
 import type { ScreenHost } from '../game-screen/host.js';
@@ -209,7 +204,7 @@ export class Navigator {
   #prepare(ref: Ref, options: AddOptions, inherited?: Dir): Prepared {
     const asked = checkDirection(options.direction);
     const found = this.#findToAdd(ref);
-    const dir = asked ?? inherited ?? toDir(found.element.direction) ?? DIRECTIONS.forward;
+    const dir = asked ?? found.defaultDir(inherited);
     if (this.screens.includes(found)) return { screen: found, dir };
 
     const { screen, attach } = this.#placementOf(found, typeof ref === 'string');
