@@ -7,6 +7,7 @@ import '../features/idle/index.js';
 import '../features/light-dismiss/index.js';
 import '../features/memory/index.js';
 import '../features/overflow/index.js';
+import '../features/page-title/index.js';
 import '../features/params/index.js';
 import '../features/shared-elements/index.js';
 import '../features/stage/index.js';

@@ -45,6 +45,7 @@ export class GameScreenElement extends LitElement {
     closedBy: { attribute: 'closedby' },
     gameplay: { type: Boolean, reflect: true },
     pause: {},
+    pageTitle: { attribute: 'page-title' },
   };
 
   static override styles = styles;
@@ -77,6 +78,8 @@ export class GameScreenElement extends LitElement {
   gameplay = false;
   /** The screen that Escape, Back, a gamepad's Start and the loss of the player's attention add. */
   declare pause: string | undefined;
+  /** The document's title while it is on top. */
+  declare pageTitle: string | undefined;
 
   readonly #screen = new DomScreen(this);
   #untilSleep?: AbortController;

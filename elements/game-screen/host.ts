@@ -19,6 +19,7 @@ export interface ScreenHost extends LitElement {
   closedBy: (typeof CLOSED_BY)[number] | undefined;
   gameplay: boolean;
   pause: string | undefined;
+  pageTitle: string | undefined;
   readonly params: Readonly<Record<string, string>>;
   init(): void;
   wake(): void | Promise<unknown>;

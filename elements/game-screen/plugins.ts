@@ -33,5 +33,6 @@ export interface ScreenPlugin extends Plugin {
 
 export const screenFeatures = new Features<ScreenContext, ScreenPlugin>({
   gameplay: ({ host }) => host.gameplay || host.pause,
+  'page-title': ({ host }) => host.pageTitle,
   params: ({ host }) => host.querySelector('[data-screen-param]'),
 });

@@ -13,6 +13,7 @@ const SETTINGS = [
   'closedBy',
   'gameplay',
   'pause',
+  'pageTitle',
 ] as const;
 
 /**
