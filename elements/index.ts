@@ -1,8 +1,12 @@
 import './entries/flick-scroller.js';
 import './entries/screen-space.js';
+import './entries/screen-tabs.js';
 
 export * from '../src/core.js';
 export * from './entries/main-classes.js';
 export { ScreenExitEvent } from './features/controls/exit-event.js';
+export { ScreenOpenEvent } from './features/entry-guards/open-event.js';
 export { ScreenIdleEvent } from './features/idle/events.js';
+export { TabChangeEvent } from './screen-tabs/events.js';
+export { ScreenTabsElement } from './screen-tabs/screen-tabs.js';
 export { frameManager, getRoot } from './dom/frames/frame-manager.js';

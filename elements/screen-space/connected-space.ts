@@ -5,6 +5,7 @@ import { sharedLoop } from '../dom/frames/loop.js';
 import { abortDrag } from '../dom/gestures/arbiter.js';
 import { listen } from '../dom/listen.js';
 import { focusedElement, isField, isRendered, lineOf } from '../dom/tree.js';
+import { warnOnce } from '../dom/warn.js';
 import type { DomScreen } from '../game-screen/dom-screen.js';
 import type { GameScreenElement } from '../game-screen/game-screen.js';
 import type { ScreenHost } from '../game-screen/host.js';
@@ -32,6 +33,11 @@ function holdsFirstAutofocus(space: Element): boolean {
   return space.contains([...asking].find(isRendered) ?? null);
 }
 
+function warnOfUndefinedTabs({ parentElement }: Element): void {
+  if (!parentElement?.matches('screen-tabs:not(:defined)')) return;
+  warnOnce(parentElement, "it is not loaded: import 'screen-space/elements/screen-tabs.js'");
+}
+
 /** All that a `<screen-space>` holds while it is in the page. */
 export class ConnectedSpace implements SpaceContext {
   readonly host: SpaceHost;
@@ -40,6 +46,9 @@ export class ConnectedSpace implements SpaceContext {
   readonly outer?: DomScreen;
   /** The CSS pixels to one unit of a screen's size. */
   scale = 1;
+  isStarted = false;
+  /** The stack that the space had when it last left the page. */
+  readonly #remembered: StackItem[];
   readonly #driver: AnimationDriver;
   readonly #background: Background;
   readonly #cleanups: AutoCloseable[];
@@ -50,8 +59,9 @@ export class ConnectedSpace implements SpaceContext {
   #restedOn: DomScreen | null = null;
   #isStartingOver = false;
 
-  constructor(host: SpaceHost) {
+  constructor(host: SpaceHost, remembered: StackItem[]) {
     this.host = host;
+    this.#remembered = remembered;
     this.outer = outerScreenOf(host);
     this.#driver = new AnimationDriver(host, (screens) =>
       this.plugins.all.flatMap((plugin) => plugin.tracksWith?.(screens) ?? []),
@@ -65,6 +75,7 @@ export class ConnectedSpace implements SpaceContext {
     this.#releasePage = this.outer ? undefined : claimPage(host);
     this.#background = new Background(host);
     this.plugins = new Plugins(spaceFeatures, this);
+    warnOfUndefinedTabs(host);
     this.#cleanups = [
       this.#background,
       this.plugins,
@@ -76,19 +87,39 @@ export class ConnectedSpace implements SpaceContext {
     ];
   }
 
-  /** Builds the first stack, if there is a screen for it. */
-  open(remembered: StackItem[]): void {
-    let items = chooseFirstStack(this, remembered);
+  start(): void {
+    for (const plugin of this.plugins.all) plugin.beforeStart?.();
+    if (!this.plugins.all.some((plugin) => plugin.holdsStart?.())) this.startNow();
+  }
+
+  /** As `start`, whatever the features say. */
+  startNow(): void {
+    if (this.isStarted) return;
+    let items = chooseFirstStack(this, this.#remembered.splice(0));
     if (!items.length) return;
+    // Set first, since a screen's hook may call on the space.
+    this.isStarted = true;
     for (const plugin of this.plugins.all) items = plugin.firstStack?.(items) ?? items;
     buildFirstStack(this, items);
   }
 
+  stop(): void {
+    abortDrag(this.host);
+    this.navigator.stack.close();
+    this.isStarted = false;
+    for (const plugin of this.plugins.all) plugin.onStop?.();
+  }
+
+  setHidden(isHidden: boolean): void {
+    this.navigator.stack.setSuspended(isHidden);
+    if (isHidden) this.#endMotion();
+  }
+
   startOver(whileEmpty: () => void): void {
     this.#isStartingOver = true;
-    this.navigator.stack.close();
+    this.stop();
     whileEmpty();
-    this.open([]);
+    this.start();
     this.#isStartingOver = false;
     this.#onChange();
   }
@@ -121,6 +152,16 @@ export class ConnectedSpace implements SpaceContext {
     return true;
   }
 
+  /** Waits until nothing moves, loads or is due, here and in the features. */
+  async settled(): Promise<void> {
+    for (let isBusy = true; isBusy;) {
+      await this.navigator.stack.settled();
+      const work = this.plugins.all.flatMap((plugin) => plugin.unsettled?.() ?? []);
+      if (work.length) await Promise.all(work);
+      isBusy = work.length > 0 || (await this.featuresSettled());
+    }
+  }
+
   /** Disposes of every screen, and returns the stack that there was. */
   close(): StackItem[] {
     // A question is answered by this, and nobody would wait for it to come back.
@@ -144,13 +185,20 @@ export class ConnectedSpace implements SpaceContext {
   }
 
   #onVisibilityChange(): void {
-    if (!document.hidden) return;
+    if (document.hidden) this.#endMotion();
+  }
+
+  #endMotion(): void {
     abortDrag(this.host);
     this.#driver.finish();
   }
 
   #wantsFocus(): boolean {
     this.#noteScreenChange(this.#restedOn);
+    for (const plugin of this.plugins.all) {
+      const answer = plugin.wantsFocus?.();
+      if (answer !== undefined) return answer;
+    }
     const focused = focusedElement();
     if (!this.#restedOn) {
       // On load, a space takes focus only if it is the page or is asked to, and not from a page
@@ -172,6 +220,7 @@ export class ConnectedSpace implements SpaceContext {
     if (this.#isStartingOver) return;
     const { stack } = this.navigator;
     const top = stack.current();
+    if (top) this.isStarted = true;
     if (top !== this.#top) {
       this.#noteScreenChange(this.#top);
       this.#top = top;

@@ -1,6 +1,5 @@
 // The stack that a space starts with.
-import { lastOf } from '../../src/arrays.js';
-import { attempt, report } from '../../src/errors.js';
+import { report } from '../../src/errors.js';
 import { warnOnce } from '../dom/warn.js';
 import { domScreenOf } from '../game-screen/dom-screen.js';
 import type { StackItem } from './navigator.js';
@@ -31,17 +30,32 @@ export function chooseFirstStack(space: SpaceContext, remembered: StackItem[]): 
   return declared.slice(0, 1).map(({ element }) => ({ screen: element }));
 }
 
-/** Builds it with no animation, and wakes only what is needed. */
+/**
+ * Builds it with no animation, and wakes only what is needed. It ends at a screen that is refused
+ * or redirected. While an answer is due, the screens so far show.
+ */
 export function buildFirstStack({ navigator }: SpaceContext, items: StackItem[]): void {
   const { stack } = navigator;
-  for (const item of items) {
-    // A screen's init may have added one already, which ends the time for initAdd.
-    const hasStarted = stack.showing().length > 0 || stack.isLoading();
-    attempt(() => {
-      if (item !== lastOf(items) && !hasStarted) navigator.initAdd(item.screen, item);
-      else navigator.add(item.screen, { ...item, animate: false }).catch(report);
+  // A screen's init may have added one already, which ends the time for initAdd.
+  const hasStarted = () => stack.showing().length > 0 || stack.isLoading();
+  const add = async (item: StackItem, isLast: boolean) => {
+    if (isLast || hasStarted()) await navigator.addAdmitted(item);
+    else navigator.initAdd(item);
+  };
+  const admit = async ([first, ...rest]: StackItem[]) => {
+    await navigator.admit({ ...first, animate: false }, async (item) => {
+      const isLast = !rest.length || item.screen !== first.screen;
+      add(item, isLast).catch(report);
+      if (!isLast) addAll(rest);
+      return true;
     });
-  }
+  };
+  const addAll = (left: StackItem[]) => {
+    admit(left).catch(report);
+    const top = stack.current();
+    if (top && !hasStarted()) stack.add(top).catch(report);
+  };
+  addAll(items);
 }
 
 function canAdd(space: SpaceContext, { screen }: StackItem): boolean {
@@ -51,7 +65,7 @@ function canAdd(space: SpaceContext, { screen }: StackItem): boolean {
 }
 
 /** Whether a name stands for one screen. If not, it warns. */
-function checkName({ host, navigator }: SpaceContext, name: string): boolean {
+export function checkName({ host, navigator }: SpaceContext, name: string): boolean {
   try {
     navigator.named(name);
     return true;

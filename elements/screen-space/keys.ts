@@ -71,7 +71,10 @@ export function goBack(event: KeyboardEvent, inFocus: SpaceContext[], depth: num
     dismiss(open);
     return true;
   }
-  for (const [level, space] of inFocus.entries()) {
+  // The focus may be beside the innermost stack that shows, as on a bar of tabs.
+  const inner = inFocus[0]?.plugins.all.flatMap((plugin) => plugin.firstForBack?.() ?? []) ?? [];
+  for (const space of [...inner, ...inFocus]) {
+    const level = Math.max(0, inFocus.indexOf(space));
     if (space.keepsBack()) return true;
     const { navigator } = space;
     if (!navigator.canGoBack()) continue;
@@ -82,13 +85,18 @@ export function goBack(event: KeyboardEvent, inFocus: SpaceContext[], depth: num
   return false;
 }
 
+/** The spaces that an element is in, innermost first. A space is in itself. */
+export function spacesAround(element: Element | undefined): SpaceContext[] {
+  return lineOf(element).flatMap((each) => spaces.get(each) ?? []);
+}
+
 /** The spaces that a key is meant for, innermost first. */
 export function spacesInFocus(): SpaceContext[] {
   const usable = [...spaces.values()].filter(({ host }) => isRendered(host) && !isInert(host));
   const wantsKeys = ({ host, navigator }: SpaceContext) =>
     host.controls || navigator.stack.current()?.isGameplay();
   const standIn = usable.find((space) => space === lastUsed) ?? usable.find(wantsKeys);
-  return lineOf(focusedElement() ?? standIn?.host).flatMap((element) => spaces.get(element) ?? []);
+  return spacesAround(focusedElement() ?? standIn?.host);
 }
 
 /** Some remotes give their keys no `code`. */

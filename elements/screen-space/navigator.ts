@@ -4,11 +4,11 @@ import type { Dir } from '../../src/screens/dir.js';
 import type { Stack, TransitionOptions } from '../../src/screens/stack.js';
 import { warnOnce } from '../dom/warn.js';
 import { DIRECTION_NAMES, type DirectionName, toDir } from '../game-screen/directions.js';
-import { type AddRequest, type DomScreen, domScreenOf } from '../game-screen/dom-screen.js';
+import type { AddRequest, DomScreen, Question } from '../game-screen/dom-screen.js';
 import type { GameScreenElement } from '../game-screen/game-screen.js';
 import type { ScreenHost } from '../game-screen/host.js';
 import { areSameParams, type GivenParams, toParams } from './params.js';
-import { copyOf, screensUnder } from './screen-tree.js';
+import { type Ref, ScreenFinder } from './screen-finder.js';
 
 /** A screen's name, or the element itself. */
 export type ScreenRef = string | GameScreenElement;
@@ -22,11 +22,22 @@ export interface AddOptions extends TransitionOptions {
 
 export type RestartOptions = Omit<AddOptions, 'direction'>;
 
-type Ref = string | ScreenHost;
-
-/** One screen of a stack that is yet to be built. */
+/** A screen that is yet to be added. */
 export interface StackItem extends AddOptions {
   screen: Ref;
+  /** Is told of the request that stands for the screen's stay, before any of its hooks. */
+  onPrepared?(request: AddRequest): void;
+}
+
+/** Starts the screen that was admitted. After a redirect, its `screen` is another. */
+export type Start = (admitted: StackItem) => Promise<boolean>;
+
+/** Has the say on whether a screen may start. */
+export interface Gate {
+  /** @param takesStacked Whether `start` can deal with a redirect to a screen in the stack. */
+  admit(item: StackItem, start: Start, takesStacked?: boolean): Promise<boolean>;
+  /** While an answer is due that may change the stack, a promise for the next. */
+  waiting(): Promise<void> | undefined;
 }
 
 interface Prepared {
@@ -41,60 +52,49 @@ type Policies = (element: ScreenHost) => Pick<AddRequest, 'swipeable' | 'wantsFo
  * Turns names and elements into calls on the stack. Buttons, scripts, keys and history all come
  * through here.
  */
-export class Navigator {
-  readonly stack: Stack<DomScreen>;
-  readonly #space: HTMLElement;
+export class Navigator extends ScreenFinder {
+  /** Without one, every screen may start. */
+  gate?: Gate;
   readonly #policies: Policies;
 
   constructor(space: HTMLElement, stack: Stack<DomScreen>, policies: Policies) {
-    this.stack = stack;
-    this.#space = space;
+    super(space, stack);
     this.#policies = policies;
   }
 
-  /** Those in the stack, top first. */
-  get screens(): DomScreen[] {
-    return [...this.stack];
+  /** Asks whether a screen may start. If nobody needs time, `start` is called at once. */
+  admit(item: StackItem, start: Start, takesStacked?: boolean): Promise<boolean> {
+    return this.gate ? this.gate.admit(item, start, takesStacked) : start(item);
   }
 
-  /** The screens that the page wrote, as opposed to those that a call attached. */
-  get declared(): DomScreen[] {
-    return screensUnder(this.#space).filter((screen) => !isAttachedByCall(screen));
-  }
-
-  knows(name: string): boolean {
-    return [...this.screens, ...this.declared].some(({ element }) => element.name === name);
-  }
-
-  /** The screen that the page wrote under a name. */
-  named(name: string): DomScreen {
-    const { declared } = this;
-    const found = declared.filter(({ element }) => element.name === name);
-    if (found.length === 1) return found[0];
-    if (found.length) {
-      throw new Error(`${found.length} screens are named "${name}": give each its own name`);
-    }
-    throw new Error(`No screen is named "${name}". Known: ${declared.join(', ') || 'none'}`);
-  }
-
-  initAdd(ref: Ref, options: AddOptions = {}): void {
-    const { screen, dir } = this.#prepare(ref, options);
+  /** For a screen that has been admitted. */
+  initAdd(item: StackItem): void {
+    const { screen, dir } = this.#prepare(item);
     this.stack.initAdd(screen, dir);
   }
 
-  add(ref: Ref, options: AddOptions = {}): Promise<boolean> {
-    return this.#add(this.#prepare(ref, options), options);
+  addAdmitted(item: StackItem): Promise<boolean> {
+    return this.#add(this.#prepare(item), item);
+  }
+
+  add(ref: Ref, options?: AddOptions): Promise<boolean> {
+    return this.#admitIfNew({ ...options, screen: ref }, (item) => this.addAdmitted(item));
   }
 
   /** Resolves to the screen's answer, once it has closed. */
-  async ask(ref: Ref, options: AddOptions = {}): Promise<unknown> {
-    const prepared = this.#prepare(ref, options);
-    const request = prepared.screen.stackedRequest;
-    // First, since a hook may answer at once, but not for a screen that the stack is to refuse.
-    const isBuried = this.screens.indexOf(prepared.screen) > 0;
-    if (!isBuried) request.question ??= { closed: withResolvers() };
-    if (await this.#add(prepared, options)) await request.question!.closed.promise;
-    return request.question!.answer;
+  async ask(ref: Ref, options?: AddOptions): Promise<unknown> {
+    let question: Question | undefined;
+    const isAdded = await this.#admitIfNew({ ...options, screen: ref }, (item) => {
+      const prepared = this.#prepare(item);
+      // First, since a hook may answer at once, but not for a screen that the stack is to refuse.
+      const isBuried = this.screens.indexOf(prepared.screen) > 0;
+      if (!isBuried && item.screen === ref) {
+        question = prepared.screen.stackedRequest.question ??= { closed: withResolvers() };
+      }
+      return this.#add(prepared, item);
+    });
+    if (isAdded) await question?.closed.promise;
+    return question?.answer;
   }
 
   /** The answer counts only if the screen does close. */
@@ -108,34 +108,48 @@ export class Navigator {
     return closed;
   }
 
-  replace(ref: Ref, options: AddOptions = {}): Promise<boolean> {
-    const top = this.stack.current();
-    const { screen, dir } = this.#prepare(ref, options, top?.stackedRequest.dir);
-    if (screen === top) renewRequest(screen, options.params ?? '', dir);
-    return this.stack.replace(screen, dir, options);
+  replace(ref: Ref, options?: AddOptions): Promise<boolean> {
+    const start: Start = (item) => this.#replace(item);
+    const item = { ...options, screen: ref };
+    const isTop = this.findToAdd(ref) === this.stack.current();
+    return isTop ? this.admit(item, start) : this.#admitIfNew(item, start);
   }
 
   restart(ref?: Ref, options: RestartOptions = {}): Promise<boolean> {
-    const screen = ref == null ? this.screens[0] : this.#findStacked(ref);
-    if (this.screens.includes(screen)) renewRequest(screen, options.params);
-    return this.stack.restart(screen, options);
+    const screen = ref == null ? this.screens[0] : this.findStacked(ref);
+    // The stack has the words for this mistake.
+    if (!this.screens.includes(screen)) return this.stack.restart(screen, options);
+    const params = options.params ?? screen.stackedRequest.params;
+    return this.admit({ ...options, params, screen: screen.element }, async (item) => {
+      if (item.screen !== screen.element) {
+        return (await this.stack.popTo(screen)) && this.#replace(item);
+      }
+      renewRequest(screen, item.params);
+      return this.stack.restart(screen, item);
+    });
   }
 
   /** A screen that is in the stack already starts afresh only for other params. */
-  reset(ref: Ref, options: AddOptions = {}): Promise<boolean> {
-    const { screen, dir } = this.#prepare(ref, options);
-    const afresh = options.params != null && hasOtherParams(screen, options);
-    if (afresh) renewRequest(screen, options.params, dir);
-    return this.stack.reset(screen, dir, options, afresh);
+  reset(ref: Ref, options?: AddOptions): Promise<boolean> {
+    const start: Start = (item) => {
+      const { screen, dir } = this.#prepare(item);
+      const afresh = asksForOtherParams(screen, item);
+      if (afresh) renewRequest(screen, item.params, dir);
+      return this.stack.reset(screen, dir, item, afresh);
+    };
+    const item = { ...options, screen: ref };
+    const found = this.findToAdd(ref);
+    const stays = this.screens.includes(found) && !asksForOtherParams(found, item);
+    return stays ? start(item) : this.admit(item, start, true);
   }
 
   pop(ref?: Ref, options?: TransitionOptions): Promise<boolean> {
-    const screen = ref == null ? undefined : this.#findStacked(ref);
+    const screen = ref == null ? undefined : this.findStacked(ref);
     return this.stack.pop(screen, { animate: options?.animate });
   }
 
   popTo(ref: Ref, options?: TransitionOptions): Promise<boolean> {
-    return this.stack.popTo(this.#findStacked(ref), options);
+    return this.stack.popTo(this.findStacked(ref), options);
   }
 
   /**
@@ -156,7 +170,7 @@ export class Navigator {
    */
   prune(): boolean {
     const isGone = (screen: DomScreen) =>
-      screen.stackEntry?.stacked && !this.#space.contains(screen.element);
+      screen.stackEntry?.stacked && !this.space.contains(screen.element);
     const { screens } = this;
     if (screens.length && screens.every(isGone)) {
       this.stack.close();
@@ -169,90 +183,59 @@ export class Navigator {
     return false;
   }
 
+  /** Nobody is asked about a screen that is in the stack, which the call cannot start. */
+  #admitIfNew(item: StackItem, start: Start): Promise<boolean> {
+    const isStacked = this.screens.includes(this.findToAdd(item.screen));
+    return isStacked ? start(item) : this.admit(item, start);
+  }
+
+  #replace(item: StackItem): Promise<boolean> {
+    const top = this.stack.current();
+    const { screen, dir } = this.#prepare(item, top?.stackedRequest.dir);
+    if (screen === top) renewRequest(screen, item.params ?? '', dir);
+    return this.stack.replace(screen, dir, item);
+  }
+
   #add({ screen, dir }: Prepared, options: AddOptions): Promise<boolean> {
     if (screen === this.stack.current() && hasOtherParams(screen, options)) {
       warnOnce(
-        this.#space,
+        this.space,
         `${screen} is on top already, so adding it with other params does nothing: use replace, or multiple`,
       );
     }
     return this.stack.add(screen, dir, options);
   }
 
-  #find(ref: Ref): DomScreen {
-    const screen = typeof ref === 'string' ? this.named(ref) : domScreenOf(ref);
-    if (!screen) throw new TypeError(`Expected a screen's name or a <game-screen>, not ${ref}`);
-    return screen;
-  }
-
-  /** For a name that several copies share, the highest. */
-  #findStacked(ref: Ref): DomScreen {
-    return this.screens.find(({ element }) => element.name === ref) ?? this.#find(ref);
-  }
-
-  /** A name may also stand for a screen that a call attached, as long as that is in the stack. */
-  #findToAdd(ref: Ref): DomScreen {
-    const isMeant = ({ element, nextRequest }: DomScreen) =>
-      element.name === ref && nextRequest.attach && !element.multiple;
-    return this.screens.find(isMeant) ?? this.#find(ref);
-  }
-
   /**
    * Readies a screen for a call that adds it. One that is already in the stack is left as it is,
    * for the stack to judge.
    */
-  #prepare(ref: Ref, options: AddOptions, inherited?: Dir): Prepared {
-    const asked = checkDirection(options.direction);
-    const found = this.#findToAdd(ref);
+  #prepare(item: StackItem, inherited?: Dir): Prepared {
+    const asked = checkDirection(item.direction);
+    const found = this.findToAdd(item.screen);
     const dir = asked ?? found.defaultDir(inherited);
     if (this.screens.includes(found)) return { screen: found, dir };
 
-    const { screen, attach } = this.#placementOf(found, typeof ref === 'string');
+    const { screen, attach } = this.placementOf(found, typeof item.screen === 'string');
     screen.nextRequest = {
-      params: toParams(options.params),
+      params: toParams(item.params),
       dir,
       attach,
       answer: (value) => this.answer(screen, value),
       ...this.#policies(screen.element),
     };
+    item.onPrepared?.(screen.nextRequest);
     return { screen, dir };
   }
-
-  /**
-   * The screen to add for one that was asked for, and how it comes into the page if it is not
-   * there.
-   */
-  #placementOf(screen: DomScreen, wasNamed: boolean): { screen: DomScreen; attach?(): void } {
-    const space = this.#space;
-    const { element } = screen;
-    // One that a call attached, and that is still leaving, is about to be removed.
-    const isLoose = !element.parentNode || (isAttachedByCall(screen) && space.contains(element));
-    if (isLoose) {
-      if (element.name && this.knows(element.name) && !element.multiple) {
-        throw new Error(`Another screen is named "${element.name}": give each its own name`);
-      }
-      return { screen, attach: () => space.append(element) };
-    }
-    if (!wasNamed && !screensUnder(space).includes(screen)) {
-      throw new Error(`${screen} is outside this <screen-space>`);
-    }
-    if (!element.multiple) return { screen };
-
-    const copy = copyOf(element);
-    const attach = () => {
-      if (element.parentNode) element.after(copy.element);
-      else space.append(copy.element);
-    };
-    return { screen: copy, attach };
-  }
-}
-
-function isAttachedByCall({ stackEntry, request }: DomScreen): boolean {
-  return !!(stackEntry && request.attach);
 }
 
 function hasOtherParams({ stackedRequest }: DomScreen, { params }: AddOptions): boolean {
   return !areSameParams(toParams(params), stackedRequest.params);
+}
+
+/** Params that are left out ask for nothing. */
+export function asksForOtherParams(screen: DomScreen, options: AddOptions): boolean {
+  return options.params != null && hasOtherParams(screen, options);
 }
 
 /** Readies a screen that is in the stack to start afresh. What is left out stays as it is. */

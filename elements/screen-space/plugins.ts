@@ -2,19 +2,23 @@ import type { LitElement } from 'lit';
 import type { Size } from '../../src/screens/base-screen.js';
 import type { FullPose } from '../../src/screens/driver.js';
 import { Features, type Plugin } from '../dom/features.js';
+import type { DomScreen } from '../game-screen/dom-screen.js';
 import type { SwipeMode } from '../game-screen/host.js';
 import type { Navigator, StackItem } from './navigator.js';
 
 /** A `<screen-space>`, as its parts and its features see it. */
 export interface SpaceHost extends LitElement {
+  name: string | undefined;
   initial: string | undefined;
   swipe: SwipeMode;
   history: boolean;
+  fallback: string | undefined;
   controls: boolean;
   focusFollowsPointer: boolean;
   idleTimeout: string | undefined;
   stage: string | undefined;
   stageFit: 'contain' | 'expand' | undefined;
+  settled(): Promise<void>;
 }
 
 /**
@@ -25,6 +29,16 @@ export interface SpaceContext {
   readonly host: SpaceHost;
   readonly navigator: Navigator;
   readonly plugins: { readonly all: SpacePlugin[] };
+  /** The screen that the space is nested in. */
+  readonly outer?: DomScreen;
+  /** Whether the first stack has been asked for, which needs a screen. */
+  readonly isStarted: boolean;
+  /** Builds the first stack, unless that has been done or a feature holds it back. */
+  start(): void;
+  /** Closes every screen, asking no guard. The next `start` begins afresh. */
+  stop(): void;
+  /** While the space is hidden, no screen has focus or frames. */
+  setHidden(isHidden: boolean): void;
   /** Works out the screens' size anew. */
   measure(): void;
   /** Offers a user's Back to the top screen. Tells whether that refused it, or used it up. */
@@ -54,12 +68,22 @@ export interface Layout extends Size {
 }
 
 export interface SpacePlugin extends Plugin {
+  /** Before each `start`, whether or not that has anything to do. */
+  beforeStart?(): void;
+  /** Whether the space is to stay empty for now. A call on it starts it all the same. */
+  holdsStart?(): boolean;
   /** Has a say in the stack that the space starts with. */
   firstStack?(proposed: StackItem[]): StackItem[];
   /** Gives the screens' size for that of the space, if it is to be another. */
   layOut?(room: Size): Layout | undefined;
   /** Work that calls and `settled()` must wait for, if there is any. */
   pending?(): Promise<void> | undefined;
+  /** Work that only `settled()` must wait for, if there is any. */
+  unsettled?(): Promise<unknown> | undefined;
+  /** Whether the screen that is getting focus takes the keyboard's, if the feature decides that. */
+  wantsFocus?(): boolean | undefined;
+  /** The nested spaces that have Back before this one, innermost first. */
+  firstForBack?(): SpaceContext[];
   /**
    * Tells whether it used a key that the page let pass. `spaces` are those around the focus,
    * innermost first.
@@ -67,6 +91,8 @@ export interface SpacePlugin extends Plugin {
   onKey?(event: KeyboardEvent, spaces: SpaceContext[]): boolean;
   /** Tells whether it has answered a user's Back, which then closes nothing. */
   onBack?(): boolean;
+  /** Every screen has been closed by `stop`. */
+  onStop?(): void;
   /** The space is empty between two visitors, and nothing of the last one may be kept. */
   forgetVisitor?(): void;
   /**
@@ -77,7 +103,8 @@ export interface SpacePlugin extends Plugin {
 }
 
 export const spaceFeatures = new Features<SpaceContext, SpacePlugin>({
-  history: ({ host }) => host.history,
+  history: ({ host }) => host.history || host.fallback,
+  nesting: ({ host, outer }) => host.name && outer,
   controls: ({ host }) => host.controls || host.focusFollowsPointer,
   idle: ({ host }) => host.idleTimeout,
   'shared-elements': ({ host }) => host.querySelector('[data-screen-shared]'),

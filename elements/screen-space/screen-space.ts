@@ -3,6 +3,7 @@ import type { Stack, TransitionOptions } from '../../src/screens/stack.js';
 import type { Closeable } from '../../src/signals/closeable.js';
 import { contendForDrags } from '../dom/gestures/arbiter.js';
 import { listen } from '../dom/listen.js';
+import { tapListeners } from '../dom/listener-tap.js';
 import { pageLoading } from '../dom/page-loading.js';
 import { oneOf } from '../dom/settings.js';
 import { type DomScreen, screensMoved } from '../game-screen/dom-screen.js';
@@ -23,6 +24,9 @@ import { listenForWakes } from './wakes.js';
  * @tagname screen-space
  * @fires {ScreenChangeEvent} screen-change - The stack has come to rest on another screen. It has
  *   `from` and `to`.
+ * @fires {ScreenOpenEvent} screen-open - A screen is about to start, by any route. It has `name` and
+ *   `params`. `preventDefault()` refuses, as does `waitUntil(promise)` resolving to `false`, and
+ *   `redirect(name, params?)` opens another in its place.
  * @fires {ScreenExitEvent} screen-exit - With `controls`: Back was pressed with nothing to go back
  *   to. `preventDefault()` keeps the key from the platform.
  * @fires {ScreenIdleEvent} screen-idle - Nobody has used the page for `idle-timeout`, and the space
@@ -38,9 +42,11 @@ import { listenForWakes } from './wakes.js';
  */
 export class ScreenSpaceElement extends LitElement {
   static override properties = {
+    name: { reflect: true },
     initial: {},
     swipe: {},
     history: { type: Boolean },
+    fallback: {},
     controls: { type: Boolean },
     focusFollowsPointer: { type: Boolean, attribute: 'focus-follows-pointer' },
     idleTimeout: { attribute: 'idle-timeout' },
@@ -51,6 +57,11 @@ export class ScreenSpaceElement extends LitElement {
   static override styles = styles;
 
   /**
+   * Makes a nested space a part of the one around it: it is in that one's history, and lasts as
+   * long as the screen that holds it. In `<screen-tabs>`, it is the tab's name.
+   */
+  declare name: string | undefined;
+  /**
    * The names of the starting stack, bottom first, such as `home shop`. Default: the first screen.
    */
   declare initial: string | undefined;
@@ -58,6 +69,8 @@ export class ScreenSpaceElement extends LitElement {
   swipe: 'any' | 'edge' | 'none' = 'any';
   /** Keeps the stack in the URL and in the browser's Back and Forward. */
   history = false;
+  /** The screen to show where a URL names an unknown one. */
+  declare fallback: string | undefined;
   /** Lets arrow keys, TV remotes and gamepads move focus, press and go back. */
   controls = false;
   /** A pointer that moves over a control focuses it, as pointing remotes need. */
@@ -70,8 +83,7 @@ export class ScreenSpaceElement extends LitElement {
   declare stageFit: 'contain' | 'expand' | undefined;
 
   #connected?: ConnectedSpace;
-  /** Whether the first stack has been built, which needs a screen. */
-  #opened = false;
+  #isGuarded = false;
   /** The stack that it had when it left the page. */
   #remembered: StackItem[] = [];
   #screensMoved?: Closeable;
@@ -79,6 +91,12 @@ export class ScreenSpaceElement extends LitElement {
 
   constructor() {
     super();
+    tapListeners(this, 'screen-open', {
+      onAdd: () => {
+        this.#isGuarded = true;
+        this.#connected?.plugins.need('entry-guards', () => true);
+      },
+    });
     contendForDrags(this, (start, kept) => {
       if (!this.#stack || kept) return;
       const mode = this.current?.swipe ?? this.swipe;
@@ -182,9 +200,7 @@ export class ScreenSpaceElement extends LitElement {
   async settled(): Promise<void> {
     await pageLoading();
     this.#review();
-    do {
-      await this.#stack?.settled();
-    } while (await this.#connected?.featuresSettled());
+    await this.#connected?.settled();
   }
 
   override connectedCallback(): void {
@@ -224,13 +240,13 @@ export class ScreenSpaceElement extends LitElement {
   async #call<T>(action: (navigator: Navigator) => Promise<T>): Promise<T> {
     // With nothing to wait for, the stack changes before the call returns.
     if (!this.#connected && pageLoading()) await pageLoading();
-    if (this.#reviewDue || !this.#opened) this.#review();
+    if (this.#reviewDue || !this.#connected) this.#review();
     const connected = this.#connected;
     if (!connected) {
       throw new Error('A <screen-space> must be in the page before its screens can change');
     }
+    connected.startNow();
     const done = action(connected.navigator);
-    if (this.current) this.#opened = true;
     try {
       return await done;
     } finally {
@@ -254,16 +270,13 @@ export class ScreenSpaceElement extends LitElement {
   #review(): void {
     this.#closeIfMoved();
     if (!this.isConnected) return;
-    this.#connected ??= new ConnectedSpace(this);
+    this.#connected ??= new ConnectedSpace(this, this.#remembered);
     const connected = this.#connected;
     // If the page has swapped every screen of the stack for others, the space starts afresh with
     // those.
-    const needsStack = !this.#opened || connected.navigator.prune();
-    if (!needsStack) return;
-    // Set first, since a screen's hook may call on the space.
-    this.#opened = true;
-    connected.open(this.#remembered.splice(0));
-    this.#opened = !!this.current;
+    if (connected.navigator.prune()) connected.stop();
+    connected.start();
+    connected.plugins.need('entry-guards', () => this.#isGuarded);
   }
 
   /** Lets go of the stack if the space has left the page, or the screen that it was nested in. */
@@ -272,7 +285,6 @@ export class ScreenSpaceElement extends LitElement {
     if (!connected) return;
     if (this.isConnected && connected.outer === outerScreenOf(this)) return;
     this.#connected = undefined;
-    this.#opened = false;
     this.#remembered = connected.close();
   }
 }

@@ -29,6 +29,11 @@ export const GLOBAL_ATTRIBUTES = [
     description: "A click closes the top screen, and makes this the result of the space's `ask`.",
   },
   {
+    name: 'data-screen-tab',
+    description:
+      'A click selects the tab of this name or, if that is selected, returns to its bottom screen.',
+  },
+  {
     name: 'data-screen-params',
     description:
       'The params for the screen that a click adds or restarts, as a query string such as `id=7`.',

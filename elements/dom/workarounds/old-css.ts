@@ -7,9 +7,18 @@ const HAS_TRANSLATE = globalThis.CSS?.supports('translate', '0');
 /** This keyword came with `@layer`, which cannot be asked for. */
 const HAS_LAYERS = globalThis.CSS?.supports('color', 'revert-layer');
 
+/** `dvh` came with Chromium 108. */
+export const oldFillStyles = css`
+  @supports not (height: 1dvh) {
+    :host {
+      height: var(--_fill, 100vh);
+    }
+  }
+`;
+
 /**
- * `overflow: clip` came with Chromium 90 and Safari 16, and `dvh` with Chromium 108. Containment
- * clips too, and unlike `overflow: hidden` it cannot be scrolled by `focus()` or an anchor.
+ * `overflow: clip` came with Chromium 90 and Safari 16. Containment clips too, and unlike
+ * `overflow: hidden` it cannot be scrolled by `focus()` or an anchor.
  */
 export const oldSpaceStyles = css`
   @supports not (overflow: clip) {
@@ -20,11 +29,7 @@ export const oldSpaceStyles = css`
       }
     }
   }
-  @supports not (height: 1dvh) {
-    :host {
-      height: var(--_fill, 100vh);
-    }
-  }
+  ${oldFillStyles}
 `;
 
 /** A keyframe that moves an element by that much, whatever transform the page has given it. */

@@ -1,9 +1,10 @@
 import { findLastIndex } from '../../../src/arrays.js';
+import { keyOf } from '../../dom/key-names.js';
 import { listen } from '../../dom/listen.js';
 import { focusedElement, isField } from '../../dom/tree.js';
 import { findClosable, goBack, isBackKey } from '../../screen-space/keys.js';
 import type { SpaceContext, SpaceHost, SpacePlugin } from '../../screen-space/plugins.js';
-import { ARROWS, keyOf } from './arrows.js';
+import { ARROWS } from './arrows.js';
 import { ScreenExitEvent } from './exit-event.js';
 import { keepsArrow, press } from './fields.js';
 import { FocusKeeper } from './focus-keeper.js';

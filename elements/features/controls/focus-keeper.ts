@@ -1,10 +1,10 @@
 // A viewer with a remote must always see where the focus is. When the control that has it is
 // removed, disabled or hidden, it goes to a neighbour.
+import { keyOf } from '../../dom/key-names.js';
 import { listen } from '../../dom/listen.js';
 import { focusedElement, isInert, isVisible, lineOf } from '../../dom/tree.js';
 import type { GameScreenElement } from '../../game-screen/game-screen.js';
 import type { ScreenSpaceElement } from '../../screen-space/screen-space.js';
-import { keyOf } from './arrows.js';
 import { moveTo, rootOf } from './move.js';
 import { Place } from './place.js';
 import { isBeingRevealed } from './scroll-plan.js';

@@ -1,8 +1,8 @@
 import { mainAxisOf } from '../../dom/axes.js';
 import { gamepadPoller } from '../../dom/gamepads.js';
+import { KEY_CODES } from '../../dom/key-names.js';
 import { focusedElement } from '../../dom/tree.js';
 import { spacesInFocus } from '../../screen-space/keys.js';
-import { KEY_CODES } from './arrows.js';
 import { type PadReading, readPads } from './pad-rest.js';
 import { isPlaying } from './playing.js';
 

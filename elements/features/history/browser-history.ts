@@ -1,11 +1,14 @@
+import { lastOf } from '../../../src/arrays.js';
 import { entriesBehind, traverse } from '../../dom/workarounds/history-limit.js';
+import { stateByLink } from './links.js';
 import {
+  depthOf,
   isSameRoute,
   type Route,
-  routeAt,
   routeIn,
-  sharedLength,
   shownPart,
+  startOf,
+  wholeRoute,
   withRoute,
 } from './route.js';
 import { storedIn, type StoredState, withStored } from './stored-state.js';
@@ -19,18 +22,23 @@ const TRAVERSAL_MS = 1000;
 
 type Write = 'pushState' | 'replaceState';
 
-interface Listeners {
+interface Owner {
+  isScreenName(name: string): boolean;
   /** A traversal did not arrive. */
   onStuck(): void;
   onRefused(error: unknown): void;
 }
 
-/** A link to a further screen leaves the transient ones below it where they are. */
-function keepingTransients(from: Route, linked: Route): Route {
-  const shown = shownPart(from);
-  const goesFurther =
-    shownPart(linked).length > shown.length && sharedLength(shown, linked) === shown.length;
-  return goesFurther ? [...from, ...linked.slice(shown.length)] : linked;
+/** How many of the entries up to the `shown` one are as they should be, from the first. */
+function countRight(entries: Route[], shown: Route): number {
+  const route = lastOf(entries)!;
+  const shownDepth = depthOf(shown);
+  const isRight = (entry: Route, depth: number) =>
+    depth === shownDepth
+      ? isSameRoute(shown, entry)
+      : depth < shownDepth && isSameRoute(startOf(shown, depth), startOf(route, depth));
+  const firstWrong = entries.findIndex((entry, depth) => !isRight(entry, depth));
+  return firstWrong < 0 ? entries.length : firstWrong;
 }
 
 /**
@@ -39,7 +47,7 @@ function keepingTransients(from: Route, linked: Route): Route {
  * has happened to the history.
  */
 export class BrowserHistory {
-  current: StoredState = { version: 1, route: [], directions: [], behind: 0 };
+  current: StoredState = { route: [], directions: [], behind: 0 };
   /**
    * Whether the bottom screen alone needs a URL of its own, since the bare one means the `initial`
    * stack.
@@ -48,7 +56,7 @@ export class BrowserHistory {
   /** Whether it is on its way to the page's first entry, to cut off all that lie ahead of that. */
   rewinding = false;
 
-  readonly #listeners: Listeners;
+  readonly #owner: Owner;
   /**
    * For each route's path, the least `behind` seen. It stands in where other code has put its own
    * state in place of ours.
@@ -58,12 +66,14 @@ export class BrowserHistory {
    * The route that the user has just gone back from. If that is refused, the way there is forward.
    */
   #ahead?: Route;
+  /** The route that a link has just led away from. If the link is refused, the way there is back. */
+  #linkedFrom?: Route;
   #traversalTimeout?: number;
   /** An entry with a lower number is an earlier visitor's. */
   #visit = Math.max(loadVisit(), storedIn(history.state)?.visit ?? 0);
 
-  constructor(listeners: Listeners) {
-    this.#listeners = listeners;
+  constructor(owner: Owner) {
+    this.#owner = owner;
     this.#readEntry();
     if (history.state === null) this.#claimEntry(this.current);
     else this.#ahead = [];
@@ -79,17 +89,18 @@ export class BrowserHistory {
     const from = this.current;
     if (!this.traversing) this.#ahead = from.route;
     this.cancelTraversal();
+    this.#linkedFrom = undefined;
     this.#readEntry();
     if (history.state !== null) return;
 
     // Every entry that we have been on has a state, so a link has just made this one, on top of the
     // last.
-    const route = keepingTransients(from.route, this.current.route);
-    const added = route.length - from.route.length;
-    const continuesLast = added < 2 && sharedLength(from.route, route) === from.route.length;
-    this.#claimEntry(
-      continuesLast ? { ...from, route, behind: from.behind + added } : this.current,
-    );
+    const linked = this.current.route;
+    const state = stateByLink(from, linked);
+    const isSpelledOut = isSameRoute(shownPart(state.route), shownPart(linked));
+    const url = isSpelledOut ? location.href : withRoute(location.href, state.route, false);
+    this.#claimEntry(state, url);
+    if (!isSameRoute(state.route, from.route)) this.#linkedFrom = from.route;
   }
 
   cancelTraversal(): void {
@@ -108,84 +119,96 @@ export class BrowserHistory {
     this.#wipeEntry();
   }
 
-  /** Moves toward `route`. If that takes a traversal, call again when it has arrived. */
-  steer(route: Route, directions: string[]): void {
-    if (this.rewinding && !this.traversing) this.#rewind(route);
+  /**
+   * Moves toward the last of `entries`, which has a route for each depth from 0. If that takes a
+   * traversal, call again when it has arrived.
+   */
+  steer(entries: Route[], directions: string[]): void {
+    if (this.rewinding && !this.traversing) this.#rewind(entries.length > 1);
     if (this.traversing) return;
-    const shown = routeAt(location.href, this.current.route);
-    const steps = this.#stepsToward(route, shown);
+    const shown = wholeRoute(this.#routeInUrl(), this.current.route);
+    const steps = this.#stepsToward(entries, shown);
+    this.#linkedFrom = undefined;
     if (steps) {
       this.#traverse(steps);
     } else {
       this.#ahead = undefined;
-      this.#writeEntries(route, directions, shown);
+      this.#writeEntries(entries, directions, shown);
     }
+  }
+
+  #routeInUrl(): Route | undefined {
+    return routeIn(location.href, this.#owner.isScreenName);
   }
 
   #readEntry(): void {
     const stored = storedIn(history.state);
     const route = stored
-      ? routeAt(location.href, stored.route)
-      : (routeIn(location.href) ?? this.current.route);
+      ? wholeRoute(this.#routeInUrl(), stored.route)
+      : (this.#routeInUrl() ?? this.current.route);
     this.#noteBehind(this.current);
     const known = history.state === null ? undefined : this.#leastBehind.get(route.join('/'));
-    this.current = { version: 1, directions: [], behind: known ?? 0, ...stored, route };
+    this.current = { directions: [], behind: known ?? 0, ...stored, route };
     const isEarlierVisitors = stored && (stored.visit ?? 0) < this.#visit;
     if (isEarlierVisitors || this.rewinding) this.#wipeEntry();
   }
 
   /** Makes the current entry one that names no screen. */
   #wipeEntry(): void {
-    this.current = { version: 1, route: [], directions: [], behind: this.current.behind };
+    this.current = { route: [], directions: [], behind: this.current.behind };
     this.#write('replaceState', this.current, withRoute(location.href, [], false));
   }
 
-  #rewind(route: Route): void {
+  #rewind(hasScreens: boolean): void {
     const back = Math.min(this.current.behind, entriesBehind());
     if (back > 0) return this.#traverse(-back);
     this.rewinding = false;
     this.#ahead = undefined;
     this.#leastBehind.clear();
     // Only a new entry removes those ahead. A route that has screens is about to get its own.
-    if (!route.length) this.#write('pushState', { ...this.current, behind: 1 }, location.href);
+    if (!hasScreens) this.#write('pushState', { ...this.current, behind: 1 }, location.href);
   }
 
   /** Gives a state to a new entry, which has none ahead of it. */
-  #claimEntry(state: StoredState): void {
+  #claimEntry(state: StoredState, url = location.href): void {
     this.current = state;
     this.#ahead = undefined;
-    this.#write('replaceState', state, location.href);
+    this.#write('replaceState', state, url);
   }
 
   /** How far to go through entries that exist, with a minus for back. */
-  #stepsToward(route: Route, shown: Route): number {
-    const shared = sharedLength(shown, route);
+  #stepsToward(entries: Route[], shown: Route): number {
+    const route = lastOf(entries)!;
+    const depth = entries.length - 1;
+    const shownDepth = depthOf(shown);
+    const rightCount = countRight(entries, shown);
     // Entries above the first one that differs are all wrong.
-    const wrong = shown.length - Math.min(shared + 1, route.length);
+    const wrong = shownDepth - Math.min(rightCount, depth);
     const back = Math.min(wrong, this.current.behind, entriesBehind());
     if (back > 0) return -back;
-    const liesAhead = shared === shown.length && isSameRoute(route, this.#ahead);
-    return liesAhead ? route.length - shared : 0;
+    if (isSameRoute(route, this.#linkedFrom) && entriesBehind() > 0) return -1;
+    const liesAhead = rightCount > shownDepth && isSameRoute(route, this.#ahead);
+    return liesAhead ? depth - shownDepth : 0;
   }
 
   /** Corrects the current entry if it is wrong, and adds one for each screen above it. */
-  #writeEntries(route: Route, directions: string[], shown: Route): void {
+  #writeEntries(entries: Route[], directions: string[], shown: Route): void {
     const writeAt = (depth: number, method: Write) => {
       const state: StoredState = {
-        version: 1,
-        route: route.slice(0, depth),
+        route: entries[depth],
         directions: directions.slice(0, depth),
         behind: this.current.behind + (method === 'pushState' ? 1 : 0),
+        run: this.current.run,
       };
       return this.#write(method, state, withRoute(location.href, state.route, this.marksBottom));
     };
-    const depth = Math.min(shown.length, route.length);
+    const depth = Math.min(depthOf(shown), entries.length - 1);
     const lacksMark = this.marksBottom && !location.href.includes('#');
-    const isWrong = sharedLength(shown, route) < shown.length || lacksMark;
+    const isWrong = !isSameRoute(shown, entries[depth]) || lacksMark;
 
     let isWritten = true;
     if (isWrong) isWritten = writeAt(depth, 'replaceState');
-    for (let next = depth + 1; isWritten && next <= route.length; next++) {
+    for (let next = depth + 1; isWritten && next < entries.length; next++) {
       isWritten = writeAt(next, 'pushState');
     }
   }
@@ -195,7 +218,7 @@ export class BrowserHistory {
     try {
       traverse(steps);
     } catch (error) {
-      this.#listeners.onRefused(error);
+      this.#owner.onRefused(error);
     }
   }
 
@@ -203,7 +226,7 @@ export class BrowserHistory {
     this.cancelTraversal();
     this.#ahead = undefined;
     this.current.behind = 0;
-    this.#listeners.onStuck();
+    this.#owner.onStuck();
   }
 
   /** Tells whether the browser did it: past its rate limit, it may throw or may just do nothing. */
@@ -213,7 +236,7 @@ export class BrowserHistory {
     try {
       history[method](withStored(old, stamped), '', url);
     } catch (error) {
-      this.#listeners.onRefused(error);
+      this.#owner.onRefused(error);
     }
     // A transient screen's entry has the URL of the one before.
     const isPushLost = method === 'pushState' && storedIn(history.state)?.behind !== state.behind;

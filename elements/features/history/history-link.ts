@@ -1,76 +1,68 @@
-import { report } from '../../../src/errors.js';
+import { lastOf } from '../../../src/arrays.js';
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
 import { type Resolvers, withResolvers } from '../../../src/signals/promises.js';
 import { listen } from '../../dom/listen.js';
 import { warnOnce } from '../../dom/warn.js';
-import { toDir } from '../../game-screen/directions.js';
-import type { DomScreen } from '../../game-screen/dom-screen.js';
 import { initialNames } from '../../screen-space/first-stack.js';
-import type { Navigator, StackItem } from '../../screen-space/navigator.js';
-import type { SpaceContext, SpaceHost } from '../../screen-space/plugins.js';
+import { nestingChanged } from '../../screen-space/nesting.js';
+import type { SpaceContext } from '../../screen-space/plugins.js';
 import { BrowserHistory } from './browser-history.js';
-import {
-  decodeSegment,
-  encodeSegment,
-  isSameRoute,
-  MAX_SCREENS,
-  normalizeSegment,
-  type Route,
-  routeIn,
-  sharedLength,
-  TRANSIENT,
-} from './route.js';
+import { closedBy, follow } from './follow.js';
+import { presentSteps, spacesUnder } from './present.js';
+import { depthOf, isSameRoute, MAX_SCREENS, MAX_SEGMENTS, type Route } from './route.js';
+import { cutTo, listed, routeOf, type Step, stepsOf } from './steps.js';
+import { isBackWithinRun, type StoredState } from './stored-state.js';
+import { UnknownSpaces } from './unknown-spaces.js';
 
 /**
- * Ties a space to the URL. The stack is the truth: Back and Forward are requests, which go through
- * the same guards as any call, and the URL then follows whatever became of them.
+ * Ties a space, with the named ones in it, to the URL. The stacks are the truth: Back and Forward
+ * are requests, which go through the same guards as any call, and the URL then follows whatever
+ * became of them.
  */
 export class HistoryLink {
   readonly #space: SpaceContext;
-  readonly #host: SpaceHost;
-  readonly #navigator: Navigator;
   readonly #history: BrowserHistory;
+  readonly #unknown: UnknownSpaces;
   readonly #cleanups: AutoCloseable[];
   /** Exists while the URL may differ from the stack. */
   #work?: Resolvers<void>;
   /** The route that the URL was last steered to, so that a swipe's many changes cost nothing. */
   #steeredTo?: Route;
+  /** From a URL's request until the page has answered for each screen in it. */
+  #isFollowing = false;
 
   constructor(space: SpaceContext) {
     const { host, navigator } = space;
+    const onChange = () => {
+      const isNews = !isSameRoute(routeOf(presentSteps(space)), this.#steeredTo);
+      if (isNews || this.#unknown.watch()) this.#steerSoon();
+    };
     this.#space = space;
-    this.#host = host;
-    this.#navigator = navigator;
+    this.#unknown = new UnknownSpaces(space, () => this.#steerSoon());
     this.#history = new BrowserHistory({
+      isScreenName: (name) => navigator.knows(name),
       onStuck: () => this.#steer(),
       onRefused: (error) =>
         warnOnce(host, `the browser refuses to update the URL (${(error as Error).name})`),
     });
     this.#cleanups = [
       listen(window, { popstate: (event) => this.#onPopState(event) }),
-      navigator.stack.changed.connect(() => {
-        if (!isSameRoute(this.#route(), this.#steeredTo)) this.#steerSoon();
-      }),
+      navigator.stack.changed.connect(onChange),
+      nestingChanged.connect(onChange),
+      this.#unknown,
     ];
     this.#steerSoon();
   }
 
-  /**
-   * The bottom of `proposed` with the URL's screens on it, or `proposed` itself if the URL names
-   * none.
-   */
-  firstStack(proposed: StackItem[]): StackItem[] {
-    const route = this.#deepLink();
-    if (!route) return proposed;
-    const [bottom] = proposed;
-    const bottomName = typeof bottom.screen === 'string' ? bottom.screen : bottom.screen.name;
-    return [bottom, ...this.#goodPart(route, 0, [bottomName])];
-  }
-
-  /** Goes where the URL says, from a stack that was built without it. */
-  followDeepLink(): void {
-    const route = this.#deepLink();
-    if (route) this.#request(route, false);
+  /** Takes in the URL that the page was opened with. Returns the steps that it asks for, if any. */
+  deepLink(): Step[] | undefined {
+    this.#history.marksBottom = initialNames(this.#space.host).length > 1;
+    if (this.#history.rewinding) return;
+    const { route, directions } = this.#history.current;
+    const asksForBottom = location.hash.startsWith('#/');
+    if (!this.#fitsInUrl(route) || !(route.length || asksForBottom)) return;
+    this.#isFollowing = true;
+    return stepsOf(route, directions);
   }
 
   forgetVisitor(): void {
@@ -89,28 +81,8 @@ export class HistoryLink {
     this.#endWork();
   }
 
-  /** Takes in the URL that the page was opened with. Returns the route that it asks for, if any. */
-  #deepLink(): Route | undefined {
-    this.#history.marksBottom = initialNames(this.#host).length > 1;
-    if (this.#history.rewinding) return;
-    const { route } = this.#history.current;
-    const asksForBottom = location.hash && routeIn(location.href);
-    if (this.#fitsInUrl(route) && (route.length || asksForBottom)) return route;
-  }
-
-  /** The screens that have an entry: all but the bottom one, bottom first. */
-  #listed(): DomScreen[] {
-    return this.#navigator.screens.reverse().slice(1);
-  }
-
-  #route(): Route {
-    return this.#listed().map(({ element, stackedRequest: { params, question } }) =>
-      element.transient || question ? TRANSIENT : encodeSegment(element.name, params),
-    );
-  }
-
   #onPopState(event: PopStateEvent): void {
-    const before = this.#history.current.route;
+    const before = this.#history.current;
     const isUsers = !this.#history.traversing;
     // A link makes a new entry, which has no state yet.
     const isByLink = history.state === null;
@@ -118,77 +90,43 @@ export class HistoryLink {
     const { route } = this.#history.current;
     this.#work ??= withResolvers();
     // An anchor, or another's entry, changes no screen.
-    const isRequest = isUsers && !isSameRoute(route, before) && this.#fitsInUrl(route);
-    if (isRequest && (isByLink || !this.#isBackKept(route))) {
-      this.#request(route, !event.hasUAVisualTransition);
+    const isRequest = isUsers && !isSameRoute(route, before.route) && this.#fitsInUrl(route);
+    const steps = isRequest && this.#stepsAskedFor(before);
+    if (steps && (isByLink || !this.#isBackKept(steps))) {
+      this.#isFollowing = true;
+      follow(this.#space, steps, !event.hasUAVisualTransition);
     }
     // A moment later, so that a guard that needs only a microtask has answered.
     setTimeout(() => this.#steer());
   }
 
-  /** How many of the listed screens a route has too. */
-  #sharedWith(route: Route): number {
-    return sharedLength(this.#route(), route.map(normalizeSegment));
+  /**
+   * Back closes the screens that show. The entry that it comes to may tell of another tab, which
+   * was selected when that was written.
+   */
+  #stepsAskedFor(before: StoredState): Step[] {
+    const { current } = this.#history;
+    const present = presentSteps(this.#space);
+    const hasBranches = present.some(({ branches }) => branches.length);
+    if (hasBranches && isBackWithinRun(before, current)) {
+      return cutTo(present, depthOf(current.route));
+    }
+    return stepsOf(current.route, current.directions);
   }
 
-  /** Whether a screen that going back to a route would close refuses, or answers in its own way. */
-  #isBackKept(route: Route): boolean {
-    const closing = this.#listed().slice(this.#sharedWith(route));
-    if (!closing.length) return false;
-    if (this.#space.keepsBack()) return true;
+  /** Whether a screen that the steps would close refuses, or answers in its own way. */
+  #isBackKept(steps: Step[]): boolean {
+    const closing = closedBy(this.#space, steps);
+    if (lastOf(closing)?.space.keepsBack()) return true;
     // A jump over several entries would close lower screens too.
-    return closing.slice(0, -1).some(({ element }) => element.closedBy === 'none');
-  }
-
-  /** Asks the stack to become a route. */
-  #request(route: Route, animate: boolean): void {
-    const navigator = this.#navigator;
-    const shared = this.#sharedWith(route);
-    const kept = navigator.screens.reverse().slice(0, shared + 1);
-    if (!kept.length) return;
-    const keptNames = kept.map(({ element }) => element.name);
-    const additions = this.#goodPart(route, shared, keptNames);
-    const addAll = () => {
-      for (const item of additions) navigator.add(item.screen, { ...item, animate }).catch(report);
-    };
-    navigator.stack.popTo(kept[shared], { animate }, addAll).catch(report);
+    return closing.slice(0, -1).some(({ screen }) => screen.element.closedBy === 'none');
   }
 
   /** If not, it warns. */
   #fitsInUrl(route: Route): boolean {
-    const fits = route.length <= MAX_SCREENS;
-    if (!fits) warnOnce(this.#host, `a URL can hold at most ${MAX_SCREENS} screens`);
+    const fits = depthOf(route) <= MAX_SCREENS && route.length <= MAX_SEGMENTS;
+    if (!fits) warnOnce(this.#space.host, `a URL can hold at most ${MAX_SCREENS} screens`);
     return fits;
-  }
-
-  /**
-   * The screens of a route from `start` on, as far as they can be added to a stack that holds
-   * `names`.
-   */
-  #goodPart(route: Route, start: number, names: string[]): StackItem[] {
-    const items: StackItem[] = [];
-    for (let index = start; index < route.length; index++) {
-      if (route[index] === TRANSIENT) continue;
-      try {
-        const { name, params } = decodeSegment(route[index]);
-        const { multiple, transient } = this.#navigator.named(name).element;
-        if (transient) throw new Error('It is transient');
-        if (!multiple && names.includes(name)) throw new Error('It is already in the stack');
-        names.push(name);
-        items.push({
-          screen: name,
-          params,
-          direction: toDir(this.#history.current.directions[index]),
-        });
-      } catch (error) {
-        warnOnce(
-          this.#host,
-          `the URL is ignored from "${route[index]}" on. ${(error as Error).message}`,
-        );
-        break;
-      }
-    }
-    return items;
   }
 
   #endWork(): void {
@@ -205,14 +143,33 @@ export class HistoryLink {
   #steer(): void {
     const isClosed = !this.#cleanups.length;
     if (isClosed) return;
-    // A space that has no screens yet must not wipe out a deep link.
-    const route = this.#navigator.stack.current() ? this.#route() : undefined;
-    this.#steeredTo = route;
-    if (route) {
-      const written = this.#fitsInUrl(route) ? route : route.slice(0, MAX_SCREENS);
-      const directions = this.#listed().map(({ stackedRequest }) => stackedRequest.dir.name);
-      this.#history.steer(written, directions);
-    }
-    if (!this.#history.traversing) this.#endWork();
+    const awaitsSpace = this.#unknown.watch();
+    const answer = this.#answerDue();
+    // A space that has no screens yet must not wipe out a deep link, nor one that is asking for it.
+    const mayWrite = !answer && this.#space.navigator.stack.current();
+    answer?.then(() => this.#steerSoon());
+    this.#steeredTo = mayWrite ? this.#write() : undefined;
+    this.#isFollowing &&= !!answer || awaitsSpace;
+    if (!this.#history.traversing && !awaitsSpace) this.#endWork();
+  }
+
+  /** While `screen-open` thinks about a screen that the URL names, a promise for its answer. */
+  #answerDue(): Promise<void> | undefined {
+    if (!this.#isFollowing) return;
+    const answers = spacesUnder(this.#space).map(({ navigator }) => navigator.gate?.waiting());
+    return answers.find(Boolean);
+  }
+
+  /** Returns the present route. */
+  #write(): Route {
+    const steps = presentSteps(this.#space);
+    const route = routeOf(steps);
+    this.#fitsInUrl(route);
+    const screens = listed(steps).slice(0, MAX_SCREENS);
+    const below = screens.map((_, depth) => routeOf(cutTo(steps, depth)));
+    const entries = [...below, routeOf(cutTo(steps, screens.length))];
+    const directions = screens.map(({ direction }) => direction ?? '');
+    this.#history.steer(entries, directions);
+    return route;
   }
 }

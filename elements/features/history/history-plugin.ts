@@ -1,12 +1,18 @@
 import { warnOnce } from '../../dom/warn.js';
 import type { StackItem } from '../../screen-space/navigator.js';
 import type { SpaceContext, SpacePlugin } from '../../screen-space/plugins.js';
+import { fallbackOf, firstStackFor } from './additions.js';
+import { catchUp, follow } from './follow.js';
 import { HistoryLink } from './history-link.js';
+import { claimSteps } from './present.js';
 
 /** The one space that has the URL. */
-let owner: Element | undefined;
+let owner: { host: Element; link: HistoryLink } | undefined;
 
-/** Takes up the URL and lets go of it, as the space's attribute says. */
+/**
+ * Takes up the URL and lets go of it, as the space's attribute says. For a nested space with a
+ * name, it takes up that space's part.
+ */
 export class HistoryPlugin implements SpacePlugin {
   readonly #space: SpaceContext;
   #link?: HistoryLink;
@@ -17,10 +23,13 @@ export class HistoryPlugin implements SpacePlugin {
     this.#space = space;
     this.update();
     // If the feature has come late, the space has started without the deep link.
-    if (space.navigator.stack.current()) this.#link?.followDeepLink();
+    const steps = space.navigator.stack.current() && this.#link?.deepLink();
+    if (steps) follow(space, steps, false);
   }
 
   update(): void {
+    // So that a wrong name shows before any visitor needs it.
+    if (this.#space.isStarted) fallbackOf(this.#space);
     const wanted = !!this.#space.host.history;
     if (wanted === this.#wanted) return;
     this.#wanted = wanted;
@@ -28,9 +37,16 @@ export class HistoryPlugin implements SpacePlugin {
     else this.close();
   }
 
+  beforeStart(): void {
+    catchUp(this.#space);
+  }
+
   firstStack(proposed: StackItem[]): StackItem[] {
-    if (this.#space.host.history) this.#claim();
-    return this.#link?.firstStack(proposed) ?? proposed;
+    const space = this.#space;
+    fallbackOf(space);
+    if (space.host.history) this.#claim();
+    const steps = this.#link ? this.#link.deepLink() : claimSteps(space);
+    return steps ? firstStackFor(space, proposed, steps) : proposed;
   }
 
   forgetVisitor(): void {
@@ -38,11 +54,12 @@ export class HistoryPlugin implements SpacePlugin {
   }
 
   pending(): Promise<void> | undefined {
-    return this.#link?.pending();
+    const link = this.#link ?? (this.#space.host.name ? owner?.link : undefined);
+    return link?.pending();
   }
 
   close(): void {
-    if (owner === this.#space.host) owner = undefined;
+    if (owner?.link === this.#link) owner = undefined;
     this.#link?.close();
     this.#link = undefined;
   }
@@ -50,11 +67,11 @@ export class HistoryPlugin implements SpacePlugin {
   #claim(): void {
     const { host } = this.#space;
     if (this.#link) return;
-    if (owner?.isConnected) {
+    if (owner?.host.isConnected) {
       warnOnce(host, 'history is ignored, since another <screen-space> on this page has it');
       return;
     }
-    owner = host;
     this.#link = new HistoryLink(this.#space);
+    owner = { host, link: this.#link };
   }
 }

@@ -1,9 +1,10 @@
-// The URL form of a stack: `#/shop?tab=hats/item?id=7` lists the screens above the bottom one. It
-// is a stored format.
+// The URL form of a stack: `#/shop?tab=hats/item?id=7` lists the screens above the bottom one, and
+// `#/@search/item/@/filter` goes into the nested space "search" and out again. It is a stored format.
 
+import { lastOf } from '../../../src/arrays.js';
 import type { Params } from '../../game-screen/dom-screen.js';
 
-/** A segment for each screen above the bottom one, bottom first. */
+/** A segment for each screen above the bottom one, bottom first, and the marks between them. */
 export type Route = string[];
 
 /**
@@ -12,7 +13,12 @@ export type Route = string[];
  */
 export const TRANSIENT = '/';
 
+/** Alone, it leads out of a nested space. Before a name, it leads into one. We encode any other. */
+export const EXIT = '@';
+
 export const MAX_SCREENS = 64;
+/** Room for the marks around each. */
+export const MAX_SEGMENTS = 4 * MAX_SCREENS;
 
 /** Stands for a screen without a name, which no URL can bring back. */
 const UNNAMED = '-';
@@ -47,24 +53,83 @@ export function normalizeSegment(segment: string): string {
   }
 }
 
+export function isScreen(segment: string): boolean {
+  return !segment.startsWith(EXIT);
+}
+
+export function isEnterMark(segment: string): boolean {
+  return !isScreen(segment) && segment !== EXIT;
+}
+
+export function enterMark(spaceName: string): string {
+  return EXIT + encodeSegment(spaceName, {});
+}
+
+export function spaceNameIn(mark: string): string {
+  return nameIn(mark.slice(EXIT.length));
+}
+
+/** A badly encoded one is left as it is. */
+function nameIn(segment: string): string {
+  try {
+    return decodeSegment(segment).name;
+  } catch {
+    return segment;
+  }
+}
+
+/** Spells a segment so that it stands for a screen, though it may look like a mark. */
+export function asScreen(segment: string): string {
+  return isScreen(segment) ? segment : encodeURIComponent(EXIT) + segment.slice(EXIT.length);
+}
+
+/** The number of screens in a route, which is that of the history entries below its own. */
+export function depthOf(route: Route): number {
+  return route.filter(isScreen).length;
+}
+
+/** The start of a route, with `depth` screens in it. */
+export function startOf(route: Route, depth: number): Route {
+  let count = 0;
+  const end = route.findIndex((segment) => isScreen(segment) && ++count > depth);
+  return end < 0 ? route : withoutLastExits(route.slice(0, end));
+}
+
+/** With nothing after them, they say nothing. */
+export function withoutLastExits(route: Route): Route {
+  const trimmed = [...route];
+  while (lastOf(trimmed) === EXIT) trimmed.pop();
+  return trimmed;
+}
+
 /**
  * The segments in an address: none if it has no fragment, and `undefined` if its fragment is an
- * ordinary anchor.
+ * ordinary anchor. What looks like a mark is a screen if one has that name, or if it has nothing
+ * to lead out of.
  */
-export function routeIn(href: string): Route | undefined {
+export function routeIn(href: string, isScreenName: (name: string) => boolean): Route | undefined {
   if (!href.includes('#')) return [];
   const [, fragment] = splitOnce(href, '#');
-  if (fragment.startsWith('/')) return fragment.split('/').filter(Boolean);
+  if (!fragment.startsWith('/')) return;
+  const route = [];
+  let level = 0;
+  for (const segment of fragment.split('/').filter(Boolean)) {
+    const isExit = segment === EXIT && level > 0;
+    const isEntrance = isEnterMark(segment) && (level > 0 || !isScreenName(nameIn(segment)));
+    if (isExit) level--;
+    if (isEntrance) level++;
+    route.push(isExit || isEntrance ? segment : asScreen(segment));
+  }
+  return withoutLastExits(route);
 }
 
 /** The part of a route that a URL shows. */
 export function shownPart(route: Route): Route {
-  return route.filter((segment) => segment !== TRANSIENT);
+  return withoutLastExits(route.filter((segment) => segment !== TRANSIENT));
 }
 
-/** An entry's whole route: the `known` one, unless its address says otherwise. */
-export function routeAt(href: string, known: Route): Route {
-  const shown = routeIn(href);
+/** An entry's whole route: the `known` one, unless the one `shown` in its address is another. */
+export function wholeRoute(shown: Route | undefined, known: Route): Route {
   return !shown || isSameRoute(shown, shownPart(known)) ? known : shown;
 }
 

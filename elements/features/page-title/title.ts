@@ -1,4 +1,5 @@
 import { lineOf } from '../../dom/tree.js';
+import { isShown, nestingChanged } from '../../screen-space/nesting.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';
 
 const spaces = new Set<SpaceContext>();
@@ -9,10 +10,12 @@ let isDue = false;
 /** Keeps the title in step with a space, until the result is called. */
 export function followSpace(space: SpaceContext): () => void {
   const changes = space.navigator.stack.changed.connect(retitleSoon);
+  const switches = nestingChanged.connect(retitleSoon);
   spaces.add(space);
   retitleSoon();
   return () => {
     changes.close();
+    switches.close();
     spaces.delete(space);
     retitleSoon();
   };
@@ -35,7 +38,7 @@ function pendingWork(): Promise<void>[] {
 
 /** The title that the spaces in a screen, or else in the page, ask for. */
 function titleIn(outer: Element | undefined): string | undefined {
-  for (const { host, navigator } of spaces) {
+  for (const { host, navigator } of [...spaces].filter(isShown)) {
     if (lineOf(host).find(({ localName }) => localName === 'game-screen') !== outer) continue;
     for (const screen of navigator.screens) {
       const title = titleIn(screen.element) || screen.element.pageTitle;

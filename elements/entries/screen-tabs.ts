@@ -1,0 +1,3 @@
+import '../features/nesting/index.js';
+
+export { ScreenTabsElement } from '../screen-tabs/define.js';

@@ -1,0 +1,53 @@
+import { addWait } from '../../dom/wait-until.js';
+import type { Params } from '../../game-screen/dom-screen.js';
+import { type GivenParams, toParams } from '../../screen-space/params.js';
+
+/**
+ * A screen is about to start. `preventDefault()` refuses, as does `waitUntil` with a promise of
+ * `false`.
+ */
+export class ScreenOpenEvent extends Event {
+  declare readonly target: HTMLElementTagNameMap['screen-space'];
+  /** The screen's. Empty if it has none. */
+  readonly name: string;
+  readonly params: Params;
+  /** @internal */
+  readonly promises: unknown[] = [];
+  /** @internal */
+  redirection?: { name: string; params?: Params };
+  /** Whether the space has acted on it. @internal */
+  isOver = false;
+
+  constructor(name: string, params: Params) {
+    super('screen-open', { cancelable: true });
+    this.name = name;
+    this.params = params;
+  }
+
+  /** Holds the screen back. Until the promise settles, `redirect` can still be called. */
+  waitUntil(promise: PromiseLike<unknown>): void {
+    addWait(this, promise);
+  }
+
+  /** Opens another screen in this one's place. Of several calls, the first counts. */
+  redirect(name: string, params?: GivenParams): void {
+    if (typeof name !== 'string')
+      throw new TypeError(`redirect takes a screen's name, not ${name}`);
+    if (this.isOver) {
+      throw new Error(
+        'redirect must be called during screen-open, or while its waitUntil holds it',
+      );
+    }
+    this.redirection ??= { name, params: params == null ? undefined : toParams(params) };
+  }
+}
+
+interface OpenEvents {
+  'screen-open': ScreenOpenEvent;
+}
+
+// Any element around the tag, the document and the window can capture it.
+declare global {
+  interface ElementEventMap extends OpenEvents {}
+  interface GlobalEventHandlersEventMap extends OpenEvents {}
+}

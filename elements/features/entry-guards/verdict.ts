@@ -1,0 +1,85 @@
+// What the page's listeners make of a screen that is to start.
+import { listen } from '../../dom/listen.js';
+import { asksForOtherParams, type StackItem } from '../../screen-space/navigator.js';
+import { toParams } from '../../screen-space/params.js';
+import type { SpaceContext } from '../../screen-space/plugins.js';
+import { spacesAround } from '../../screen-space/keys.js';
+import { ScreenOpenEvent } from './open-event.js';
+
+/** Far more than any page means to have in a row. */
+const MAX_REDIRECTS = 16;
+
+interface Candidate extends StackItem {
+  /** The names of the screens that have redirected to it, in order. */
+  via?: string[];
+}
+
+export type Verdict =
+  | { kind: 'refused' }
+  | { kind: 'admitted'; item: StackItem }
+  /** A redirect that takes a call of another kind, or on another space. */
+  | { kind: 'diverted'; call(): Promise<boolean> };
+
+const REFUSED: Verdict = { kind: 'refused' };
+
+/**
+ * Asks about a screen, and about each that it is redirected to. The verdict comes at once unless a
+ * listener needs time.
+ */
+export function verdictOn(
+  space: SpaceContext,
+  item: Candidate,
+  takesStacked: boolean,
+): Verdict | Promise<Verdict> {
+  const { name = '' } = space.navigator.findToAdd(item.screen).element;
+  const event = new ScreenOpenEvent(name, toParams(item.params));
+  const conclude = (answers: unknown[]): Verdict | Promise<Verdict> => {
+    event.isOver = true;
+    if (event.redirection) return redirect(space, redirected(item, event), takesStacked);
+    if (event.defaultPrevented || answers.includes(false)) return REFUSED;
+    // What was asked about, whatever the caller has done with its object since.
+    const params = item.params == null ? undefined : event.params;
+    return { kind: 'admitted', item: { ...item, params } };
+  };
+  // The browser reports a listener that throws, and this is the only way to learn of it.
+  const unlisten = listen(window, { error: () => event.preventDefault() }, { capture: true });
+  space.host.dispatchEvent(event);
+  unlisten();
+  return event.promises.length ? Promise.all(event.promises).then(conclude) : conclude([]);
+}
+
+/** A redirect to the same screen changes only its params. */
+function redirected(item: Candidate, event: ScreenOpenEvent): Candidate {
+  const { name, params } = event.redirection!;
+  const via = [...(item.via ?? []), event.name];
+  if (via.length > MAX_REDIRECTS) {
+    const names = via.slice(0, via.indexOf(name, via.indexOf(name) + 1) + 1 || undefined);
+    throw new Error(`screen-open redirects in a loop: "${names.join('" to "')}", and so on`);
+  }
+  if (name === event.name) return { ...item, params: params ?? {}, via };
+  return { screen: name, params, animate: item.animate, via };
+}
+
+function redirect(
+  space: SpaceContext,
+  item: Candidate,
+  takesStacked: boolean,
+): Verdict | Promise<Verdict> {
+  const { screen: ref } = item;
+  const isSameScreen = typeof ref !== 'string' || ref === item.via![item.via!.length - 1];
+  if (isSameScreen) return verdictOn(space, item, takesStacked);
+
+  // As with a button, a name that a nested space lacks is for a space around it.
+  const owner = spacesAround(space.host).find(({ navigator }) => navigator.knows(ref)) ?? space;
+  const { navigator } = owner;
+  const screen = navigator.findToAdd(ref);
+  const isStacked = navigator.screens.includes(screen);
+  if (owner === space && (takesStacked || !isStacked)) return verdictOn(space, item, takesStacked);
+
+  const call = () => {
+    if (!isStacked) return navigator.add(ref, item);
+    if (asksForOtherParams(screen, item)) return navigator.restart(ref, item);
+    return navigator.popTo(ref, { animate: item.animate ?? true });
+  };
+  return { kind: 'diverted', call };
+}

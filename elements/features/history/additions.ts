@@ -1,0 +1,78 @@
+// The screens that a URL's steps add to a space, and what becomes of those that it cannot.
+import { report } from '../../../src/errors.js';
+import { warnOnce } from '../../dom/warn.js';
+import { toDir } from '../../game-screen/directions.js';
+import { spacesAround } from '../../screen-space/keys.js';
+import type { StackItem } from '../../screen-space/navigator.js';
+import type { SpaceContext } from '../../screen-space/plugins.js';
+import { leaveBranches } from './present.js';
+import { decodeSegment, TRANSIENT } from './route.js';
+import type { Step } from './steps.js';
+
+/** The bottom of `proposed` with the steps' screens on it. */
+export function firstStackFor(
+  space: SpaceContext,
+  [bottom]: StackItem[],
+  [first, ...rest]: Step[],
+): StackItem[] {
+  const name = typeof bottom.screen === 'string' ? bottom.screen : bottom.screen.name;
+  return [withBranches(bottom, first), ...additionsFor(space, rest, [name])];
+}
+
+/** The screens of the steps, as far as they can be added to a stack that holds `names`. */
+export function additionsFor(space: SpaceContext, steps: Step[], names: string[]): StackItem[] {
+  const items: StackItem[] = [];
+  for (const step of steps.filter(({ segment }) => segment !== TRANSIENT)) {
+    let isKnown = false;
+    try {
+      const { name, params } = decodeSegment(step.segment);
+      isKnown = space.navigator.knows(name);
+      const { multiple, transient } = space.navigator.named(name).element;
+      if (transient) throw new Error('It is transient');
+      if (!multiple && names.includes(name)) throw new Error('It is already in the stack');
+      names.push(name);
+      items.push(withBranches({ screen: name, params, direction: toDir(step.direction) }, step));
+    } catch (error) {
+      const fallback = isKnown ? undefined : fallbackOf(space);
+      if (fallback && !names.includes(fallback)) items.push({ screen: fallback });
+      const isAnswered = !isKnown && (fallback || showFallbackAround(space));
+      if (!isAnswered) warnOfIgnored(space, step.segment, (error as Error).message);
+      break;
+    }
+  }
+  return items;
+}
+
+export function warnOfIgnored({ host }: SpaceContext, segment: string, cause: string): void {
+  warnOnce(host, `the URL is ignored from "${segment}" on. ${cause}`);
+}
+
+/** A space's `fallback`, if that names one of its screens. If not, it warns. */
+export function fallbackOf({ host, navigator }: SpaceContext): string | undefined {
+  if (!host.fallback) return;
+  try {
+    return navigator.named(host.fallback).element.name;
+  } catch (error) {
+    warnOnce(host, `fallback="${host.fallback}" does nothing. ${(error as Error).message}`);
+  }
+}
+
+/** Adds the fallback of the innermost space that has one, from this one out. Tells whether any has. */
+export function showFallbackAround(space: SpaceContext): boolean {
+  const owner = spacesAround(space.host).find(fallbackOf);
+  if (!owner) return false;
+  const { navigator } = owner;
+  const name = fallbackOf(owner)!;
+  // Its stack may be in the making.
+  const show = async () => {
+    await undefined;
+    const isStacked = navigator.screens.some(({ element }) => element.name === name);
+    if (!isStacked) await navigator.add(name, { animate: false });
+  };
+  show().catch(report);
+  return true;
+}
+
+function withBranches(item: StackItem, { branches }: Step): StackItem {
+  return { ...item, onPrepared: (stay) => leaveBranches(stay, branches) };
+}

@@ -1,0 +1,111 @@
+// Asks a space, and those nested in it, to go where a URL says. Each step goes through the guards.
+import { report } from '../../../src/errors.js';
+import type { DomScreen } from '../../game-screen/dom-screen.js';
+import type { Navigator, StackItem } from '../../screen-space/navigator.js';
+import { isShown, namedSpacesIn, shownSpacesIn, tabGroupOf } from '../../screen-space/nesting.js';
+import type { SpaceContext } from '../../screen-space/plugins.js';
+import { additionsFor } from './additions.js';
+import { branchesLeftFor, claimSteps, leaveBranches, screensOf, segmentOf } from './present.js';
+import { normalizeSegment, sharedLength } from './route.js';
+import { bottomAlone, type Branch, type Step } from './steps.js';
+
+export interface Closing {
+  space: SpaceContext;
+  screen: DomScreen;
+}
+
+/** The screens of a space that the steps have too, bottom first. */
+function keptBy(space: SpaceContext, steps: Step[]): DomScreen[] {
+  const screens = screensOf(space);
+  const wanted = steps.slice(1).map(({ segment }) => normalizeSegment(segment));
+  return screens.slice(0, sharedLength(screens.slice(1).map(segmentOf), wanted) + 1);
+}
+
+/** The screens in view that following the steps would close. Back would come to the last first. */
+export function closedBy(space: SpaceContext, steps: Step[]): Closing[] {
+  const keptCount = keptBy(space, steps).length;
+  return screensOf(space).flatMap((screen, index) => {
+    const isKept = index < keptCount;
+    const branches = isKept ? steps[index].branches : [];
+    const nested = shownSpacesIn(screen)
+      .filter((inner) => (tabFor(inner, branches) ?? inner.host.name) === inner.host.name)
+      .flatMap((inner) => closedBy(inner, stepsFor(inner, branches)));
+    return isKept ? nested : [{ space, screen }, ...nested];
+  });
+}
+
+function stepsFor({ host }: SpaceContext, branches: Branch[]): Step[] {
+  return branches.find(({ name }) => name === host.name)?.steps ?? bottomAlone();
+}
+
+/** The tab that the branches name, of the group that a space is in. */
+function tabNamedIn(space: SpaceContext, branches: Branch[]): string | undefined {
+  const names = tabGroupOf(space)?.names;
+  return branches.find(({ name }) => names?.includes(name))?.name;
+}
+
+function tabFor(space: SpaceContext, branches: Branch[]): string | undefined {
+  return tabNamedIn(space, branches) ?? tabGroupOf(space)?.initial;
+}
+
+function select(space: SpaceContext, name: string | undefined): void {
+  const group = tabGroupOf(space);
+  if (group && name && name !== group.selected) group.select(name);
+}
+
+export function follow(space: SpaceContext, steps: Step[], animate: boolean): void {
+  const { navigator } = space;
+  const kept = keptBy(space, steps);
+  if (!kept.length) return;
+  const names = kept.map(({ element }) => element.name);
+  const additions = additionsFor(space, steps.slice(kept.length), names);
+  const makeRoom = (next?: () => void) => {
+    const goOn = () => {
+      for (const [index, screen] of kept.entries()) {
+        followIn(screen, steps[index].branches, animate);
+      }
+      next?.();
+    };
+    navigator.stack.popTo(kept[kept.length - 1], { animate }, goOn).catch(report);
+  };
+  const items = additions.map((item) => ({ ...item, animate }));
+  // Nothing closes for a screen that is then refused.
+  if (items.length) addInTurn(navigator, items, makeRoom);
+  else makeRoom();
+}
+
+/** It ends at a screen that is refused or redirected. */
+function addInTurn(
+  navigator: Navigator,
+  [first, ...rest]: StackItem[],
+  makeRoom = (next: () => void) => next(),
+): void {
+  const start = async (item: StackItem) => {
+    makeRoom(() => {
+      navigator.addAdmitted(item).catch(report);
+      if (rest.length && item.screen === first.screen) addInTurn(navigator, rest);
+    });
+    return true;
+  };
+  navigator.admit(first, start).catch(report);
+}
+
+/** A space that has not started takes its branch up when it does. */
+function followIn(screen: DomScreen, branches: Branch[], animate: boolean): void {
+  const spaces = namedSpacesIn(screen);
+  const started = spaces.filter(({ isStarted }) => isStarted);
+  const shownBefore = spaces.filter(isShown);
+  leaveBranches(screen.stackedRequest, branches);
+  for (const space of spaces) select(space, tabFor(space, branches));
+  for (const space of started.filter(isShown)) {
+    follow(space, claimSteps(space) ?? bottomAlone(), animate && shownBefore.includes(space));
+  }
+}
+
+/** For a nested space that has come after the URL was read, or whose screen has only now begun. */
+export function catchUp(space: SpaceContext): void {
+  if (!space.outer || !space.host.name) return;
+  select(space, tabNamedIn(space, branchesLeftFor(space.outer)));
+  const steps = space.isStarted && isShown(space) && claimSteps(space);
+  if (steps) follow(space, steps, false);
+}

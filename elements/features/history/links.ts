@@ -1,0 +1,36 @@
+// A link cannot know all that lies below the screen it leads to. What it leaves out stays as it is.
+import { depthOf, isScreen, type Route, sharedLength, TRANSIENT } from './route.js';
+import { routeOf, stepsOf } from './steps.js';
+import type { StoredState } from './stored-state.js';
+
+/** The state for the entry that a link has made, on top of `from`. */
+export function stateByLink(from: StoredState, linked: Route): StoredState {
+  const isAnchor = linked === from.route;
+  const route = isAnchor ? linked : keepingTransients(from.route, keepingTabs(from.route, linked));
+  const added = depthOf(route) - depthOf(from.route);
+  const continues = added < 2 && sharedLength(from.route, route) === from.route.length;
+  if (continues) return { ...from, route, behind: from.behind + added };
+  const hasMarks = ![...from.route, ...route].every(isScreen);
+  const run = hasMarks ? (from.run ?? 0) + 1 : from.run;
+  return { route, directions: [], behind: 0, run };
+}
+
+/** A link that names no nested space leaves those of the screens that it covers. */
+function keepingTabs(from: Route, linked: Route): Route {
+  if (!linked.every(isScreen)) return linked;
+  const present = stepsOf(from).filter(({ segment }) => segment !== TRANSIENT);
+  const steps = stepsOf(linked);
+  for (const [index, covered] of steps.slice(0, -1).entries()) {
+    if (covered.segment !== present[index]?.segment) break;
+    covered.branches = present[index].branches;
+  }
+  return routeOf(steps);
+}
+
+/** A link to a further screen leaves the transient ones below it where they are. */
+function keepingTransients(from: Route, linked: Route): Route {
+  const shown = from.filter((segment) => segment !== TRANSIENT);
+  const further = linked.slice(shown.length);
+  const goesFurther = further.some(isScreen) && sharedLength(shown, linked) === shown.length;
+  return goesFurther ? [...from, ...further] : linked;
+}

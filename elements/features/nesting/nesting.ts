@@ -1,0 +1,125 @@
+import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
+import { listen } from '../../dom/listen.js';
+import type { DomScreen } from '../../game-screen/dom-screen.js';
+import type { ScreenLeaveEvent } from '../../game-screen/events.js';
+import {
+  isShown,
+  nestable,
+  nestingChanged,
+  shownSpacesIn,
+  tabGroupOf,
+} from '../../screen-space/nesting.js';
+import type { SpaceContext, SpacePlugin } from '../../screen-space/plugins.js';
+
+/** Asks each screen in turn, and stops at a refusal. The answer comes at once if theirs do. */
+function canAllLeave([first, ...rest]: DomScreen[]): boolean | Promise<boolean> {
+  const answer = first ? first.canLeave() : true;
+  if (typeof answer !== 'boolean') return answer.then((may) => may && canAllLeave(rest));
+  return answer && (!rest.length || canAllLeave(rest));
+}
+
+function isBusy({ navigator: { stack }, plugins }: SpaceContext): boolean {
+  if (stack.isTransiting() || stack.isLoading()) return true;
+  return plugins.all.some((plugin) => plugin.unsettled?.());
+}
+
+/** Ties a space that has a name to the screen around it, and to its `<screen-tabs>`. */
+export class Nesting implements SpacePlugin {
+  readonly #space: SpaceContext;
+  readonly #cleanups: AutoCloseable[];
+  #isHidden = false;
+  /** For the first screen to get focus after the tab is selected. */
+  #takesFocus?: boolean;
+  #name?: string;
+
+  constructor(space: SpaceContext) {
+    const { host, navigator, outer } = space;
+    this.#space = space;
+    nestable.add(space);
+    this.#cleanups = [
+      nestingChanged.connect(() => this.#followTabs()),
+      navigator.stack.changed.connect(() => {
+        if (host.name) nestingChanged.emit();
+      }),
+    ];
+    if (outer) this.#cleanups.push(this.#follow(outer));
+  }
+
+  update(): void {
+    const { name } = this.#space.host;
+    if (name === this.#name) return;
+    this.#name = name;
+    nestingChanged.emit();
+  }
+
+  holdsStart(): boolean {
+    const { host, outer } = this.#space;
+    this.#followTabs();
+    if (this.#isHidden || !host.isConnected) return true;
+    return !!host.name && !!outer && !outer.awake();
+  }
+
+  wantsFocus(): boolean | undefined {
+    const answer = this.#takesFocus;
+    this.#takesFocus = undefined;
+    return answer;
+  }
+
+  firstForBack(): SpaceContext[] {
+    return this.#inner.reverse().flatMap((inner) => {
+      const deeper = inner.plugins.all.flatMap((plugin) => plugin.firstForBack?.() ?? []);
+      return [...deeper, inner];
+    });
+  }
+
+  unsettled(): Promise<void> | undefined {
+    return this.#inner.find(isBusy)?.host.settled();
+  }
+
+  close(): void {
+    closeAll(this.#cleanups);
+    nestable.delete(this.#space);
+    if (this.#name) nestingChanged.emit();
+  }
+
+  /** The named spaces that show in the top screen. */
+  get #inner(): SpaceContext[] {
+    return shownSpacesIn(this.#space.navigator.stack.current());
+  }
+
+  #follow(outer: DomScreen): () => void {
+    const space = this.#space;
+    const { host } = space;
+    return listen(outer.element, {
+      'screen-wake': () => {
+        if (host.name) space.start();
+      },
+      'screen-leave': (event) => this.#onOuterLeave(event),
+      'screen-dispose': () => {
+        if (host.name) space.stop();
+      },
+    });
+  }
+
+  /** The screens here close with the outer one, so those that the user can see have their say. */
+  #onOuterLeave(event: ScreenLeaveEvent): void {
+    const { host, navigator } = this.#space;
+    if (!host.name || this.#isHidden || event.defaultPrevented) return;
+    const answer = canAllLeave(navigator.screens);
+    if (answer === false) event.preventDefault();
+    else if (answer !== true) event.waitUntil(answer);
+  }
+
+  #followTabs(): void {
+    const space = this.#space;
+    const isHidden = !isShown(space);
+    if (isHidden === this.#isHidden) return;
+    this.#isHidden = isHidden;
+    this.#takesFocus = isHidden ? undefined : tabGroupOf(space)?.passesFocus;
+    space.setHidden(isHidden);
+    if (isHidden) return;
+    // A first screen that was refused is asked for again.
+    if (!space.navigator.stack.current()) space.stop();
+    space.start();
+  }
+}

@@ -1,0 +1,49 @@
+// Nested spaces that have a name, and the tabs among them, as tags and features find them.
+import { Signal } from '../../src/signals/signal.js';
+import type { DomScreen } from '../game-screen/dom-screen.js';
+import type { SpaceContext } from './plugins.js';
+
+/** A `<screen-tabs>`, as its spaces see it. */
+export interface TabGroup {
+  readonly names: string[];
+  /** The tab that shows unless a URL or a user asks for another. */
+  readonly initial: string | undefined;
+  readonly selected: string | undefined;
+  /** Whether the keyboard's focus is to go into the tab that was last selected. */
+  readonly passesFocus: boolean;
+  select(name: string): void;
+  shows(space: Element): boolean;
+}
+
+/** For each `<screen-tabs>` in the page, the way to its group, brought up to date. */
+export const tabGroups = new WeakMap<Element, () => TabGroup>();
+
+/** Every space in the page, once the nesting feature is loaded. */
+export const nestable = new Set<SpaceContext>();
+
+/** Fires when a tab is selected, and when a named space comes, goes or changes its stack. */
+export const nestingChanged = new Signal();
+
+export function tabGroupOf({ host }: SpaceContext): TabGroup | undefined {
+  return host.parentElement ? tabGroups.get(host.parentElement)?.() : undefined;
+}
+
+/** If not, it is a hidden tab. */
+export function isShown(space: SpaceContext): boolean {
+  return tabGroupOf(space)?.shows(space.host) ?? true;
+}
+
+/** The spaces with a name that are nested right in a screen, in the page's order. */
+export function namedSpacesIn(screen: DomScreen | null): SpaceContext[] {
+  const inside = [...nestable].filter(
+    ({ host, outer }) => outer === screen && host.name && host.isConnected,
+  );
+  return inside.sort((one, other) =>
+    one.host.compareDocumentPosition(other.host) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+  );
+}
+
+/** The same without hidden tabs. */
+export function shownSpacesIn(screen: DomScreen | null): SpaceContext[] {
+  return namedSpacesIn(screen).filter(isShown);
+}

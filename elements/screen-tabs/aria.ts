@@ -1,0 +1,97 @@
+// The roles, states and links of the ARIA tabs pattern.
+import type { Axis } from '../dom/axes.js';
+import { buttonsOf, type Tab, targetOf } from './tabs.js';
+
+const ID_PREFIX = 'screen-tabs-';
+
+/** The elements that have an id of ours. On any other, such an id has come with a copy. */
+const identified = new WeakSet<Element>();
+let idCount = 0;
+
+function idOf(element: Element): string {
+  const isCopied = element.id.startsWith(ID_PREFIX) && !identified.has(element);
+  if (!element.id || isCopied) {
+    element.id = `${ID_PREFIX}${++idCount}`;
+    identified.add(element);
+  }
+  return element.id;
+}
+
+/** With no value, removes the attribute. An unchanged one is not written, for observers' sake. */
+function set(element: Element, name: string, value: string | undefined): void {
+  if (value === undefined) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
+/** The smallest element around all the buttons. */
+function holderOf(buttons: Element[]): Element | undefined {
+  let holder = buttons[0]?.parentElement;
+  while (holder && !buttons.every((button) => holder!.contains(button))) {
+    holder = holder.parentElement;
+  }
+  return holder ?? undefined;
+}
+
+/** Describes a `<screen-tabs>` to assistive technology. A role that the page has given stays. */
+export class TabsAria {
+  readonly #host: HTMLElement;
+  /** The elements around the buttons that have a role from us. */
+  #given = new Map<Element, string>();
+
+  constructor(host: HTMLElement) {
+    this.#host = host;
+  }
+
+  /** The element with the role `tablist`. */
+  get #list(): Element | undefined {
+    const holder = holderOf(buttonsOf(this.#host));
+    return holder === this.#host ? this.#host.shadowRoot!.getElementById('bar')! : holder;
+  }
+
+  update(tabs: Tab[], selected: string | undefined): void {
+    const buttons = buttonsOf(this.#host);
+    const tabStop = buttons.find((button) => targetOf(button) === selected) ?? buttons[0];
+    for (const button of buttons) {
+      const tab = tabs.find(({ name }) => name === targetOf(button));
+      set(button, 'role', 'tab');
+      set(button, 'aria-selected', `${targetOf(button) === selected}`);
+      set(button, 'aria-controls', tab && idOf(tab.space));
+      set(button, 'tabindex', button === tabStop ? '0' : '-1');
+    }
+    for (const { name, space } of tabs) {
+      const button = buttons.find((each) => targetOf(each) === name);
+      if (button) describePanel(space, button);
+    }
+    this.#describeList(buttons);
+  }
+
+  orient(axis: Axis): void {
+    if (this.#list) set(this.#list, 'aria-orientation', axis === 'x' ? 'horizontal' : 'vertical');
+  }
+
+  #describeList(buttons: Element[]): void {
+    const holder = holderOf(buttons);
+    const roles = new Map<Element, string>();
+    for (const button of buttons) {
+      // Such as the items of a `<ul>`, which mean nothing in a tab list.
+      let wrapper = button.parentElement!;
+      for (; wrapper !== holder; wrapper = wrapper.parentElement!)
+        roles.set(wrapper, 'presentation');
+    }
+    if (holder) roles.set(this.#list!, 'tablist');
+    for (const element of roles.keys()) {
+      if (element.hasAttribute('role') && !this.#given.has(element)) roles.delete(element);
+    }
+    for (const element of [...this.#given.keys(), ...roles.keys()]) {
+      set(element, 'role', roles.get(element));
+    }
+    this.#given = roles;
+  }
+}
+
+function describePanel(space: Element, button: Element): void {
+  if (!space.hasAttribute('role')) set(space, 'role', 'tabpanel');
+  const label = space.getAttribute('aria-labelledby') ?? ID_PREFIX;
+  const isOurs = label.startsWith(ID_PREFIX) && !space.hasAttribute('aria-label');
+  if (isOurs) set(space, 'aria-labelledby', idOf(button));
+}

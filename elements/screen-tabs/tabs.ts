@@ -1,0 +1,39 @@
+// Tabs and their buttons, as they lie in the page.
+import { childrenOf } from '../dom/tree.js';
+
+export const BUTTON = '[data-screen-tab]';
+
+export interface Tab {
+  name: string;
+  space: HTMLElement;
+}
+
+export function spacesOf(host: Element): HTMLElement[] {
+  return childrenOf(host).filter(({ localName }) => localName === 'screen-space') as HTMLElement[];
+}
+
+/** A space may not have been upgraded yet, or not have reflected its property. */
+export function nameOf(space: HTMLElement & { name?: string }): string {
+  return space.name ?? space.getAttribute('name') ?? '';
+}
+
+export function barsOf(host: Element): Element[] {
+  return childrenOf(host).filter(({ slot }) => slot === 'bar');
+}
+
+/** Those in the bar. A button elsewhere selects a tab too, but is no part of the tab list. */
+export function buttonsOf(host: Element): HTMLElement[] {
+  const inBars = barsOf(host).flatMap((bar) =>
+    bar.matches(BUTTON) ? [bar] : [...bar.querySelectorAll(BUTTON)],
+  );
+  return inBars as HTMLElement[];
+}
+
+/** The name of the tab that a button selects. */
+export function targetOf(button: Element): string {
+  return button.getAttribute('data-screen-tab')!;
+}
+
+export function isDisabled(button: Element): boolean {
+  return button.matches(':disabled, [aria-disabled=true]');
+}
