@@ -1,7 +1,7 @@
 import { wholeFrame } from '../input/driver.js';
 
 /** The buttons of the standard layout. */
-const BUTTONS = { A: 0, B: 1, Start: 9, Up: 12, Down: 13, Left: 14, Right: 15 };
+const BUTTONS = { A: 0, B: 1, LB: 4, RB: 5, Start: 9, Up: 12, Down: 13, Left: 14, Right: 15 };
 
 /** No driver has a gamepad, so this one stands in at the browser's API of a page. */
 export function plugGamepad(view = window, traits = {}) {

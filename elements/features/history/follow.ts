@@ -28,7 +28,7 @@ export function closedBy(space: SpaceContext, steps: Step[]): Closing[] {
     const isKept = index < keptCount;
     const branches = isKept ? steps[index].branches : [];
     const nested = shownSpacesIn(screen)
-      .filter((inner) => (tabFor(inner, branches) ?? inner.host.name) === inner.host.name)
+      .filter((inner) => isSelectedBy(inner, branches))
       .flatMap((inner) => closedBy(inner, stepsFor(inner, branches)));
     return isKept ? nested : [{ space, screen }, ...nested];
   });
@@ -46,6 +46,12 @@ function tabNamedIn(space: SpaceContext, branches: Branch[]): string | undefined
 
 function tabFor(space: SpaceContext, branches: Branch[]): string | undefined {
   return tabNamedIn(space, branches) ?? tabGroupOf(space)?.initial;
+}
+
+/** A space that is no tab always is. */
+function isSelectedBy(space: SpaceContext, branches: Branch[]): boolean {
+  const { name } = space.host;
+  return (tabFor(space, branches) ?? name) === name;
 }
 
 function select(space: SpaceContext, name: string | undefined): void {
@@ -93,12 +99,13 @@ function addInTurn(
 /** A space that has not started takes its branch up when it does. */
 function followIn(screen: DomScreen, branches: Branch[], animate: boolean): void {
   const spaces = namedSpacesIn(screen);
-  const started = spaces.filter(({ isStarted }) => isStarted);
-  const shownBefore = spaces.filter(isShown);
   leaveBranches(screen.stackedRequest, branches);
+  const moves = spaces
+    .filter((space) => space.isStarted && isSelectedBy(space, branches))
+    .map((space) => ({ space, steps: claimSteps(space), wasShown: isShown(space) }));
   for (const space of spaces) select(space, tabFor(space, branches));
-  for (const space of started.filter(isShown)) {
-    follow(space, claimSteps(space) ?? bottomAlone(), animate && shownBefore.includes(space));
+  for (const { space, steps, wasShown } of moves) {
+    follow(space, steps ?? bottomAlone(), animate && wasShown);
   }
 }
 

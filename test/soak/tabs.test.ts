@@ -1,0 +1,80 @@
+import { expect } from '@open-wc/testing';
+import fc from 'fast-check';
+import { clearOfRateLimit } from '../../elements/features/history/testing/tab.js';
+import { openTabs } from '../../elements/features/history/testing/tabs.js';
+import { frame, stackOf, until } from '../helpers/page.js';
+import { walks } from './walks.js';
+
+const above = (space) =>
+  space.screens
+    .reverse()
+    .slice(1)
+    .map(({ name }) => name);
+
+walks(
+  'keeps URL and stacks in agreement, and Back on the stack that shows, through tab changes',
+  async function (seed) {
+    this.timeout(120_000);
+    await clearOfRateLimit();
+    const tab = await openTabs();
+    const { view } = tab;
+    const selected = () => tab.$('screen-tabs').selected;
+    const shown = () => tab.inner(selected());
+    const depth = () => above(tab.space).length + above(shown()).length;
+    const addOneOf = (space, names) => {
+      const free = names.find((name) => !stackOf(space).includes(name));
+      if (free) space.add(free);
+    };
+    const wanted = () => {
+      const inner = above(shown());
+      const outer = above(tab.space);
+      const marked = selected() !== 'home' || inner.length ? [`@${selected()}`, ...inner] : [];
+      return [...marked, ...(marked.length && outer.length ? ['@'] : []), ...outer].join('/');
+    };
+    // A traversal may still be on its way, so the agreement must hold for some frames.
+    const agreement = async (what) => {
+      let frames = 0;
+      await until(async () => {
+        await tab.space.settled();
+        frames = view.location.hash.slice(2) === wanted() ? frames + 1 : 0;
+        return frames > 4;
+      }, `agreement after ${what}`);
+    };
+    const actions = {
+      add: () => addOneOf(shown(), selected() === 'home' ? ['a', 'b'] : ['x', 'y']),
+      cover: () => addOneOf(tab.space, ['S', 'L']),
+      pop: () => above(shown()).length && shown().pop(),
+      switch: () => tab.select(selected() === 'home' ? 'find' : 'home'),
+      forward: () => view.history.forward(),
+    };
+    const step = fc.constantFrom('add', 'add', 'switch', ...Object.keys(actions));
+    const bursts = fc.record({
+      steps: fc.array(fc.tuple(step, fc.boolean()), { minLength: 1, maxLength: 3 }),
+      end: fc.constantFrom('back', 'back', 'back', 'reload', 'none', 'none'),
+    });
+    let backs = 0;
+    for (const { steps, end } of fc.sample(bursts, { seed, numRuns: 40 })) {
+      await clearOfRateLimit();
+      for (const [name, pause] of steps) {
+        actions[name]();
+        if (pause) await frame();
+      }
+      await agreement(steps);
+      const before = { depth: depth(), tab: selected(), url: wanted() };
+      if (end === 'reload') {
+        await tab.reload();
+        await agreement('a reload');
+        expect(wanted()).to.equal(before.url);
+      } else if (end === 'back' && before.depth) {
+        backs++;
+        await tab.go(-1);
+        await agreement('Back');
+        expect([depth(), selected()], `Back from ${before.url}`).to.eql([
+          before.depth - 1,
+          before.tab,
+        ]);
+      }
+    }
+    expect(backs).to.be.above(5);
+  },
+);
