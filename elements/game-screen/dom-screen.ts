@@ -3,17 +3,19 @@ import { Signal } from '../../src/signals/signal.js';
 import type { Resolvers } from '../../src/signals/promises.js';
 import type { Dir } from '../../src/screens/dir.js';
 import { BaseScreen, type Size } from '../../src/screens/base-screen.js';
+import type { SheetPress } from '../../src/screens/held-sheet.js';
 import { Plugins } from '../dom/features.js';
+import type { Contender } from '../dom/gestures/contender.js';
 import { listen } from '../dom/listen.js';
 import { pageLoading } from '../dom/page-loading.js';
-import { isScrolled, jumpTo } from '../dom/scrolling.js';
-import { isInTopLayer, subtreeOf } from '../dom/tree.js';
+import { isInTopLayer } from '../dom/tree.js';
 import { onToggle } from '../dom/workarounds/dialogs.js';
 import { setInert } from '../dom/workarounds/inert.js';
+import { giveRoleAndName, holdsState, resetOffsets } from './chores.js';
 import { DIRECTIONS, toDir } from './directions.js';
 import { ScreenEvent, ScreenLeaveEvent, ScreenWakeEvent } from './events.js';
 import { ScreenFocus } from './focus.js';
-import type { ScreenHost } from './host.js';
+import { isSheet, type ScreenHost } from './host.js';
 import { Media } from './media.js';
 import { type ScreenContext, screenFeatures, type ScreenPlugin } from './plugins.js';
 import { Radios } from './radios.js';
@@ -92,10 +94,11 @@ export class DomScreen extends BaseScreen {
 
   /**
    * Where it comes in from, when the call does not say.
-   * @param inherited That of the screen that it replaces.
+   * @param inherited That of the screen that it replaces. A sheet keeps to its own side.
    */
   defaultDir(inherited?: Dir): Dir {
-    return inherited ?? toDir(this.element.direction) ?? DIRECTIONS.forward;
+    const own = toDir(this.element.direction) ?? DIRECTIONS[this.isSheet() ? 'down' : 'forward'];
+    return this.isSheet() ? own : (inherited ?? own);
   }
 
   override init(): void {
@@ -109,12 +112,13 @@ export class DomScreen extends BaseScreen {
     this.#plugins = new Plugins(screenFeatures, {
       host: element,
       screen: this,
+      dir: this.request.dir,
       fitOverflow: () => this.#fit(),
       focusScreen: () => this.#focus.takeItself(),
       chosenRadios: () => this.#radios.choices(),
     });
     setInert(element, true);
-    giveRoleAndName(element);
+    giveRoleAndName(element, this.isOverlay() ? 'dialog' : 'region');
     this.#media.resume();
     this.#tell('init', 'screen-init');
   }
@@ -203,11 +207,25 @@ export class DomScreen extends BaseScreen {
   }
 
   override canUntrans(dir: Dir): boolean {
-    return !!this.request.swipeable?.() && this.element.canUntrans(dir);
+    const { element } = this;
+    // What the space says of back swipes is not meant for a sheet.
+    const isSwipeable = this.isSheet()
+      ? element.swipe !== 'none' && element.closedBy !== 'none'
+      : this.request.swipeable?.();
+    return !!isSwipeable && element.canUntrans(dir);
   }
 
   override isOverlay(): boolean {
-    return this.element.overlay;
+    return this.element.overlay || this.isSheet();
+  }
+
+  isSheet(): boolean {
+    return isSheet(this.element);
+  }
+
+  /** A feature's part in a press on the space, in place of the back swipe. */
+  contend(press: SheetPress<DomScreen>): Contender | undefined {
+    return this.#plugins.all.find((plugin) => plugin.onPress)?.onPress!(press);
   }
 
   override isGameplay(): boolean {
@@ -272,26 +290,4 @@ export class DomScreen extends BaseScreen {
     attempt(() => this.element[method]());
     this.element.dispatchEvent(new ScreenEvent(type));
   }
-}
-
-/** Whether a user may have left something in a screen that would go with its template. */
-function holdsState(screen: Element): boolean {
-  return subtreeOf(screen).some(
-    (element) =>
-      isScrolled(element) || element.matches('input, textarea, select, [contenteditable]'),
-  );
-}
-
-/** So that the next stay begins at the top. */
-function resetOffsets(screen: Element): void {
-  for (const box of subtreeOf(screen).filter(isScrolled)) jumpTo(box, { x: 0, y: 0 });
-}
-
-/** For assistive technology, where the page has given none of its own. */
-function giveRoleAndName(element: ScreenHost): void {
-  if (!element.hasAttribute('role')) {
-    element.setAttribute('role', element.overlay ? 'dialog' : 'region');
-  }
-  const isNamed = element.hasAttribute('aria-label') || element.hasAttribute('aria-labelledby');
-  if (!isNamed && element.name) element.setAttribute('aria-label', element.name);
 }

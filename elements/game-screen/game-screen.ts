@@ -8,7 +8,7 @@ import type { Size } from '../../src/screens/base-screen.js';
 import { oneOf } from '../dom/settings.js';
 import { DIRECTION_NAMES, toDir } from './directions.js';
 import { DomScreen, screensMoved } from './dom-screen.js';
-import { CLOSED_BY, SWIPE_MODES } from './host.js';
+import { CLOSED_BY, isSheet, SWIPE_MODES } from './host.js';
 import { styles } from './styles.js';
 
 export interface FrameOptions {
@@ -31,8 +31,12 @@ export interface FrameOptions {
  * @fires {ScreenEvent} screen-dispose - It has left the stack.
  * @fires {ScreenLeaveEvent} screen-leave - It is about to be closed. `preventDefault()` refuses, as
  *   does `waitUntil(promise)` resolving to `false`.
+ * @fires {SheetChangeEvent} sheet-change - Its sheet has come to rest on another stop, given as
+ *   `index`.
  * @slot - The content. A `<template>` child that is no other library's is stamped on wake and
  *   removed on sleep.
+ * @csspart scrim - What dims the screens behind a sheet.
+ * @csspart handle - The strip along a sheet's inner edge, with a bar in its `color`.
  */
 export class GameScreenElement extends LitElement {
   static override properties = {
@@ -40,6 +44,8 @@ export class GameScreenElement extends LitElement {
     direction: {},
     swipe: {},
     overlay: { type: Boolean, reflect: true },
+    sheet: { reflect: true, converter: { toAttribute: sheetAttributeOf } },
+    sheetIndex: { attribute: false },
     multiple: { type: Boolean },
     transient: { type: Boolean },
     closedBy: { attribute: 'closedby' },
@@ -52,26 +58,26 @@ export class GameScreenElement extends LitElement {
 
   /** How it is addressed. */
   name = '';
-  /**
-   * Where it comes in from. `forward` is right, or left in right-to-left text. The property also
-   * takes a `Dir`.
-   */
-  direction:
-    'forward' | 'backward' | 'up' | 'down' | 'left' | 'right' | 'in' | 'out' | 'flip' | Dir =
-    'forward';
   /** Where a back swipe may start on this screen. Default: as the space says. */
   declare swipe: 'any' | 'edge' | 'none' | undefined;
   /**
    * See-through: the screen below stays visible, but inert and without frames. Escape closes it.
    */
   overlay = false;
+  /**
+   * Makes it an overlay that rests at these shares of the space, such as `0.4 1`, and opens at the
+   * first. Alone, or `true`, it fits its content.
+   */
+  declare sheet: string | boolean | undefined;
+  /** The stop that its sheet is at, or is going to. It is 0 again once the screen has closed. */
+  sheetIndex = 0;
   /** Each `add` makes a new copy of this screen from its template. */
   multiple = false;
   /** Back closes it, but it is not in the URL: neither Forward nor a reload brings it back. */
   transient = false;
   /**
    * How a user may close it. `any` adds a press outside an overlay's children. With `none`, only
-   * buttons and scripts do. Default: `closerequest`.
+   * buttons and scripts do. Default: `closerequest`, and `any` for a sheet.
    */
   declare closedBy: 'any' | 'closerequest' | 'none' | undefined;
   /** A game is played here: drags, arrows and Enter are its own, and it stays awake under menus. */
@@ -83,6 +89,20 @@ export class GameScreenElement extends LitElement {
 
   readonly #screen = new DomScreen(this);
   #untilSleep?: AbortController;
+  #direction?: GameScreenElement['direction'];
+
+  /**
+   * Where it comes in from. `forward` is right, or left in right-to-left text. The property also
+   * takes a `Dir`. Default: `forward`, and `down` for a sheet.
+   */
+  get direction():
+    'forward' | 'backward' | 'up' | 'down' | 'left' | 'right' | 'in' | 'out' | 'flip' | Dir {
+    return this.#direction ?? (isSheet(this) ? 'down' : 'forward');
+  }
+
+  set direction(direction) {
+    this.#direction = direction;
+  }
 
   /** What it was added with. */
   get params(): Readonly<Record<string, string>> {
@@ -179,7 +199,7 @@ export class GameScreenElement extends LitElement {
 
   protected override willUpdate(): void {
     if (!toDir(this.direction)) {
-      this.direction = oneOf(this, 'direction', this.direction, DIRECTION_NAMES) ?? 'forward';
+      this.#direction = oneOf(this, 'direction', this.direction, DIRECTION_NAMES);
     }
     this.swipe = oneOf(this, 'swipe', this.swipe, SWIPE_MODES);
     this.closedBy = oneOf(this, 'closedby', this.closedBy, CLOSED_BY);
@@ -188,6 +208,11 @@ export class GameScreenElement extends LitElement {
   protected override render(): TemplateResult {
     return html`<slot @slotchange=${() => this.#screen.stamp()}></slot>`;
   }
+}
+
+function sheetAttributeOf(sheet: GameScreenElement['sheet']): string | null {
+  if (!isSheet({ sheet })) return null;
+  return sheet === true ? '' : `${sheet}`;
 }
 
 function connect(

@@ -8,12 +8,19 @@ export type SwipeMode = (typeof SWIPE_MODES)[number];
 
 export const CLOSED_BY = ['any', 'closerequest', 'none'] as const;
 
+/** Empty text counts: it is the bare attribute. */
+export function isSheet({ sheet }: Pick<ScreenHost, 'sheet'>): boolean {
+  return sheet != null && sheet !== false;
+}
+
 /** A `<game-screen>`, as its parts and its features see it. */
 export interface ScreenHost extends LitElement {
   name: string;
   direction: DirectionName | Dir;
   swipe: SwipeMode | undefined;
   overlay: boolean;
+  sheet: string | boolean | undefined;
+  sheetIndex: number;
   multiple: boolean;
   transient: boolean;
   closedBy: (typeof CLOSED_BY)[number] | undefined;

@@ -1,11 +1,16 @@
 import type { BaseScreen } from '../../src/screens/base-screen.js';
+import type { Dir } from '../../src/screens/dir.js';
+import type { SheetPress } from '../../src/screens/held-sheet.js';
 import { Features, type Plugin } from '../dom/features.js';
-import type { ScreenHost } from './host.js';
+import type { Contender } from '../dom/gestures/contender.js';
+import { isSheet, type ScreenHost } from './host.js';
 
 /** What a feature is given, for as long as the screen is in the stack. */
 export interface ScreenContext {
   readonly host: ScreenHost;
   readonly screen: BaseScreen;
+  /** The direction that it was added in. */
+  readonly dir: Dir;
   /** Lets the screen scroll if its content is too long, without waiting for a frame. */
   fitOverflow(): void;
   /** Gives the keyboard's focus to the screen itself. */
@@ -27,6 +32,8 @@ export interface ScreenPlugin extends Plugin {
   onBlur?(control: HTMLElement | undefined): void;
   /** Tells whether it has placed the focus itself, as the screen comes to rest. */
   placeFocus?(): boolean;
+  /** Its part in a press on the space while the screen is on top, in place of the back swipe. */
+  onPress?<S extends BaseScreen>(press: SheetPress<S>): Contender | undefined;
   /** Where focus may return to if that control is gone, best first. */
   focusChoices?(): Iterable<HTMLElement | undefined>;
 }
@@ -35,4 +42,5 @@ export const screenFeatures = new Features<ScreenContext, ScreenPlugin>({
   gameplay: ({ host }) => host.gameplay || host.pause,
   'page-title': ({ host }) => host.pageTitle,
   params: ({ host }) => host.querySelector('[data-screen-param]'),
+  sheet: ({ host }) => isSheet(host),
 });

@@ -2,7 +2,7 @@ import type { PointerSample } from '../../src/flick/velocity.js';
 import type { Dir } from '../../src/screens/dir.js';
 import type { Stack } from '../../src/screens/stack.js';
 import type { Vector2Like } from '../../src/math/vector2.js';
-import { isAlong, type Swipe } from '../../src/screens/swipe.js';
+import { type HeldScreen, isAlong, type Swipe } from '../../src/screens/swipe.js';
 import type { DomScreen } from '../game-screen/dom-screen.js';
 import type { Contender } from '../dom/gestures/contender.js';
 
@@ -42,7 +42,7 @@ function placeOnWayBack(screen: DomScreen, press: PointerSample, { x, y }: Dir) 
 
 /**
  * A space's part in a press: it stops a sliding screen at once, and takes a drag that goes the way
- * back.
+ * back. A feature may answer for the top screen instead.
  */
 export function contendForSwipe(
   stack: Stack<DomScreen>,
@@ -51,6 +51,13 @@ export function contendForSwipe(
 ): Contender | undefined {
   const progress = stack.transPct();
   const held = progress < CATCHABLE_PROGRESS ? stack.catchTransition(start) : null;
+  const stopped = (ms: number) => !!held && (progress < TOO_EARLY_TO_AIM || ms > TAP_MS);
+
+  const top = stack.current();
+  const isForTop = top && stack.showing().includes(top) && (held?.screen ?? top) === top;
+  const own =
+    isForTop && top.contend({ stack, start, caught: held as HeldScreen<DomScreen> | null });
+  if (own) return { ...own, stopped: (ms) => stopped(ms) || own.stopped(ms) };
 
   /** The way back, if a new swipe may start at this press. */
   const newSwipeDir = () => {
@@ -72,7 +79,7 @@ export function contendForSwipe(
   // With no part in the press, it leaves a mouse free to select text.
   if (!held && !newSwipeDir()) return;
   return {
-    stopped: (ms) => !!held && (progress < TOO_EARLY_TO_AIM || ms > TAP_MS),
+    stopped,
     withdraw: () => held?.onCancel(),
     claim(round, travel, ms) {
       if (round === 'able' && newSwipeDir()) return stack.startSwipe(start, travel);

@@ -8,6 +8,8 @@ const SETTINGS = [
   'direction',
   'swipe',
   'overlay',
+  'sheet',
+  'sheetIndex',
   'multiple',
   'transient',
   'closedBy',

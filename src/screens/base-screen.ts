@@ -13,6 +13,8 @@ export interface Size {
 /** What a screen knows of its entry in a stack. */
 export interface EntryState {
   readonly stacked: boolean;
+  /** @internal */
+  readonly arrived: boolean;
   readonly awake: boolean;
   readonly transiting: boolean;
   readonly loading?: Promise<unknown>;

@@ -52,23 +52,39 @@ export class HeldScreen<S extends BaseScreen> implements Swipe<S> {
     entry.presence.hold(this.#grabbedAt);
   }
 
+  /** How far the screen is in, from 0 to 1. */
+  get presence(): number {
+    return this.#entry.presence.at(this.#state.now);
+  }
+
   onDrag(event: PointerSample): void {
-    if (!this.#goBack) return;
-    this.#entry.presence.hold(this.#presenceAt(event));
-    this.#state.reconcile();
+    if (this.#goBack) this.moveTo(this.#presenceAt(event));
   }
 
   onEnd(event: PointerSample): void {
-    const goBack = this.#goBack;
-    if (!goBack) return;
-    const entry = this.#entry;
+    if (!this.#goBack) return;
     const presence = this.#presenceAt(event);
     const outward = this.#inScreens(this.#track.velocity(event.time));
     const speed = outward * 1000;
-    this.#goBack = undefined;
-    entry.presence.set(presence, -outward);
     const isFarOrFast = 1 - presence > BACK_DISTANCE || speed > BACK_SPEED;
-    if (speed < -TREMOR_SPEED || !isFarOrFast) this.#state.revive(entry);
+    this.#entry.presence.hold(presence);
+    this.release(-outward, isFarOrFast && speed >= -TREMOR_SPEED);
+  }
+
+  moveTo(presence: number): void {
+    if (!this.#goBack) return;
+    this.#entry.presence.hold(presence);
+    this.#state.reconcile();
+  }
+
+  /** @param velocity Inward, in screens a millisecond. */
+  release(velocity: number, goesBack: boolean): void {
+    const goBack = this.#goBack;
+    if (!goBack) return;
+    const entry = this.#entry;
+    this.#goBack = undefined;
+    entry.presence.set(this.presence, velocity);
+    if (!goesBack) this.#state.revive(entry);
     else if (entry.stacked) goBack();
     this.#state.reconcile();
   }

@@ -4,7 +4,7 @@ import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js'
 import { fromViewport, innerBoxOf, mapPoint, mapVector, wayBetween } from '../coordinates.js';
 import { afterListeners, elementsOn, listen } from '../listen.js';
 import { holdBackDefaults } from './browser-defaults.js';
-import type { Contender, OnPress, Round } from './contender.js';
+import type { Contender, OnPress, Passenger, Round } from './contender.js';
 import { isOnBrowserPart, keepsFromSwipes, withinReach } from './keepers.js';
 import { decide, type PendingDrag, type Taken, type Verdict } from './rules.js';
 import { Touches } from './touches.js';
@@ -157,9 +157,14 @@ export class Press {
     contender.withdraw();
   }
 
-  #withdrawAllBut(winner?: Element): void {
+  #asPassenger(box: Element): Passenger {
+    const { contender, toLocal = new DOMMatrix() } = this.#contenders.get(box) ?? {};
+    return { box, contender, start: sampleOf(this.down, toLocal) };
+  }
+
+  #withdrawAllBut(winner?: Taken): void {
     for (const host of this.#contenders.keys()) {
-      if (host !== winner) this.#withdraw(host);
+      if (host !== winner?.host && host !== winner?.passenger) this.#withdraw(host);
     }
   }
 
@@ -185,8 +190,9 @@ export class Press {
 
     const claims: PendingDrag['claims'] = new Map();
     for (const [host, { contender, toLocal }] of this.#contenders) {
-      const claim = (round: Round) => contender.claim(round, mapVector(toLocal, travel), ms);
-      claims.set(host, { claim, locked: contender.locked });
+      const local = mapVector(toLocal, travel);
+      const claim = (round: Round) => contender.claim(round, local, ms);
+      claims.set(host, { claim, locked: contender.locked, carriage: contender.carriage?.(local) });
     }
     this.#swallowsClick = this.#stopped(ms);
     const verdict = decide({
@@ -195,6 +201,7 @@ export class Press {
       behind: this.#behind,
       claims,
       travel,
+      asPassenger: (box) => this.#asPassenger(box),
     });
     const taken = typeof verdict === 'object' ? verdict : undefined;
     if (this.#verdict) {
@@ -205,7 +212,7 @@ export class Press {
 
     this.#verdict = verdict;
     if (taken) this.#swallowsClick = true;
-    this.#withdrawAllBut(taken?.host);
+    this.#withdrawAllBut(taken);
     // A finger's drag is ours for good only when the page has let its first `touchmove` pass.
     if (!taken || this.#isFinger) return;
     getSelection()?.removeAllRanges();

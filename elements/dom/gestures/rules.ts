@@ -3,13 +3,22 @@ import type { Vector2Like } from '../../../src/math/vector2.js';
 import { AXES, mainAxisOf } from '../axes.js';
 import { fromViewport, mapVector } from '../coordinates.js';
 import { canScroll, isScrollable } from '../scrolling.js';
-import type { Drag, Round } from './contender.js';
+import type { Carriage, Drag, Passenger, Round } from './contender.js';
 import { allowsPanning, keepsFromScrollers } from './keepers.js';
 
 /** A drag that one of our elements has taken. */
 export interface Taken {
   host: Element;
   drag: Drag;
+  /** The scroll box that it shares the drag with. */
+  passenger?: Element;
+}
+
+/** One of our elements, as it answers a drag. */
+export interface Claimant {
+  claim(round: Round): Drag | null | undefined;
+  locked?: boolean;
+  carriage?: Carriage;
 }
 
 /** With `browser` the drag is left to the browser, and with `nobody` it must move nothing. */
@@ -22,9 +31,10 @@ export interface PendingDrag {
   path: Element[];
   /** Those behind the top layer that it began in, but for the page. */
   behind: Element[];
-  /** Our elements on the path, each with its answer in a round. */
-  claims: Map<Element, { claim(round: Round): Drag | null | undefined; locked?: boolean }>;
+  /** Our elements on the path. */
+  claims: Map<Element, Claimant>;
   travel: Vector2Like;
+  asPassenger(box: Element): Passenger;
 }
 
 /**
@@ -74,16 +84,43 @@ function keepsDrag(element: Element, { down, travel }: PendingDrag): boolean {
 }
 
 /**
+ * The innermost element that offers to carry the drag, and the scroll boxes inside it that claim
+ * nothing for themselves. The drag is the carrier's as soon as it or one of those can move.
+ */
+function findCarrier({ down, claims, asPassenger }: PendingDrag, path: Element[]) {
+  const host = path.find((element) => claims.get(element)?.carriage);
+  if (!host) return;
+  const carriage = claims.get(host)!.carriage!;
+  const boxes = path.slice(0, path.indexOf(host)).filter((box) => {
+    const own = claims.get(box);
+    const mayScroll = own ? !own.locked : down.pointerType !== 'mouse';
+    return mayScroll && carriage.takes(box, !!own);
+  });
+  const take = (passenger = boxes.find(carriage.canScroll)): Taken => {
+    return { host, passenger, drag: carriage.carry(passenger && asPassenger(passenger)) };
+  };
+  return { host, boxes, take };
+}
+
+/**
  * Offers the drag outward along the path, round by round. `undefined` if nothing there can move
  * that way.
  */
-function offer({ down, claims, travel }: PendingDrag, path: Element[]): Verdict | undefined {
+function offer(pending: PendingDrag, path: Element[]): Verdict | undefined {
+  const { down, claims, travel } = pending;
   const browserPans = down.pointerType !== 'mouse';
   const mayClaim = upTo(path, (element) => keepsFromScrollers(element, down.pointerType));
+  const carrier = findCarrier(pending, mayClaim);
   // The browser would pan the innermost box with room, so a locked one stops it from panning any.
   let isLockedOut = false;
   for (const round of ['caught', 'able', 'rebound'] as const) {
     for (const element of path) {
+      if (round === 'able' && element === carrier?.host) return carrier.take();
+      if (carrier?.boxes.includes(element)) {
+        if (round === 'able' && canFollow(element, travel, 1)) return carrier.take(element);
+        continue;
+      }
+
       const drag = mayClaim.includes(element) ? claims.get(element)?.claim(round) : undefined;
       if (drag) return { host: element, drag };
 

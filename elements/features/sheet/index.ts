@@ -1,0 +1,13 @@
+// Sheets and drawers: the `sheet` attribute.
+import { screenFeatures } from '../../game-screen/plugins.js';
+import { spaceFeatures } from '../../screen-space/plugins.js';
+import { SheetPlugin } from './sheet-plugin.js';
+import { SpaceSheets } from './space-sheets.js';
+import { styles } from './styles.js';
+
+export { SheetChangeEvent } from './events.js';
+
+const name = 'sheet';
+
+screenFeatures.add({ name, styles, plugInto: (screen) => new SheetPlugin(screen) });
+spaceFeatures.add({ name, plugInto: (space) => new SpaceSheets(space) });

@@ -1,0 +1,155 @@
+import { systemTimer } from '../../../src/frame/timers.js';
+import type { BaseScreen } from '../../../src/screens/base-screen.js';
+import type { SheetPress } from '../../../src/screens/held-sheet.js';
+import { Sheet } from '../../../src/screens/sheet.js';
+import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
+import { type Resolvers, withResolvers } from '../../../src/signals/promises.js';
+import { abortDrag } from '../../dom/gestures/arbiter.js';
+import type { Contender } from '../../dom/gestures/contender.js';
+import { listen } from '../../dom/listen.js';
+import { prefersReducedMotion } from '../../dom/settings.js';
+import { isRtl, lineOf } from '../../dom/tree.js';
+import { resolveDir } from '../../game-screen/directions.js';
+import type { ScreenContext } from '../../game-screen/plugins.js';
+import { timingIn } from '../../screen-space/timing.js';
+import { contendForSheet } from './drag.js';
+import { SheetChangeEvent } from './events.js';
+import { focusInSight, reveal } from './focus.js';
+import { Handle } from './handle.js';
+import { Panel } from './panel.js';
+import { readIndex, readStops } from './stops.js';
+
+/** A screen's sheet, during one stay. It keeps the size, the picture and the properties in step. */
+export class OpenSheet {
+  readonly size = new Sheet(systemTimer, () => this.#duration());
+  readonly panel: Panel;
+  readonly #context: ScreenContext;
+  readonly #space: Element;
+  readonly #handle: Handle;
+  readonly #cleanups: AutoCloseable[];
+  #fits = false;
+  /** The index that the page knows of. */
+  #announced: number;
+  #shownShare = 0;
+  /** The focused control that was in sight as the sheet began to shrink. */
+  #watched?: Element;
+  /** Made when someone waits for a glide. */
+  #arrival?: Resolvers<void>;
+
+  constructor(context: ScreenContext) {
+    const { host } = context;
+    const { size } = this;
+    this.#context = context;
+    this.#space = lineOf(host).find((each) => each.localName === 'screen-space') ?? host;
+    this.panel = new Panel(context, () => resolveDir(context.dir, isRtl(this.#space)));
+    this.#handle = new Handle(this.panel, size);
+    this.#readStops();
+    size.jumpTo(readIndex(host, size.stops) ?? 0);
+    this.#announced = size.index;
+    this.#cleanups = [
+      size.resized.connect(() => this.#onResize()),
+      size.rested.connect(() => this.#onRest()),
+      size.aimed.connect(() => this.#showIndex()),
+      listen(document, { visibilitychange: () => this.#finishGlide() }),
+      this.#handle,
+      this.panel,
+    ];
+    this.#showSize();
+    this.#showIndex();
+    this.panel.measure();
+  }
+
+  /** Takes in the element's properties. */
+  update(): void {
+    const { host } = this.#context;
+    const { size } = this;
+    const asked = host.sheetIndex;
+    const hasNewStops = this.#readStops();
+    if (!hasNewStops && asked === size.index) return;
+    const index = asked === size.index ? undefined : readIndex(host, size.stops);
+    if (size.motion === 'held') abortDrag(this.#space);
+    if (!hasNewStops) return size.glideTo(index ?? size.index);
+    size.jumpTo(index ?? size.index);
+    this.#showSize();
+    this.panel.measure();
+  }
+
+  contend<S extends BaseScreen>(press: SheetPress<S>): Contender {
+    return contendForSheet(this.size, this.panel, press);
+  }
+
+  /** Resolves once it is no longer on its way to a stop. */
+  pending(): Promise<void> | undefined {
+    const { host } = this.#context;
+    if (host.isUpdatePending) return host.updateComplete.then();
+    if (this.size.motion !== 'gliding') return;
+    this.#arrival ??= withResolvers();
+    return this.#arrival.promise;
+  }
+
+  close(): void {
+    if (this.size.motion === 'held') abortDrag(this.#space);
+    closeAll(this.#cleanups);
+    this.size.freeze();
+    this.#arrival?.resolve();
+    this.#context.host.sheetIndex = 0;
+  }
+
+  /** Tells whether they have changed. */
+  #readStops(): boolean {
+    const { size } = this;
+    const given = readStops(this.#context.host);
+    const fits = !given.length;
+    const stops = fits ? [1] : given;
+    const isSame =
+      stops.length === size.stops.length && stops.every((stop, i) => stop === size.stops[i]);
+    if (isSame && fits === this.#fits) return false;
+    this.#fits = fits;
+    size.stops = stops;
+    size.index = Math.min(size.index, stops.length - 1);
+    return true;
+  }
+
+  #duration(): number {
+    const { host, screen, dir } = this.#context;
+    const isSeen = !document.hidden && host.matches('[data-screen-state=showing]');
+    const isWaking = !screen.stackEntry?.arrived && !screen.transiting();
+    if (!isSeen || isWaking || prefersReducedMotion()) return 0;
+    return timingIn(this.#space, dir).duration;
+  }
+
+  /** A hidden page has no frames. */
+  #finishGlide(): void {
+    if (this.size.motion === 'gliding') this.size.jumpTo(this.size.index);
+  }
+
+  #onResize(): void {
+    const isShrinking = this.size.share < this.#shownShare;
+    if (isShrinking) this.#watched ??= focusInSight(this.#context.host);
+    else this.#watched = undefined;
+    this.#showSize();
+    // During a drag, the offsets are the finger's.
+    if (this.size.motion !== 'held') reveal(this.#watched);
+  }
+
+  #showSize(): void {
+    this.#shownShare = this.size.share;
+    this.panel.resize(this.#fits ? undefined : this.size.share);
+  }
+
+  #showIndex(): void {
+    this.#context.host.sheetIndex = this.size.index;
+    this.#handle.update();
+  }
+
+  #onRest(): void {
+    const { index } = this.size;
+    reveal(this.#watched);
+    this.#watched = undefined;
+    this.#arrival?.resolve();
+    this.#arrival = undefined;
+    if (index === this.#announced) return;
+    this.#announced = index;
+    this.#context.host.dispatchEvent(new SheetChangeEvent(index));
+  }
+}

@@ -1,0 +1,136 @@
+import type { Dir } from '../../../src/screens/dir.js';
+import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
+import { AXES } from '../../dom/axes.js';
+import { isScrollable } from '../../dom/scrolling.js';
+import { findRendered, isFocusable, renderedChildren } from '../../dom/tree.js';
+import type { ScreenHost } from '../../game-screen/host.js';
+import type { ScreenContext } from '../../game-screen/plugins.js';
+import { type Side, sideOf } from './sides.js';
+
+/** For the styles: its side, and any of `fits` and `plain`. */
+const STATE = 'data-screen-sheet';
+const EDGES = ['top', 'right', 'bottom', 'left'];
+
+function makePart(name: string): HTMLElement {
+  const part = document.createElement('div');
+  part.id = name;
+  part.setAttribute('part', name);
+  return part;
+}
+
+/**
+ * A sheet's boxes. The screen itself is the panel. Since a scroll box would clip the scrim, the
+ * slot scrolls in its place, and takes on its layout and its background.
+ */
+export class Panel {
+  readonly host: ScreenHost;
+  readonly scrim = makePart('scrim');
+  readonly handle = makePart('handle');
+  side: Side;
+  readonly #context: ScreenContext;
+  readonly #dirOf: () => Dir;
+  readonly #slot: HTMLElement;
+  readonly #cleanups: AutoCloseable[];
+  #share?: number;
+  /** Whether what lies behind the space is no colour that it could take. */
+  #isPlain = false;
+  #frame = 0;
+
+  /** @param dirOf Gives its direction, as the text runs now. */
+  constructor(context: ScreenContext, dirOf: () => Dir) {
+    const { host, screen } = context;
+    const root = host.shadowRoot!;
+    this.host = host;
+    this.#context = context;
+    this.#dirOf = dirOf;
+    this.side = sideOf(dirOf());
+    this.#slot = root.querySelector('slot') ?? document.createElement('slot');
+    root.prepend(this.scrim);
+    // Last, so that the first control is the page's own.
+    this.#slot.after(this.handle);
+
+    // In the next frame: a change of size during a resize observation would be reported as a loop.
+    const measureSoon = () => {
+      this.#frame ||= requestAnimationFrame(() => this.measure());
+    };
+    const resizes = new ResizeObserver(measureSoon);
+    const changes = new MutationObserver(measureSoon);
+    resizes.observe(host);
+    resizes.observe(this.handle);
+    changes.observe(host, { subtree: true, childList: true });
+    changes.observe(document.documentElement, { subtree: true, attributeFilter: ['dir'] });
+    this.#cleanups = [
+      () => resizes.disconnect(),
+      () => changes.disconnect(),
+      screen.sizeValue().connect(() => this.#spreadScrim()),
+    ];
+  }
+
+  /** In pixels, along its axis. */
+  get length(): number {
+    return this.side.axis === 'x' ? this.host.offsetWidth : this.host.offsetHeight;
+  }
+
+  /** @param share Of the space. With none, it fits its content. */
+  resize(share: number | undefined): void {
+    if (share || this.#share) {
+      this.host.style[this.side.axis === 'x' ? 'width' : 'height'] = share ? `${share * 100}%` : '';
+    }
+    this.#share = share;
+    this.#showState();
+  }
+
+  /** Brings up to date what the styles cannot work out for themselves. */
+  measure(): void {
+    cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
+    const style = getComputedStyle(this.host);
+    this.side = sideOf(this.#dirOf());
+    this.#isPlain = style.getPropertyValue('--_background').trim() === 'transparent';
+    this.#showState();
+    this.#spreadScrim();
+
+    const { handle } = this;
+    const slot = this.#slot;
+    const thickness = this.side.axis === 'x' ? handle.offsetWidth : handle.offsetHeight;
+    const overPadding = EDGES.map((edge) => `-${style.getPropertyValue(`padding-${edge}`)}`);
+    slot.style.margin = this.#share ? '' : overPadding.join(' ');
+    slot.style.borderWidth = `${thickness}px`;
+    if (!this.host.inert) this.#offerTabStop();
+  }
+
+  /** Lets keys reach content that is too long, and holds nothing else to focus. */
+  #offerTabStop(): void {
+    const slot = this.#slot;
+    const scrolls = AXES.some((axis) => isScrollable(slot, axis));
+    const hasControl = () => renderedChildren(slot).some((each) => findRendered(each, isFocusable));
+    if (scrolls && !hasControl()) slot.tabIndex = 0;
+    else slot.removeAttribute('tabindex');
+  }
+
+  close(): void {
+    const slot = this.#slot;
+    closeAll(this.#cleanups);
+    cancelAnimationFrame(this.#frame);
+    this.resize(undefined);
+    this.host.removeAttribute(STATE);
+    this.scrim.remove();
+    this.handle.remove();
+    slot.style.cssText = '';
+    if (slot.getAttribute('tabindex') === '0') slot.removeAttribute('tabindex');
+  }
+
+  #showState(): void {
+    const words: string[] = [this.side.name];
+    if (!this.#share) words.push('fits');
+    if (this.#isPlain) words.push('plain');
+    const state = words.join(' ');
+    if (this.host.getAttribute(STATE) !== state) this.host.setAttribute(STATE, state);
+  }
+
+  /** It moves with the panel, so it reaches a whole space beyond that on every side. */
+  #spreadScrim(): void {
+    const { width, height } = this.#context.screen.sizeValue().get();
+    this.scrim.style.margin = `${-height}px ${-width}px`;
+  }
+}

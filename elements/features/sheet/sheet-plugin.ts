@@ -1,0 +1,51 @@
+import type { BaseScreen } from '../../../src/screens/base-screen.js';
+import type { SheetPress } from '../../../src/screens/held-sheet.js';
+import type { Contender } from '../../dom/gestures/contender.js';
+import { isSheet } from '../../game-screen/host.js';
+import type { ScreenContext, ScreenPlugin } from '../../game-screen/plugins.js';
+import { OpenSheet } from './open-sheet.js';
+
+const openSheets = new WeakMap<Element, OpenSheet>();
+
+export function sheetOf(screen: Element): OpenSheet | undefined {
+  return openSheets.get(screen);
+}
+
+/** Gives a screen in the stack a sheet, for as long as it has the attribute. */
+export class SheetPlugin implements ScreenPlugin {
+  readonly #context: ScreenContext;
+
+  constructor(context: ScreenContext) {
+    this.#context = context;
+    this.update();
+  }
+
+  get #sheet(): OpenSheet | undefined {
+    return sheetOf(this.#context.host);
+  }
+
+  update(): void {
+    const { host } = this.#context;
+    if (!isSheet(host)) this.close();
+    else if (this.#sheet) this.#sheet.update();
+    else openSheets.set(host, new OpenSheet(this.#context));
+  }
+
+  onWake(): void {
+    this.update();
+    this.#sheet?.panel.measure();
+  }
+
+  fit(): void {
+    this.#sheet?.panel.measure();
+  }
+
+  onPress<S extends BaseScreen>(press: SheetPress<S>): Contender | undefined {
+    return this.#sheet?.contend(press);
+  }
+
+  close(): void {
+    this.#sheet?.close();
+    openSheets.delete(this.#context.host);
+  }
+}

@@ -1,0 +1,161 @@
+import { css } from 'lit';
+
+// The state attribute is there to outrank the tag's own rules, which come later.
+export const styles = css`
+  #scrim,
+  #handle {
+    display: none;
+  }
+  @media screen {
+    :host([data-screen-sheet][data-screen-state]) {
+      /* Nothing may clip the scrim. */
+      overflow: visible !important;
+      contain: layout style !important;
+      background: var(--_background, Canvas);
+    }
+    /* As a dialog does, where there is no colour to take from the page. */
+    :host([data-screen-sheet~='plain'][data-screen-state]) {
+      background: Canvas;
+      color: CanvasText;
+    }
+    :host([data-screen-sheet~='bottom'][data-screen-state]) {
+      top: auto;
+      border-radius: 16px 16px 0 0;
+    }
+    :host([data-screen-sheet~='top'][data-screen-state]) {
+      bottom: auto;
+      border-radius: 0 0 16px 16px;
+    }
+    :host([data-screen-sheet~='left'][data-screen-state]) {
+      right: auto;
+      border-radius: 0 16px 16px 0;
+    }
+    :host([data-screen-sheet~='right'][data-screen-state]) {
+      left: auto;
+      border-radius: 16px 0 0 16px;
+    }
+    /* Some of the scrim is left to press. */
+    :host([data-screen-sheet~='fits'][data-screen-sheet~='top']),
+    :host([data-screen-sheet~='fits'][data-screen-sheet~='bottom']) {
+      max-height: 90%;
+      --_longest: calc(var(--_height) * 0.9);
+    }
+    :host([data-screen-sheet~='fits'][data-screen-sheet~='left']),
+    :host([data-screen-sheet~='fits'][data-screen-sheet~='right']) {
+      max-width: 90%;
+      --_longest: var(--_height);
+    }
+
+    /* It covers the host, lays the children out as that was told to, and has a border for the handle to lie on. */
+    :host([data-screen-sheet]) slot {
+      display: inherit;
+      flex-flow: inherit;
+      grid: inherit;
+      gap: inherit;
+      place-items: inherit;
+      place-content: inherit;
+      position: absolute;
+      top: 0;
+      right: 0;
+      bottom: 0;
+      left: 0;
+      box-sizing: border-box;
+      padding: inherit;
+      border-color: transparent;
+      border-radius: inherit;
+      overflow: auto;
+      overscroll-behavior: contain;
+      background: inherit;
+      background-origin: border-box;
+      outline-offset: -2px;
+    }
+    :host([data-screen-sheet~='fits']) slot {
+      position: relative;
+      grid-area: 1 / 1 / -1 / -1;
+      flex: 1 1 auto;
+      place-self: stretch;
+      min-width: 0;
+      min-height: 0;
+      max-height: var(--_longest);
+    }
+    :host([data-screen-sheet~='bottom']) slot {
+      border-top-style: solid;
+    }
+    :host([data-screen-sheet~='top']) slot {
+      border-bottom-style: solid;
+    }
+    :host([data-screen-sheet~='left']) slot {
+      border-right-style: solid;
+    }
+    :host([data-screen-sheet~='right']) slot {
+      border-left-style: solid;
+    }
+
+    #scrim,
+    #handle,
+    #handle::before {
+      position: absolute;
+      top: 0;
+      right: 0;
+      bottom: 0;
+      left: 0;
+    }
+    #scrim {
+      display: block;
+      background: rgba(0, 0, 0, 0.4);
+      -webkit-tap-highlight-color: transparent;
+    }
+    #handle {
+      border-radius: inherit;
+      outline-offset: -2px;
+      cursor: grab;
+      -webkit-tap-highlight-color: transparent;
+    }
+    #handle::before {
+      content: '';
+      width: 36px;
+      height: 4px;
+      margin: auto;
+      border-radius: 2px;
+      background: currentColor;
+      opacity: 0.45;
+    }
+    :host([data-screen-sheet~='bottom']) #handle {
+      display: block;
+      bottom: auto;
+      height: 24px;
+    }
+    :host([data-screen-sheet~='top']) #handle {
+      display: block;
+      top: auto;
+      height: 24px;
+    }
+    /* A drawer has one only if there is another stop to go to. */
+    :host([data-screen-sheet~='left']) #handle[role] {
+      display: block;
+      left: auto;
+      width: 24px;
+    }
+    :host([data-screen-sheet~='right']) #handle[role] {
+      display: block;
+      right: auto;
+      width: 24px;
+    }
+    #handle[aria-orientation='vertical']::before {
+      width: 4px;
+      height: 36px;
+    }
+  }
+  @media screen and (forced-colors: active) {
+    :host([data-screen-sheet]) slot {
+      border-color: Canvas;
+    }
+    :host([data-screen-sheet]) slot:not(:focus) {
+      outline: 2px solid CanvasText;
+    }
+    #handle::before {
+      background: CanvasText;
+      opacity: 1;
+    }
+  }
+`;

@@ -1,0 +1,102 @@
+// One drag that moves a sheet and the list inside it, by turns. Distances are in pixels, and are
+// positive the way that the sheet opens.
+import { type PointerSample, PointerTrack } from '../flick/velocity.js';
+import type { Vector2Like } from '../math/vector2.js';
+
+/** What has the list inside it. */
+export interface Carrier {
+  /** How far it can go for a `way` of 1 or -1. */
+  room(way: number): number;
+  moveBy(distance: number): void;
+  /** @param velocity In px/ms. */
+  release(velocity: number): void;
+  cancel(): void;
+}
+
+/** The list. It may be moved beyond its room, and then rebounds or stays at its end. */
+export interface Content {
+  room(way: number): number;
+  moveBy(distance: number, time: number): void;
+  /** Lets it glide on at the speed of its last moves. */
+  release(time: number): void;
+  cancel(): void;
+}
+
+/** A flick that has only just run out of list was meant for the list, and throws no sheet. */
+const LEAST_THROW_PX = 32;
+
+/** Opening, the carrier goes first and then its content. Closing, the content goes first. */
+export class HandOver {
+  readonly #track: PointerTrack;
+  readonly #opening: Vector2Like;
+  readonly #carrier: Carrier;
+  readonly #content?: Content;
+  #travel = 0;
+  /** How far the finger is beyond all that can follow it. It must come back by that much first. */
+  #excess = 0;
+  /** How far the carrier has gone since the content last moved, if that has. */
+  #sinceContent = Infinity;
+
+  /** @param opening The way that the carrier opens, at length 1. */
+  constructor(start: PointerSample, opening: Vector2Like, carrier: Carrier, content?: Content) {
+    this.#track = new PointerTrack(start);
+    this.#opening = opening;
+    this.#carrier = carrier;
+    this.#content = content;
+  }
+
+  onDrag(sample: PointerSample): void {
+    const travel = this.#along(this.#track.add(sample));
+    const way = Math.sign(travel - this.#travel);
+    let left = Math.abs(travel - this.#travel);
+    this.#travel = travel;
+    const take = (room: number) => {
+      const taken = Math.min(left, Math.max(0, room));
+      left -= taken;
+      return taken * way;
+    };
+
+    const regained = take(-this.#excess * way);
+    const contentRoom = left && this.#content?.room(way);
+    let scrolled = way < 0 ? take(contentRoom ?? 0) : 0;
+    const carried = take(this.#carrier.room(way));
+    if (way > 0) scrolled = take(contentRoom ?? 0);
+    const beyond = take(Infinity);
+
+    // At its far end, the content shows the excess as a list does.
+    const shownExcess = way > 0 ? beyond : regained;
+    this.#excess += regained + beyond;
+    if (way > 0) this.#moveCarrier(carried);
+    this.#moveContent(scrolled + shownExcess, sample.time);
+    if (way < 0) this.#moveCarrier(carried);
+  }
+
+  onEnd(sample: PointerSample): void {
+    this.onDrag(sample);
+    const isThrown = this.#sinceContent >= LEAST_THROW_PX;
+    if (this.#sinceContent) this.#content?.cancel();
+    else this.#content?.release(sample.time);
+    this.#carrier.release(isThrown ? this.#along(this.#track.velocity(sample.time)) : 0);
+  }
+
+  onCancel(): void {
+    this.#content?.cancel();
+    this.#carrier.cancel();
+  }
+
+  #moveCarrier(distance: number): void {
+    if (!distance) return;
+    this.#sinceContent += Math.abs(distance);
+    this.#carrier.moveBy(distance);
+  }
+
+  #moveContent(distance: number, time: number): void {
+    if (!distance || !this.#content) return;
+    this.#sinceContent = 0;
+    this.#content.moveBy(distance, time);
+  }
+
+  #along({ x, y }: Vector2Like): number {
+    return x * this.#opening.x + y * this.#opening.y;
+  }
+}

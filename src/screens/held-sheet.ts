@@ -1,0 +1,110 @@
+import { chooseStop } from '../flick/snap.js';
+import type { PointerSample } from '../flick/velocity.js';
+import { clamp } from '../math/clamp.js';
+import type { BaseScreen } from './base-screen.js';
+import type { Carrier } from './hand-over.js';
+import type { Sheet } from './sheet.js';
+import type { Stack } from './stack.js';
+import type { HeldScreen } from './swipe.js';
+
+/** A release heads for the stop that is nearest to where this long at its speed would take it. */
+const THROW_MS = 100;
+
+export interface SheetPress<S extends BaseScreen> {
+  stack: Stack<S>;
+  start: PointerSample;
+  /** The sheet's screen, if the press has caught it sliding. */
+  caught: HeldScreen<S> | null;
+}
+
+/**
+ * The top screen's sheet under a finger. Between its stops it changes size. Below the smallest it
+ * slides out, and only then is it a swipe to the stack.
+ */
+export class HeldSheet<S extends BaseScreen> implements Carrier {
+  readonly #sheet: Sheet;
+  readonly #press: SheetPress<S>;
+  /** The pixels to a share of 1. */
+  readonly #length: number;
+  readonly #mayClose: boolean;
+  #swipe: HeldScreen<S> | null;
+  /** The share of the space that it covers. */
+  #extent: number;
+
+  /** @param size In pixels, along its way out. */
+  constructor(sheet: Sheet, size: number, press: SheetPress<S>) {
+    this.#sheet = sheet;
+    this.#press = press;
+    this.#length = (size || 1) / sheet.share;
+    this.#swipe = press.caught;
+    this.#mayClose = !!(press.caught ?? press.stack.swipeDir());
+    this.#extent = sheet.share * (press.caught?.presence ?? 1);
+    sheet.hold();
+  }
+
+  room(way: number): number {
+    const end = way > 0 ? this.#sheet.largest : this.#leastExtent;
+    return Math.abs(end - this.#extent) * this.#length;
+  }
+
+  moveBy(distance: number): void {
+    if (!this.#isHeld) return;
+    const sheet = this.#sheet;
+    const extent = this.#extent + distance / this.#length;
+    // One that was caught keeps its size until it is all the way in, so that nothing jumps.
+    const isPartlyIn = this.#extent < sheet.share;
+    this.#extent = clamp(extent, this.#leastExtent, sheet.largest);
+    sheet.resize(Math.max(this.#extent, isPartlyIn ? sheet.share : sheet.smallest));
+    const presence = this.#extent / sheet.share;
+    if (presence < 1) this.#startSwipe();
+    if (presence !== this.#swipe?.presence) this.#swipe?.moveTo(presence);
+  }
+
+  release(velocity: number): void {
+    if (!this.#isHeld) return this.cancel();
+    const sheet = this.#sheet;
+    const places = this.#mayClose ? [...sheet.stops, 0] : sheet.stops;
+    const inPixels = (share: number) => share * this.#length;
+    const from = inPixels(this.#extent);
+    const isAtEnd = !this.room(Math.sign(velocity));
+    const speed = isAtEnd ? 0 : velocity;
+    const chosen = chooseStop(places.map(inPixels), from, from + speed * THROW_MS, speed);
+    const index = places.map(inPixels).indexOf(chosen);
+    const slideSpeed = speed / inPixels(sheet.share);
+
+    if (!chosen) return this.#close(slideSpeed);
+    const isSliding = this.#extent < sheet.share;
+    sheet.glideTo(index, isSliding ? 0 : speed / this.#length);
+    this.#swipe?.release(isSliding ? slideSpeed : 0, false);
+  }
+
+  cancel(): void {
+    if (this.#isHeld) this.#sheet.glideTo(this.#sheet.index);
+    this.#swipe?.onCancel();
+  }
+
+  get #isHeld(): boolean {
+    return this.#sheet.motion === 'held';
+  }
+
+  get #leastExtent(): number {
+    return this.#mayClose ? 0 : this.#sheet.smallest;
+  }
+
+  #startSwipe(): void {
+    const { stack, start } = this.#press;
+    this.#swipe ??= stack.startSwipe(start) as HeldScreen<S> | null;
+    // A hook that this set off may have ended the drag.
+    if (!this.#isHeld) this.#swipe?.onCancel();
+  }
+
+  #close(slideSpeed: number): void {
+    const { stack } = this.#press;
+    const screen = stack.current();
+    this.#startSwipe();
+    this.#sheet.freeze();
+    this.#swipe?.release(slideSpeed, true);
+    // Its guard has refused, or is thinking.
+    if ([...stack].includes(screen!)) this.#sheet.settle();
+  }
+}

@@ -1,0 +1,128 @@
+import { approach, type Curve, velocityAt } from '../flick/curve.js';
+import type { MediaTimer } from '../frame/timers.js';
+import { clamp } from '../math/clamp.js';
+import { Signal } from '../signals/signal.js';
+
+type Motion =
+  | { kind: 'still' }
+  | { kind: 'held' }
+  | { kind: 'gliding'; curve: Curve; since: number; cancelFrame(): void };
+
+/**
+ * How much of its space a sheet takes: the share of a stop, or one between two stops as it moves.
+ * Coming in and going out are the stack's, as for any screen.
+ */
+export class Sheet {
+  /** Fires when `share` changes. */
+  readonly resized = new Signal();
+  /** Fires when it is given a stop to go to. */
+  readonly aimed = new Signal();
+  /** Fires when it has come to its stop. */
+  readonly rested = new Signal();
+  /** In the author's order, which need not be that of their sizes. */
+  stops: readonly number[] = [1];
+  /** The stop that it is at or is going to. Under a finger, the one that it came from. */
+  index = 0;
+  share = 1;
+
+  readonly #timer: MediaTimer;
+  readonly #duration: () => number;
+  #motion: Motion = { kind: 'still' };
+
+  /** @param duration How many milliseconds a glide that begins now may take. */
+  constructor(timer: MediaTimer, duration: () => number) {
+    this.#timer = timer;
+    this.#duration = duration;
+  }
+
+  get motion(): Motion['kind'] {
+    return this.#motion.kind;
+  }
+
+  get smallest(): number {
+    return Math.min(...this.stops);
+  }
+
+  get largest(): number {
+    return Math.max(...this.stops);
+  }
+
+  /** The index of the next larger stop for a `way` of 1, or of the next smaller for -1. */
+  neighbour(way: number): number | undefined {
+    const { stops, index } = this;
+    const distanceTo = (stop: number) => (stop - stops[index]) * way;
+    const [nearest] = stops
+      .filter((stop) => distanceTo(stop) > 0)
+      .sort((one, other) => distanceTo(one) - distanceTo(other));
+    return nearest && stops.indexOf(nearest);
+  }
+
+  /** Stops it for a finger, which may then `resize` it. */
+  hold(): void {
+    this.#setMotion({ kind: 'held' });
+  }
+
+  /** Leaves it as large as it is, as for going out. */
+  freeze(): void {
+    this.#setMotion({ kind: 'still' });
+  }
+
+  resize(share: number): void {
+    if (share === this.share) return;
+    this.share = share;
+    this.resized.emit();
+  }
+
+  jumpTo(index: number): void {
+    this.#aim(index);
+    this.#arrive();
+  }
+
+  /** @param velocity In shares a millisecond. Default: the present one. */
+  glideTo(index: number, velocity = this.#velocity()): void {
+    const target = this.stops[index];
+    const duration = target === this.share ? 0 : this.#duration();
+    if (!duration) return this.jumpTo(index);
+    this.#aim(index);
+    this.#follow(approach(this.share, target, velocity, duration), this.#timer.now());
+  }
+
+  /** Sends it to its stop, if it has been left beside that. */
+  settle(): void {
+    const isAstray = this.motion === 'still' && this.share !== this.stops[this.index];
+    if (isAstray) this.glideTo(this.index);
+  }
+
+  #aim(index: number): void {
+    this.index = index;
+    this.aimed.emit();
+  }
+
+  #follow(curve: Curve, since: number): void {
+    const cancelFrame = this.#timer.requestFrame((stamp) => {
+      // A frame's stamp can precede the moment at which it was requested.
+      const elapsed = Math.max(0, stamp - since);
+      if (elapsed >= curve.duration) return this.#arrive();
+      this.#follow(curve, since);
+      this.resize(clamp(curve.at(elapsed), this.smallest, this.largest));
+    });
+    this.#setMotion({ kind: 'gliding', curve, since, cancelFrame });
+  }
+
+  #arrive(): void {
+    this.freeze();
+    this.resize(this.stops[this.index]);
+    this.rested.emit();
+  }
+
+  #velocity(): number {
+    const motion = this.#motion;
+    if (motion.kind !== 'gliding') return 0;
+    return velocityAt(motion.curve, this.#timer.now() - motion.since);
+  }
+
+  #setMotion(motion: Motion): void {
+    if (this.#motion.kind === 'gliding') this.#motion.cancelFrame();
+    this.#motion = motion;
+  }
+}
