@@ -3,7 +3,6 @@ import { Signal } from '../../src/signals/signal.js';
 import type { Resolvers } from '../../src/signals/promises.js';
 import type { Dir } from '../../src/screens/dir.js';
 import { BaseScreen, type Size } from '../../src/screens/base-screen.js';
-import type { SheetPress } from '../../src/screens/held-sheet.js';
 import { Plugins } from '../dom/features.js';
 import type { Contender } from '../dom/gestures/contender.js';
 import { listen } from '../dom/listen.js';
@@ -17,7 +16,12 @@ import { ScreenEvent, ScreenLeaveEvent, ScreenWakeEvent } from './events.js';
 import { ScreenFocus } from './focus.js';
 import { isSheet, type ScreenHost } from './host.js';
 import { Media } from './media.js';
-import { type ScreenContext, screenFeatures, type ScreenPlugin } from './plugins.js';
+import {
+  type ScreenContext,
+  screenFeatures,
+  type ScreenPlugin,
+  type ScreenPress,
+} from './plugins.js';
 import { Radios } from './radios.js';
 import { Stamp } from './template.js';
 import { clearTopLayer, dismiss } from './top-layer.js';
@@ -224,7 +228,7 @@ export class DomScreen extends BaseScreen {
   }
 
   /** A feature's part in a press on the space, in place of the back swipe. */
-  contend(press: SheetPress<DomScreen>): Contender | undefined {
+  contend(press: ScreenPress): Contender | undefined {
     return this.#plugins.all.find((plugin) => plugin.onPress)?.onPress!(press);
   }
 

@@ -6,7 +6,7 @@ import type { ValueView } from '../../src/signals/value.js';
 import type { Dir } from '../../src/screens/dir.js';
 import type { Size } from '../../src/screens/base-screen.js';
 import { oneOf } from '../dom/settings.js';
-import { DIRECTION_NAMES, toDir } from './directions.js';
+import { DIRECTION_NAMES, type DirectionName, toDir } from './directions.js';
 import { DomScreen, screensMoved } from './dom-screen.js';
 import { CLOSED_BY, isSheet, SWIPE_MODES } from './host.js';
 import { styles } from './styles.js';
@@ -68,7 +68,7 @@ export class GameScreenElement extends LitElement {
    * Makes it an overlay that rests at these shares of the space, such as `0.4 1`, and opens at the
    * first. Alone, or `true`, it fits its content.
    */
-  declare sheet: string | boolean | undefined;
+  declare sheet: string | number | boolean | undefined;
   /** The stop that its sheet is at, or is going to. It is 0 again once the screen has closed. */
   sheetIndex = 0;
   /** Each `add` makes a new copy of this screen from its template. */
@@ -89,7 +89,7 @@ export class GameScreenElement extends LitElement {
 
   readonly #screen = new DomScreen(this);
   #untilSleep?: AbortController;
-  #direction?: GameScreenElement['direction'];
+  #direction?: DirectionName | Dir;
 
   /**
    * Where it comes in from. `forward` is right, or left in right-to-left text. The property also
@@ -100,7 +100,7 @@ export class GameScreenElement extends LitElement {
     return this.#direction ?? (isSheet(this) ? 'down' : 'forward');
   }
 
-  set direction(direction) {
+  set direction(direction: DirectionName | Dir) {
     this.#direction = direction;
   }
 

@@ -19,7 +19,7 @@ export interface ScreenHost extends LitElement {
   direction: DirectionName | Dir;
   swipe: SwipeMode | undefined;
   overlay: boolean;
-  sheet: string | boolean | undefined;
+  sheet: string | number | boolean | undefined;
   sheetIndex: number;
   multiple: boolean;
   transient: boolean;

@@ -19,6 +19,12 @@ export interface ScreenContext {
   chosenRadios(): Set<Element>;
 }
 
+/** A press on the space, while the screen is on top. */
+export interface ScreenPress extends SheetPress {
+  /** Whether it is on something, such as a field, from which no back swipe may start. */
+  isKept: boolean;
+}
+
 export interface ScreenPlugin extends Plugin {
   /** Called as it wakes: once its template is `stamped`, and again when the page has been told. */
   onWake?(moment: 'stamped' | 'woken'): void;
@@ -32,8 +38,8 @@ export interface ScreenPlugin extends Plugin {
   onBlur?(control: HTMLElement | undefined): void;
   /** Tells whether it has placed the focus itself, as the screen comes to rest. */
   placeFocus?(): boolean;
-  /** Its part in a press on the space while the screen is on top, in place of the back swipe. */
-  onPress?<S extends BaseScreen>(press: SheetPress<S>): Contender | undefined;
+  /** Its part in the press, in place of the back swipe. */
+  onPress?(press: ScreenPress): Contender | undefined;
   /** Where focus may return to if that control is gone, best first. */
   focusChoices?(): Iterable<HTMLElement | undefined>;
 }

@@ -43,21 +43,24 @@ function placeOnWayBack(screen: DomScreen, press: PointerSample, { x, y }: Dir) 
 /**
  * A space's part in a press: it stops a sliding screen at once, and takes a drag that goes the way
  * back. A feature may answer for the top screen instead.
+ * @param isKept Whether the press is on something from which no swipe may start.
  */
 export function contendForSwipe(
   stack: Stack<DomScreen>,
   start: PointerSample,
   edgeOnly: boolean,
+  isKept = false,
 ): Contender | undefined {
   const progress = stack.transPct();
-  const held = progress < CATCHABLE_PROGRESS ? stack.catchTransition(start) : null;
+  const mayCatch = !isKept && progress < CATCHABLE_PROGRESS;
+  const held = mayCatch ? (stack.catchTransition(start) as HeldScreen<DomScreen> | null) : null;
   const stopped = (ms: number) => !!held && (progress < TOO_EARLY_TO_AIM || ms > TAP_MS);
 
   const top = stack.current();
   const isForTop = top && stack.showing().includes(top) && (held?.screen ?? top) === top;
-  const own =
-    isForTop && top.contend({ stack, start, caught: held as HeldScreen<DomScreen> | null });
+  const own = isForTop && top.contend({ stack, start, caught: held, isKept });
   if (own) return { ...own, stopped: (ms) => stopped(ms) || own.stopped(ms) };
+  if (isKept) return;
 
   /** The way back, if a new swipe may start at this press. */
   const newSwipeDir = () => {

@@ -10,29 +10,29 @@ import type { HeldScreen } from './swipe.js';
 /** A release heads for the stop that is nearest to where this long at its speed would take it. */
 const THROW_MS = 100;
 
-export interface SheetPress<S extends BaseScreen> {
-  stack: Stack<S>;
+export interface SheetPress {
+  stack: Pick<Stack<BaseScreen>, 'swipeDir' | 'startSwipe' | 'current'>;
   start: PointerSample;
   /** The sheet's screen, if the press has caught it sliding. */
-  caught: HeldScreen<S> | null;
+  caught: HeldScreen<BaseScreen> | null;
 }
 
 /**
  * The top screen's sheet under a finger. Between its stops it changes size. Below the smallest it
  * slides out, and only then is it a swipe to the stack.
  */
-export class HeldSheet<S extends BaseScreen> implements Carrier {
+export class HeldSheet implements Carrier {
   readonly #sheet: Sheet;
-  readonly #press: SheetPress<S>;
+  readonly #press: SheetPress;
   /** The pixels to a share of 1. */
   readonly #length: number;
   readonly #mayClose: boolean;
-  #swipe: HeldScreen<S> | null;
+  #swipe: HeldScreen<BaseScreen> | null;
   /** The share of the space that it covers. */
   #extent: number;
 
   /** @param size In pixels, along its way out. */
-  constructor(sheet: Sheet, size: number, press: SheetPress<S>) {
+  constructor(sheet: Sheet, size: number, press: SheetPress) {
     this.#sheet = sheet;
     this.#press = press;
     this.#length = (size || 1) / sheet.share;
@@ -63,18 +63,17 @@ export class HeldSheet<S extends BaseScreen> implements Carrier {
   release(velocity: number): void {
     if (!this.#isHeld) return this.cancel();
     const sheet = this.#sheet;
-    const places = this.#mayClose ? [...sheet.stops, 0] : sheet.stops;
     const inPixels = (share: number) => share * this.#length;
+    const places = sheet.stops.map(inPixels);
+    if (this.#mayClose) places.push(0);
     const from = inPixels(this.#extent);
-    const isAtEnd = !this.room(Math.sign(velocity));
-    const speed = isAtEnd ? 0 : velocity;
-    const chosen = chooseStop(places.map(inPixels), from, from + speed * THROW_MS, speed);
-    const index = places.map(inPixels).indexOf(chosen);
+    const speed = this.room(Math.sign(velocity)) ? velocity : 0;
+    const chosen = chooseStop(places, from, from + speed * THROW_MS, speed);
     const slideSpeed = speed / inPixels(sheet.share);
 
     if (!chosen) return this.#close(slideSpeed);
     const isSliding = this.#extent < sheet.share;
-    sheet.glideTo(index, isSliding ? 0 : speed / this.#length);
+    sheet.glideTo(places.indexOf(chosen), isSliding ? 0 : speed / this.#length);
     this.#swipe?.release(isSliding ? slideSpeed : 0, false);
   }
 
@@ -93,7 +92,7 @@ export class HeldSheet<S extends BaseScreen> implements Carrier {
 
   #startSwipe(): void {
     const { stack, start } = this.#press;
-    this.#swipe ??= stack.startSwipe(start) as HeldScreen<S> | null;
+    this.#swipe ??= stack.startSwipe(start) as HeldScreen<BaseScreen> | null;
     // A hook that this set off may have ended the drag.
     if (!this.#isHeld) this.#swipe?.onCancel();
   }
@@ -105,6 +104,6 @@ export class HeldSheet<S extends BaseScreen> implements Carrier {
     this.#sheet.freeze();
     this.#swipe?.release(slideSpeed, true);
     // Its guard has refused, or is thinking.
-    if ([...stack].includes(screen!)) this.#sheet.settle();
+    if (screen?.stackEntry?.stacked) this.#sheet.settle();
   }
 }

@@ -3,7 +3,7 @@ import type { PointerSample } from '../../../src/flick/velocity.js';
 import type { Vector2Like } from '../../../src/math/vector2.js';
 import type { Content } from '../../../src/screens/hand-over.js';
 import { type Axis, mainAxisOf } from '../axes.js';
-import { offsetOf, overflowOf, rangeOf } from '../scrolling.js';
+import { canScroll, offsetOf, overflowOf, rangeOf } from '../scrolling.js';
 import type { Contender, Drag, Passenger } from './contender.js';
 import { PlainDrag } from './plain-drag.js';
 
@@ -29,7 +29,7 @@ export class CarriedBox implements Content {
   /** 1 if the carrier opens toward greater coordinates, and else -1. */
   readonly #sign: number;
   #pointer: PointerSample;
-  #drag?: Drag | null;
+  #drag?: Drag;
 
   constructor({ box, contender, start }: Passenger, opening: Vector2Like) {
     this.#box = box;
@@ -66,9 +66,13 @@ export class CarriedBox implements Content {
     else this.#contender?.withdraw();
   }
 
-  #grab(travel: Vector2Like): Drag | null | undefined {
+  #grab(travel: Vector2Like): Drag | undefined {
     const contender = this.#contender;
-    if (!contender) return new PlainDrag(this.#box, this.#axis, this.#pointer);
-    return contender.claim('able', travel, 0) ?? contender.claim('rebound', travel, 0);
+    const own = contender?.claim('able', travel, 0) ?? contender?.claim('rebound', travel, 0);
+    if (own) return own;
+    // Unless it is at its end, it has meant to leave this drag to the browser.
+    if (!canScroll(this.#box, this.#axis, -travel[this.#axis])) return;
+    contender?.withdraw();
+    return new PlainDrag(this.#box, this.#axis, this.#pointer);
   }
 }

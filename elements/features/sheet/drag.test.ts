@@ -2,6 +2,9 @@ import { expect } from '@open-wc/testing';
 import { quickTransitions } from '../../../test/helpers/pace.js';
 import {
   BRISK,
+  CRAWL,
+  hurry,
+  seek,
   placeOf,
   record,
   rest,
@@ -10,7 +13,7 @@ import {
   steady,
   until,
 } from '../../../test/helpers/page.js';
-import { finger, mouse } from '../../../test/input/index.js';
+import { finger, mouse, needs } from '../../../test/input/index.js';
 import { edgesOf, LIST, openSheet, restingTopOf, topOf } from './testing/sheets.js';
 
 quickTransitions();
@@ -30,7 +33,8 @@ for (const [kind, content] of Object.entries(CONTENTS)) {
       return { ...found, list: found.list ?? found.sheet.shadowRoot.querySelector('slot') };
     }
 
-    it('hands one drag over to the list and back, as often as the finger turns', async () => {
+    it('hands one drag over to the list and back, as often as the finger turns', async function () {
+      needs(this, 'touch');
       const { sheet, list } = await open();
       await finger.down({ x: 200, y: 330 });
       for (const [y, top, offset] of [
@@ -49,7 +53,8 @@ for (const [kind, content] of Object.entries(CONTENTS)) {
       expect(list.scrollTop).to.be.closeTo(50, 2);
     });
 
-    it('lets the list glide from a flick that ends in it, until a press that is no click', async () => {
+    it('lets the list glide from a flick that ends in it, until a press that is no click', async function () {
+      needs(this, 'touch');
       const { sheet, list } = await open();
       const clicks = record(sheet, 'click');
       await finger.flick(LOW, { y: -300, ms: 130 });
@@ -60,7 +65,8 @@ for (const [kind, content] of Object.entries(CONTENTS)) {
       expect([topOf(sheet), clicks]).to.eql([100, []]);
     });
 
-    it('shows the end of the content at its smallest stop', async () => {
+    it('shows the end of the content at its smallest stop', async function () {
+      needs(this, 'wheel');
       const { sheet, list } = await open();
       await mouse.wheel(sheet, { y: 100 });
       await until(() => list.scrollTop > 0);
@@ -91,6 +97,41 @@ describe('a dragged sheet', () => {
     list.scrollTop = 140;
     await finger.flick({ x: 200, y: 200 }, { y: 160 });
     expect([await restingTopOf(sheet), list.scrollTop]).to.eql([100, 0]);
+  });
+
+  it('follows a finger from a field, but no mouse, and nothing from data-no-drag', async function () {
+    needs(this, 'touch');
+    const { sheet, field, map } = await openSheet(
+      STOPS,
+      '<input id="field"><div id="map" data-no-drag style="height:100px"></div>',
+    );
+    await mouse.drag(field, { y: -90, ...BRISK });
+    await finger.drag(map, { y: -90, ...BRISK });
+    expect(await restingTopOf(sheet)).to.equal(200);
+    await finger.drag(field, { y: -90, ...BRISK });
+    expect(await restingTopOf(sheet)).to.equal(100);
+  });
+
+  it('comes back to a stop when it is caught on its way out', async () => {
+    const { sheet, space } = await openSheet(STOPS, '', { style: CRAWL });
+    const popped = space.pop();
+    seek(space, 0.5);
+    await finger.down({ x: 200, y: 350 });
+    await finger.moveBy({ y: -80 });
+    await finger.up({ restMs: 150 });
+    hurry(space);
+    expect([await popped, await restingTopOf(sheet)]).to.eql([false, 200]);
+  });
+
+  it('grows before a native-touch scroller moves, and then leaves that to the browser', async function () {
+    needs(this, 'native-touch');
+    const { sheet, list } = await openSheet(STOPS, LIST.replace('id=', 'native-touch id='));
+    await finger.drag(LOW, { y: -150, ...BRISK });
+    expect([await restingTopOf(sheet), list.scrollTop]).to.eql([100, 50]);
+    const cancels = record(list, 'pointercancel');
+    await finger.drag(LOW, { y: -150 });
+    await until(() => list.scrollTop > 100);
+    expect(cancels.map(({ isTrusted }) => isTrusted)).to.eql([true]);
   });
 
   it('springs back to its stop when its guard refuses', async () => {

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { plugGamepad } from '../../../test/helpers/gamepad.js';
 import { quickTransitions } from '../../../test/helpers/pace.js';
 import { many, placeOf, rest, rows, stackOf, until } from '../../../test/helpers/page.js';
-import { finger, keys } from '../../../test/input/index.js';
+import { finger, keys, needs } from '../../../test/input/index.js';
 import { focusedElement } from '../../dom/tree.js';
 import { closedSheet, openSheet, restingTopOf } from './testing/sheets.js';
 
@@ -59,12 +59,14 @@ describe("a sheet's handle", () => {
 });
 
 describe('the focus in a sheet', () => {
-  it('stays in sight when the sheet shrinks, by script or by a drag', async () => {
+  it('stays in sight when the sheet shrinks, by script or by a drag', async function () {
     const { sheet, b6 } = await openSheet('sheet="1 0.5"', BUTTONS);
     b6.focus();
     sheet.sheetIndex = 1;
     await rest();
     expect(placeOf(b6).bottom).to.be.closeTo(400, 1);
+    // A mouse's press would take the focus.
+    needs(this, 'touch');
     sheet.sheetIndex = 0;
     await rest();
     await finger.drag({ x: 200, y: 60 }, { y: 190 });

@@ -1,6 +1,4 @@
 import { systemTimer } from '../../../src/frame/timers.js';
-import type { BaseScreen } from '../../../src/screens/base-screen.js';
-import type { SheetPress } from '../../../src/screens/held-sheet.js';
 import { Sheet } from '../../../src/screens/sheet.js';
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
 import { type Resolvers, withResolvers } from '../../../src/signals/promises.js';
@@ -10,7 +8,7 @@ import { listen } from '../../dom/listen.js';
 import { prefersReducedMotion } from '../../dom/settings.js';
 import { isRtl, lineOf } from '../../dom/tree.js';
 import { resolveDir } from '../../game-screen/directions.js';
-import type { ScreenContext } from '../../game-screen/plugins.js';
+import type { ScreenContext, ScreenPress } from '../../game-screen/plugins.js';
 import { timingIn } from '../../screen-space/timing.js';
 import { contendForSheet } from './drag.js';
 import { SheetChangeEvent } from './events.js';
@@ -74,7 +72,7 @@ export class OpenSheet {
     this.panel.measure();
   }
 
-  contend<S extends BaseScreen>(press: SheetPress<S>): Contender {
+  contend(press: ScreenPress): Contender | undefined {
     return contendForSheet(this.size, this.panel, press);
   }
 

@@ -13,7 +13,7 @@ const EDGES = ['top', 'right', 'bottom', 'left'];
 
 function makePart(name: string): HTMLElement {
   const part = document.createElement('div');
-  part.id = name;
+  part.id = `sheet-${name}`;
   part.setAttribute('part', name);
   return part;
 }

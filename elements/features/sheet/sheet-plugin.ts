@@ -1,8 +1,6 @@
-import type { BaseScreen } from '../../../src/screens/base-screen.js';
-import type { SheetPress } from '../../../src/screens/held-sheet.js';
 import type { Contender } from '../../dom/gestures/contender.js';
 import { isSheet } from '../../game-screen/host.js';
-import type { ScreenContext, ScreenPlugin } from '../../game-screen/plugins.js';
+import type { ScreenContext, ScreenPlugin, ScreenPress } from '../../game-screen/plugins.js';
 import { OpenSheet } from './open-sheet.js';
 
 const openSheets = new WeakMap<Element, OpenSheet>();
@@ -40,7 +38,7 @@ export class SheetPlugin implements ScreenPlugin {
     this.#sheet?.panel.measure();
   }
 
-  onPress<S extends BaseScreen>(press: SheetPress<S>): Contender | undefined {
+  onPress(press: ScreenPress): Contender | undefined {
     return this.#sheet?.contend(press);
   }
 

@@ -168,13 +168,33 @@ describe('a sheet', () => {
     expect([topOf(copy), copy.shadowRoot.querySelector('[part]')]).to.eql([0, null]);
   });
 
-  it('changes stop at once under reduced motion', async function () {
+  it('keeps its stop and its offset while it sleeps under other screens', async () => {
+    const { sheet, space } = await page(`<screen-space initial="A B" style="height:400px">
+      <game-screen name="A"></game-screen>
+      <game-screen name="B" id="sheet" sheet="0.25 0.5"><template>${rows(30)}</template></game-screen>
+      <game-screen name="C" multiple></game-screen>
+    </screen-space>`);
+    sheet.sheetIndex = 1;
+    await rest();
+    sheet.lastElementChild.scrollIntoView({ block: 'end' });
+    await space.add('C');
+    await space.add('C');
+    expect(sheet.awake).to.equal(false);
+    await space.popTo('B', { animate: true });
+    expect(topOf(sheet)).to.equal(200);
+    await until(() => placeOf(sheet.lastElementChild).bottom < 401);
+  });
+
+  it('changes stop at once under reduced motion, and can still be dragged shut', async function () {
     needs(this, 'emulate');
     await browser.emulate({ reducedMotion: true });
-    const { sheet } = await openSheet('sheet="0.5 1"', '', { style: CRAWL });
+    const { sheet, space } = await openSheet('sheet="0.5 1"', '', { style: CRAWL });
     sheet.sheetIndex = 1;
     await sheet.updateComplete;
     expect(topOf(sheet)).to.equal(0);
+    await finger.drag(SCRIM, { y: 350 });
+    await rest();
+    expect(stackOf(space)).to.equal('A');
   });
 
   it('passes axe, with controls or with long text alone', async () => {

@@ -2,8 +2,8 @@ import { css } from 'lit';
 
 // The state attribute is there to outrank the tag's own rules, which come later.
 export const styles = css`
-  #scrim,
-  #handle {
+  #sheet-scrim,
+  #sheet-handle {
     display: none;
   }
   @media screen {
@@ -91,27 +91,28 @@ export const styles = css`
       border-left-style: solid;
     }
 
-    #scrim,
-    #handle,
-    #handle::before {
+    #sheet-scrim,
+    #sheet-handle,
+    #sheet-handle::before {
       position: absolute;
       top: 0;
       right: 0;
       bottom: 0;
       left: 0;
     }
-    #scrim {
+    #sheet-scrim {
       display: block;
+      z-index: -1;
       background: rgba(0, 0, 0, 0.4);
       -webkit-tap-highlight-color: transparent;
     }
-    #handle {
+    #sheet-handle {
       border-radius: inherit;
       outline-offset: -2px;
       cursor: grab;
       -webkit-tap-highlight-color: transparent;
     }
-    #handle::before {
+    #sheet-handle::before {
       content: '';
       width: 36px;
       height: 4px;
@@ -120,28 +121,28 @@ export const styles = css`
       background: currentColor;
       opacity: 0.45;
     }
-    :host([data-screen-sheet~='bottom']) #handle {
+    :host([data-screen-sheet~='bottom']) #sheet-handle {
       display: block;
       bottom: auto;
       height: 24px;
     }
-    :host([data-screen-sheet~='top']) #handle {
+    :host([data-screen-sheet~='top']) #sheet-handle {
       display: block;
       top: auto;
       height: 24px;
     }
     /* A drawer has one only if there is another stop to go to. */
-    :host([data-screen-sheet~='left']) #handle[role] {
+    :host([data-screen-sheet~='left']) #sheet-handle[role] {
       display: block;
       left: auto;
       width: 24px;
     }
-    :host([data-screen-sheet~='right']) #handle[role] {
+    :host([data-screen-sheet~='right']) #sheet-handle[role] {
       display: block;
       right: auto;
       width: 24px;
     }
-    #handle[aria-orientation='vertical']::before {
+    #sheet-handle[aria-orientation='vertical']::before {
       width: 4px;
       height: 36px;
     }
@@ -149,11 +150,12 @@ export const styles = css`
   @media screen and (forced-colors: active) {
     :host([data-screen-sheet]) slot {
       border-color: Canvas;
+      background: Canvas;
     }
     :host([data-screen-sheet]) slot:not(:focus) {
       outline: 2px solid CanvasText;
     }
-    #handle::before {
+    #sheet-handle::before {
       background: CanvasText;
       opacity: 1;
     }
