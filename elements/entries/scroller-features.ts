@@ -1,3 +1,5 @@
 // The features that `<flick-scroller>` has in every entry but the lean one.
 import '../features/compositor/index.js';
 import '../features/dots/index.js';
+import '../features/loop/index.js';
+import '../features/refresh/index.js';

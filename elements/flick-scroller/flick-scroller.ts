@@ -5,20 +5,20 @@ import { AXES } from '../dom/axes.js';
 import { Plugins } from '../dom/features.js';
 import { abortDrag, contendForDrags } from '../dom/gestures/arbiter.js';
 import type { Contender } from '../dom/gestures/contender.js';
-import { isFocusedByKey } from '../dom/key-focus.js';
 import { elementsOn, listen } from '../dom/listen.js';
 import { jumpTo } from '../dom/scrolling.js';
-import { oneOf, positive, prefersReducedMotion } from '../dom/settings.js';
+import { oneOf, positive } from '../dom/settings.js';
 import { Announcer } from './announcer.js';
+import { checkFeel, DEFAULTS, flickerOptionsOf } from './feel.js';
 import { boxContentIfNeeded, offerTabStop, padRowEnd } from './fit.js';
+import { loops } from './looping.js';
 import { type MotionSettings, ScrollMotion } from './motion.js';
 import { NativeScroll } from './native-scroll.js';
+import { Paging } from './paging.js';
 import { type ScrollerContext, scrollerFeatures, type ScrollerPlugin } from './plugins.js';
 import { hasScrollListener, noteScrollListeners } from './scroll-listeners.js';
 import { Snapping } from './snapping.js';
 import { styles } from './styles.js';
-
-const DEFAULTS = { friction: 0.0015, maxVelocity: 4, flickTransfer: 0.9 };
 
 /** Takes no drag. A scroller that took no part at all would be panned by the browser. */
 const REFUSAL: Contender = { locked: true, stopped: () => false, claim: () => null, withdraw() {} };
@@ -30,18 +30,24 @@ const REFUSAL: Contender = { locked: true, stopped: () => false, claim: () => nu
  * @fires {FlickEvent} flick-start - The user, or `goTo`, has set it moving.
  * @fires {FlickEvent} flick-end - It has come to rest.
  * @fires {SnapChangeEvent} snap-change - It has come to rest on another stop, given as `index`.
+ * @fires {FlickRefreshEvent} flick-refresh - With `refresh`: the user has pulled it past its start
+ *   and let go. `waitUntil(promise)` holds the indicator.
  * @slot - The content. With `snap`, each child is a stop.
+ * @slot refresh - In place of the spinner that a pull brings in.
  * @csspart content - Around the children. If the page styles it, it is a box that overscroll and
  *   glides move.
  * @csspart dots - The box that holds the dots.
  * @csspart dot - Each dot's button.
  * @csspart marker - The mark on the current dot.
+ * @csspart refresh - The badge around the spinner, or around what is in its place.
  */
 export class FlickScrollerElement extends LitElement {
   static override properties = {
     axis: { reflect: true, useDefault: true },
     snap: { reflect: true, useDefault: true },
     dots: { type: Boolean, reflect: true },
+    loop: { type: Boolean, reflect: true },
+    refresh: { type: Boolean, reflect: true },
     index: { noAccessor: true },
     friction: {},
     maxVelocity: { attribute: 'max-velocity' },
@@ -59,6 +65,10 @@ export class FlickScrollerElement extends LitElement {
   snap: 'none' | 'start' | 'center' | 'page' = 'none';
   /** Shows a dot for each stop. */
   dots = false;
+  /** With `snap`, the first stop follows the last, both ways. */
+  loop = false;
+  /** A pull past the start fires `flick-refresh`. */
+  refresh = false;
   /** Deceleration of a glide, in px/ms². Default: 0.0015. */
   friction: number = DEFAULTS.friction;
   /** The highest speed of a glide, in px/ms. Default: 4. */
@@ -72,7 +82,9 @@ export class FlickScrollerElement extends LitElement {
   /** Takes no drags. The wheel, keys and scripts still scroll it. */
   disabled = false;
 
-  readonly #snapping = new Snapping(this);
+  readonly #snapping = new Snapping(this, () => {
+    for (const plugin of this.#allPlugins) plugin.onMeasure?.();
+  });
   readonly #motion = new ScrollMotion(
     this,
     () => this.#settings(),
@@ -81,24 +93,30 @@ export class FlickScrollerElement extends LitElement {
   readonly #native = new NativeScroll(
     this,
     () => this.#motion.moving,
-    () => this.#onNativeScroll(),
+    () => {
+      if (!this.#paging.finishScroll()) this.#announce();
+    },
   );
   readonly #resizes = new ResizeObserver(([entry]) => this.#onResize(entry));
   readonly #announcer = new Announcer(this);
+  readonly #paging = new Paging(this, {
+    snapping: this.#snapping,
+    motion: this.#motion,
+    announcer: this.#announcer,
+    update: () => this.performUpdate(),
+    onJump: () => this.#announce(),
+  });
   /** While it is in the page. */
   #plugins?: Plugins<ScrollerContext, ScrollerPlugin>;
-  /** An index that was set before there was anything to scroll to. */
-  #awaitedIndex?: number;
-  #keepToChild?: () => void;
-  #wasSized = false;
 
   constructor() {
     super();
     contendForDrags(this, (start, _kept, { pointerType }) => this.#onPress(start, pointerType));
     const wheel = () => {
-      if (!this.#motion.dragging) this.#motion.stop();
+      // The browser does not scroll a loop.
+      if (!this.#motion.dragging && !loops.has(this)) this.#motion.stop();
     };
-    const focusin = (event: Event) => this.#onFocus(elementsOn(event)[0]);
+    const focusin = (event: Event) => this.#paging.onFocus(elementsOn(event)[0]);
     listen(this, { wheel, focusin }, { passive: true });
     noteScrollListeners(this);
   }
@@ -110,38 +128,19 @@ export class FlickScrollerElement extends LitElement {
 
   /** The stop that it is nearest to, or that `goTo` is going to. Setting it jumps there. */
   get index(): number {
-    // Lit reads every property in its first update, which must not force a layout.
-    if (!this.hasUpdated) return this.#awaitedIndex ?? 0;
-    return this.#awaitedIndex ?? this.#snapping.index;
+    return this.#paging.index;
   }
 
   set index(value: number) {
-    this.#awaitedIndex = positive(this, 'index', value, true);
-    this.#applyIndex();
+    this.#paging.setIndex(positive(this, 'index', value, true));
   }
 
   /**
    * Glides to a stop, or without `snap` to a child. An index beyond the ends gives the first or the
-   * last.
+   * last. With `loop` it counts on round, and the glide takes the shorter way.
    */
   goTo(index: number, { animate = true }: { animate?: boolean } = {}): void {
-    checkNumber('index', index);
-    abortDrag(this);
-    this.performUpdate();
-    const snapping = this.#snapping;
-    this.#awaitedIndex = undefined;
-    snapping.destination = undefined;
-    if (!this.#isLaidOut()) {
-      this.#awaitedIndex = Math.max(0, index);
-    } else if (animate && !prefersReducedMotion()) {
-      const offset = snapping.choose(index);
-      snapping.destination = snapping.chosen;
-      this.#motion.glideTo(snapping.axis, offset);
-    } else {
-      this.#motion.stop();
-      jumpTo(this, { [snapping.axis]: snapping.choose(index) });
-      this.#announce();
-    }
+    this.#paging.goTo(checkNumber('index', index), animate);
   }
 
   /** Ends all movement, and any overscroll with it. */
@@ -163,37 +162,38 @@ export class FlickScrollerElement extends LitElement {
       host: this,
       countStops: () => this.#snapping.stops.length,
       measure: () => this.#measureSoon(),
+      onContentChange: () => this.#onContentChange(),
+      glideTo: (offset) => this.#paging.glideTo(offset),
       isListenedTo: () => hasScrollListener(this),
       motion: this.#motion,
     });
     // At once, so that a script can scroll it in the same breath as it adds it.
     this.performUpdate();
     this.#resizes.observe(this);
-    if (this.#native.offset) jumpTo(this, this.#native.offset);
-    this.#applyIndex();
+    this.#snapping.forget();
+    this.#restoreOffset();
+    this.#paging.applyIndex();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#native.offset = this.#motion.offsets ?? this.#native.offset;
+    // One that is being moved is in its new place already, and must not announce its first stop.
+    this.#restoreOffset();
     this.stop();
+    this.#native.end();
     this.#plugins?.close();
     this.#plugins = undefined;
     this.#resizes.disconnect();
-    this.#native.end();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     this.axis = oneOf(this, 'axis', this.axis, ['y', 'x', 'both']) ?? 'y';
     this.snap = oneOf(this, 'snap', this.snap, ['none', 'start', 'center', 'page']) ?? 'none';
-    this.friction = positive(this, 'friction', this.friction) ?? DEFAULTS.friction;
-    this.maxVelocity =
-      positive(this, 'max-velocity', this.maxVelocity, true) ?? DEFAULTS.maxVelocity;
-    this.flickTransfer =
-      positive(this, 'flick-transfer', this.flickTransfer, true) ?? DEFAULTS.flickTransfer;
+    checkFeel(this);
     if (!this.hasUpdated) return;
     if (this.disabled && changed.has('disabled')) abortDrag(this);
-    if (changed.has('axis') || changed.has('snap') || changed.has('dots')) {
+    if (['axis', 'snap', 'dots', 'loop'].some((name) => changed.has(name))) {
       this.stop();
       this.#measureSoon();
       if (this.isConnected) this.#resizes.observe(this);
@@ -206,64 +206,42 @@ export class FlickScrollerElement extends LitElement {
       <div id="strut"></div>`;
   }
 
+  get #allPlugins(): ScrollerPlugin[] {
+    return this.#plugins?.all ?? [];
+  }
+
   #settings(): MotionSettings {
     this.performUpdate();
     return {
       axes: this.axis === 'both' ? AXES : [this.axis],
-      options: {
-        friction: this.friction,
-        maxFlickVel: this.maxVelocity,
-        flickXfer: this.flickTransfer,
-        allowRebound: !this.noRebound && !prefersReducedMotion(),
-      },
+      options: flickerOptionsOf(this),
       snap: (...release) => this.#snapping.aim(...release),
-      followAim: (axis) => this.#snapping.followAim(axis),
-      carry: (legs) => this.#plugins?.all.find((plugin) => plugin.carry)?.carry!(legs),
+      followAim: (...glide) => this.#snapping.followAim(...glide),
+      carry: (legs) => {
+        if (this.#allPlugins.some((plugin) => plugin.needsFrames?.())) return;
+        return this.#allPlugins.find((plugin) => plugin.carry)?.carry!(legs);
+      },
     };
   }
 
   #onPress(start: PointerSample, pointerType: string): Contender | undefined {
     const isMouse = pointerType === 'mouse';
     if (this.disabled) return isMouse ? undefined : REFUSAL;
-    if (this.nativeTouch && !isMouse) {
+    let contender: Contender | undefined;
+    if (this.nativeTouch && !isMouse && !loops.has(this)) {
       this.#motion.stop();
-      return;
+    } else {
+      this.#snapping.dropAims();
+      contender = this.#motion.press(start);
     }
-    this.#snapping.destination = undefined;
-    return this.#motion.press(start);
+    for (const plugin of this.#allPlugins) {
+      contender = plugin.onPress?.(start, contender) ?? contender;
+    }
+    return contender;
   }
 
-  #isLaidOut(): boolean {
-    return !!(this.hasUpdated && this.firstElementChild && this.clientWidth);
-  }
-
-  #applyIndex(): void {
-    const index = this.#awaitedIndex;
-    if (index === undefined || !this.#isLaidOut()) return;
-    this.#awaitedIndex = undefined;
-    // A framework that sets the index that it was just told of must not stop a movement.
-    if (index === this.#snapping.index) return;
-    this.#announcer.index = index;
-    this.goTo(index, { animate: false });
-  }
-
-  /**
-   * A glide yields to focus. Left to itself, snapping could pull a focused control back out of
-   * view.
-   */
-  #onFocus(target: Element): void {
-    if (this.#motion.dragging || target.getRootNode() === this.shadowRoot) return;
-    const snapsToFocus = this.snap !== 'none' && isFocusedByKey(target);
-    const index = snapsToFocus ? this.#snapping.revealing(target) : undefined;
-    if (index !== undefined) this.goTo(index);
-    else if (this.#snapping.destination === undefined) this.#motion.stop();
-  }
-
-  /** Not every browser snaps every wheel. */
-  #onNativeScroll(): void {
-    const hasEnded = this.#announcer.moving && !this.moving && this.snap !== 'none';
-    if (hasEnded && this.#isLaidOut() && this.#snapping.isBetweenStops()) this.goTo(this.index);
-    else this.#announce();
+  #restoreOffset(): void {
+    if (this.#native.offset && this.isConnected) jumpTo(this, this.#native.offset);
   }
 
   /** Observing anew brings one more call. */
@@ -274,38 +252,33 @@ export class FlickScrollerElement extends LitElement {
 
   #onResize({ contentRect }: ResizeObserverEntry): void {
     boxContentIfNeeded(this);
-    for (const plugin of this.#plugins?.all ?? []) plugin.onResize?.(contentRect);
+    for (const plugin of this.#allPlugins) plugin.onResize?.(contentRect);
     padRowEnd(this);
-    // Not every browser keeps to its stop when the size changes.
-    if (this.snap !== 'none' && this.#wasSized && !this.moving) {
-      this.#awaitedIndex ??= this.#announcer.index;
-    }
-    this.#wasSized = !!contentRect.width;
+    this.#paging.onResize(!!contentRect.width);
     this.#onContentChange();
   }
 
   readonly #onSlotChange = (): void => {
-    for (const plugin of this.#plugins?.all ?? []) plugin.onChildren?.();
+    for (const plugin of this.#allPlugins) plugin.onChildren?.();
     this.#onContentChange();
   };
 
   #onContentChange(): void {
     this.#snapping.forget();
     this.#motion.refresh();
-    this.#keepToChild?.();
-    this.#applyIndex();
+    this.#paging.onContentChange();
     offerTabStop(this);
     this.#announce();
   }
 
   /** Brings the features and the events up to date. */
   #announce(): void {
-    if (!this.#motion.moving) this.#snapping.destination = undefined;
-    // A press between the children looks like one on the scrollbar, until it becomes our drag.
-    if (this.#motion.dragging) this.#native.forgetInput();
-    const restsOnStop = this.snap !== 'none' && !this.moving && this.#isLaidOut();
-    this.#keepToChild = restsOnStop ? this.#snapping.noteRest() : undefined;
-    for (const plugin of this.#plugins?.all ?? []) plugin.onChange?.();
+    const { dragging, moving } = this.#motion;
+    // A press between the children looks like one on the scrollbar, until it becomes our drag. A
+    // loop's wheel and keys are ours too.
+    if (dragging || (moving && loops.has(this))) this.#native.forgetInput();
+    this.#paging.noteRest();
+    for (const plugin of this.#allPlugins) plugin.onChange?.();
     this.#announcer.announce();
   }
 }

@@ -7,6 +7,7 @@ import { type Axis, mainAxisOf } from '../dom/axes.js';
 import { sharedLoop } from '../dom/frames/loop.js';
 import type { Contender, Drag } from '../dom/gestures/contender.js';
 import { canScroll, isScrollable, jumpTo } from '../dom/scrolling.js';
+import { loops } from './looping.js';
 import { Overscroll } from './overscroll.js';
 import type { Flight, Leg } from './plugins.js';
 import { Track, type TrackSettings } from './track.js';
@@ -56,7 +57,8 @@ export class ScrollMotion implements Drag {
       claim: (round, travel) => {
         const axis = mainAxisOf(travel);
         if (!axes.includes(axis)) return;
-        const able = this.#overscroll[axis] || canScroll(host, axis, -travel[axis]);
+        const hasRoom = loops.has(host) || canScroll(host, axis, -travel[axis]);
+        const able = this.#overscroll[axis] || hasRoom;
         const rebounds = options.allowRebound && canScroll(host, axis, travel[axis]);
         const wants = { caught: false, able, rebound: rebounds };
         if (!wants[round]) return;
@@ -101,6 +103,12 @@ export class ScrollMotion implements Drag {
     if (!this.moving) return;
     const ms = this.#flight?.flown() ?? 0;
     return Object.fromEntries(this.#tracks.map(({ axis, leg }) => [axis, -leg.curve.at(ms)]));
+  }
+
+  /** How far a glide has yet to scroll. */
+  distanceLeft(axis: Axis): number {
+    const track = this.#tracks.find((each) => each.axis === axis);
+    return this.moving && track ? track.flicker.position - track.leg.curve.to : 0;
   }
 
   /** Brings the offsets up to where a flight has got. */
@@ -208,7 +216,10 @@ export class ScrollMotion implements Drag {
 
   #writeOffsets(round = (offset: number) => offset): void {
     const offset: Partial<Record<Axis, number>> = {};
-    for (const track of this.#tracks) offset[track.axis] = round(track.offset);
+    for (const track of this.#tracks) {
+      track.fold();
+      offset[track.axis] = round(track.offset);
+    }
     jumpTo(this.#host, offset);
     for (const track of this.#tracks) track.noteWritten();
   }

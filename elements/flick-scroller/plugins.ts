@@ -1,15 +1,22 @@
 import type { LitElement } from 'lit';
 import type { Curve } from '../../src/flick/curve.js';
+import type { PointerSample } from '../../src/flick/velocity.js';
 import type { Axis } from '../dom/axes.js';
 import { Features, type Plugin } from '../dom/features.js';
+import type { Contender } from '../dom/gestures/contender.js';
+import type { Snap } from './stops.js';
 
 /** A `<flick-scroller>`, as its features see it. */
 export interface ScrollerHost extends LitElement {
   axis: 'y' | 'x' | 'both';
-  snap: string;
+  snap: Snap;
   dots: boolean;
+  loop: boolean;
+  refresh: boolean;
   readonly index: number;
-  goTo(index: number): void;
+  readonly moving: boolean;
+  goTo(index: number, options?: { animate?: boolean }): void;
+  stop(): void;
 }
 
 /** What a feature is given, for as long as the scroller is in the page. */
@@ -18,12 +25,18 @@ export interface ScrollerContext {
   countStops(): number;
   /** Asks for an `onResize` before the next paint. */
   measure(): void;
+  /** Has it take in a change to its content at once. */
+  onContentChange(): void;
+  /** Goes to the resting place that is nearest to an offset, as `goTo` does to a stop. */
+  glideTo(offset: number): void;
   /** Whether the page listens to the scroller's own `scroll` event. */
   isListenedTo(): boolean;
   readonly motion: {
     readonly moving: boolean;
     readonly dragging: boolean;
     stop(): void;
+    /** How far a glide has yet to scroll. */
+    distanceLeft(axis: Axis): number;
     /** Ends the flight, brings the offsets up to date, and offers what is left of the glide. */
     catchUp(): void;
     /** Takes in a change to the boxes that overscroll moves. */
@@ -60,10 +73,18 @@ export interface ScrollerPlugin extends Plugin {
   onChange?(): void;
   /** Its children have come or gone, and have yet to be measured. */
   onChildren?(): void;
+  /** The stops are about to be measured anew. */
+  onMeasure?(): void;
+  /** May give another part in a press than the one that the scroller has so far. */
+  onPress?(start: PointerSample, contender: Contender | undefined): Contender | undefined;
+  /** Whether a glide must scroll frame by frame for now. */
+  needsFrames?(): boolean;
   /** Offers it the rest of a glide, which otherwise scrolls frame by frame. */
   carry?(legs: Leg[]): Flight | undefined;
 }
 
 export const scrollerFeatures = new Features<ScrollerContext, ScrollerPlugin>({
   dots: ({ host }) => host.dots,
+  loop: ({ host }) => host.loop,
+  refresh: ({ host }) => host.refresh,
 });

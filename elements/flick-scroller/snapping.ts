@@ -1,12 +1,22 @@
+import { wholeLaps } from '../../src/flick/laps.js';
 import { chooseStop, nearestStop } from '../../src/flick/snap.js';
 import { clamp } from '../../src/math/clamp.js';
 import type { Axis } from '../dom/axes.js';
 import { fromViewport, mapExtent } from '../dom/coordinates.js';
 import { offsetOf } from '../dom/scrolling.js';
+import { type Ring, ringOf } from './looping.js';
 import { noteRestingPlace } from './resting-place.js';
 import { measureStops, placeOfChild, type Snap, type Stop } from './stops.js';
 
 type Host = HTMLElement & { axis: Axis | 'both'; snap: Snap };
+
+/** The target of a glide, and where the child at that target lay when last seen. */
+interface Aim {
+  target: number;
+  child: HTMLElement;
+  place: number;
+  ring?: Ring;
+}
 
 /** The offset of a stop that is nearest to `offset`. */
 const nearestIn = ({ min, max }: Stop, offset: number) => clamp(offset, min, max);
@@ -23,12 +33,9 @@ function indexNear(stops: Stop[], offset: number, preferred?: number): number {
 /** Knows a scroller's stops, and which of them it is at or is going to. */
 export class Snapping {
   readonly #host: Host;
+  readonly #onForget: () => void;
   #measured?: { layout: number[]; stops: Stop[] };
-  /**
-   * For each axis of an aimed glide: its target, and where the child at that target lay when last
-   * seen.
-   */
-  #aims: Partial<Record<Axis, { target: number; child: HTMLElement; place: number }>> = {};
+  #aims: Partial<Record<Axis, Aim>> = {};
   /**
    * The index last seen or asked for. Of stops that lie on one offset, it is the one that counts.
    */
@@ -36,8 +43,10 @@ export class Snapping {
   /** Set while `goTo` is under way. */
   destination?: number;
 
-  constructor(host: Host) {
+  /** @param onForget Called when the children are to be measured anew. */
+  constructor(host: Host, onForget: () => void) {
     this.#host = host;
+    this.#onForget = onForget;
   }
 
   get axis(): Axis {
@@ -47,6 +56,8 @@ export class Snapping {
   /** Asked on every scroll, so the children are measured again only when something has changed. */
   get stops(): Stop[] {
     const host = this.#host;
+    const ring = ringOf(host);
+    if (ring) return ring.stops;
     const isBackward = Number(host.scrollLeft < 0);
     const layout = [
       host.scrollWidth,
@@ -64,13 +75,13 @@ export class Snapping {
   get index(): number {
     // A scroller that is not laid out has no offset, and keeps the index that it had.
     if (!this.#host.clientWidth) return this.chosen;
-    this.chosen =
-      this.destination ?? indexNear(this.stops, offsetOf(this.#host, this.axis), this.chosen);
+    this.chosen = this.destination ?? this.#indexAt(offsetOf(this.#host, this.axis));
     return this.chosen;
   }
 
-  /** The result brings back the child that it rests on now. */
+  /** The result brings back the child that it rests on now. A loop sees to that itself. */
   noteRest(): (() => void) | undefined {
+    if (ringOf(this.#host)) return;
     const child = this.stops[this.index]?.child;
     return child && noteRestingPlace(this.#host, this.axis, child);
   }
@@ -79,17 +90,37 @@ export class Snapping {
     return Math.abs(this.#pastStop()) > 1;
   }
 
-  forget(): void {
-    this.#measured = undefined;
+  /** A press takes over from any glide, whose target must not outlive it. */
+  dropAims(): void {
+    this.destination = undefined;
+    this.#aims = {};
   }
 
-  /** Settles on the stop nearest to `index`, and returns its offset. */
-  choose(index: number): number {
+  forget(): void {
+    this.#measured = undefined;
+    this.#onForget();
+  }
+
+  /**
+   * Settles on the stop nearest to `index`, and returns its offset.
+   *
+   * @param ahead A loop takes the shorter way from this far beyond its offset.
+   */
+  choose(index: number, ahead: number): number {
     this.forget();
-    const { stops } = this;
-    this.chosen = clamp(Math.round(index), 0, stops.length - 1);
-    const stop = stops[this.chosen];
-    return this.#aimAt(this.axis, stop, stop.offset);
+    const { axis, stops } = this;
+    const from = offsetOf(this.#host, axis) + ahead;
+    const onRing = ringOf(this.#host)?.toward(Math.round(index), from);
+    this.chosen = onRing?.index ?? clamp(Math.round(index), 0, stops.length - 1);
+    const stop = onRing ?? stops[this.chosen];
+    return this.#aimAt(axis, stop, stop.offset);
+  }
+
+  /** Settles on the stop nearest to an offset, and returns the nearest offset in that. */
+  chooseNear(offset: number): number {
+    const { index, stop } = this.#measureNear(this.axis, offset);
+    this.chosen = index;
+    return this.#aimAt(this.axis, stop, nearestIn(stop, offset));
   }
 
   /** The stop that best shows an element, if the current one does not show it whole. */
@@ -99,11 +130,12 @@ export class Snapping {
     const bounds = mapExtent(fromViewport(host), element.getBoundingClientRect(), axis);
     const view = axis === 'x' ? host.offsetWidth : host.offsetHeight;
     const offset = offsetOf(host, axis);
+    const fromCenter = (bounds.min + bounds.max - view) / 2;
     // A browser that has just scrolled it into view may not have snapped yet.
-    const shift = this.#pastStop();
+    const pastStop = this.#pastStop();
+    const shift = pastStop - this.#lapsIn(fromCenter + pastStop);
     if (bounds.min + shift > -1 && bounds.max + shift < view + 1) return;
-    const center = (bounds.min + bounds.max) / 2;
-    const index = indexNear(this.stops, offset + center - view / 2);
+    const index = this.#indexAt(offset + fromCenter, 0);
     // Within a long child, the browser's own scroll to the element is left alone.
     const { min, max } = this.stops[index];
     return min < max ? undefined : index;
@@ -115,7 +147,7 @@ export class Snapping {
     delete this.#aims[axis];
     if (snap === 'none') return;
     const heading = snap === 'page' ? offset : rest;
-    const stops = measureStops(this.#host, axis, snap);
+    const stops = ringOf(this.#host)?.around(heading) ?? measureStops(this.#host, axis, snap);
     const choices = stops.map((stop) => nearestIn(stop, heading));
     const target = chooseStop(choices, offset, heading, velocity);
     const stop = stops[choices.indexOf(target)];
@@ -126,10 +158,16 @@ export class Snapping {
    * If the content has changed around the child that a glide is aimed at: its new target, and how
    * far that has moved.
    */
-  followAim(axis: Axis): { target: number; moved: number } | undefined {
+  followAim(axis: Axis, heading: number): { target: number; moved: number } | undefined {
     const aim = this.#aims[axis];
     if (!aim) return;
     const { child } = aim;
+    const ring = ringOf(this.#host);
+    if (ring) {
+      if (ring === aim.ring) return;
+      const offset = ring.stopOf(child)?.offset ?? heading;
+      return { target: this.#aimNear(axis, offset + this.#lapsIn(heading - offset)), moved: 0 };
+    }
     if (!this.#host.contains(child) || !child.offsetParent) {
       return { target: this.#aimNear(axis, aim.target), moved: 0 };
     }
@@ -140,23 +178,43 @@ export class Snapping {
   }
 
   #aimNear(axis: Axis, offset: number): number {
-    const stops = measureStops(this.#host, axis, this.#host.snap);
-    const index = indexNear(stops, offset);
+    const { index, stop } = this.#measureNear(axis, offset);
     if (this.destination !== undefined) {
       this.destination = index;
       this.chosen = index;
     }
-    return this.#aimAt(axis, stops[index], nearestIn(stops[index], offset));
+    return this.#aimAt(axis, stop, nearestIn(stop, offset));
+  }
+
+  #measureNear(axis: Axis, offset: number): { index: number; stop: Stop } {
+    const onRing = ringOf(this.#host)?.nearest(offset);
+    if (onRing) return { index: onRing.index, stop: onRing };
+    const stops = measureStops(this.#host, axis, this.#host.snap);
+    const index = indexNear(stops, offset);
+    return { index, stop: stops[index] };
+  }
+
+  #indexAt(offset: number, preferred = this.chosen): number {
+    return ringOf(this.#host)?.nearest(offset).index ?? indexNear(this.stops, offset, preferred);
+  }
+
+  /** The part of a distance that makes no difference, since the scroller loops. */
+  #lapsIn(distance: number): number {
+    const ring = ringOf(this.#host);
+    return ring ? wholeLaps(distance, ring.period) : 0;
   }
 
   #aimAt(axis: Axis, { child }: Stop, target: number): number {
-    this.#aims[axis] = child && { target, child, place: placeOfChild(child, axis) };
+    const ring = ringOf(this.#host);
+    this.#aims[axis] = child && { target, child, place: placeOfChild(child, axis), ring };
     return target;
   }
 
   /** How far the offset is from the current stop. */
   #pastStop(): number {
     const offset = offsetOf(this.#host, this.axis);
-    return offset - nearestIn(this.stops[this.index], offset);
+    const stop = this.stops[this.index];
+    const inLap = offset - this.#lapsIn(offset - (stop.min + stop.max) / 2);
+    return inLap - nearestIn(stop, inLap);
   }
 }

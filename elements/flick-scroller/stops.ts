@@ -39,15 +39,20 @@ export function placeOfChild(child: HTMLElement, axis: Axis): number {
   return axis === 'x' ? child.offsetLeft : child.offsetTop;
 }
 
+/** The stops as the children alone give them, even where the scroller cannot reach. */
+export function measureFreeStops(host: HTMLElement, axis: Axis, snap: Snap): Stop[] {
+  const { spans, view } = measureSpans(host, axis, snap);
+  if (snap === 'page') return pagesOf(spans, view, runsBackward(host, axis) ? -1 : 1);
+  const backward = writesBackward(host, axis);
+  const stops = spans.map((span) => stopAt(span, backward));
+  return snap === 'none' ? stops.map(({ child, offset }) => pointAt(offset, child)) : stops;
+}
+
 /** A scroller's stops, in the order of its children. There is always one. */
 export function measureStops(host: HTMLElement, axis: Axis, snap: Snap): Stop[] {
   const [min, max] = rangeOf(host, axis);
   const way = runsBackward(host, axis) ? -1 : 1;
-  const { spans, view } = measureSpans(host, axis, snap);
-  const backward = writesBackward(host, axis);
-  let stops =
-    snap === 'page' ? pagesOf(spans, view, way) : spans.map((span) => stopAt(span, backward));
-  if (snap === 'none') stops = stops.map(({ child, offset }) => pointAt(offset, child));
+  const stops = measureFreeStops(host, axis, snap);
 
   // Children in the last viewful all share the last stop.
   const last =
@@ -125,9 +130,14 @@ function pagesOf(spans: Span[], view: number, way: number): Stop[] {
   return pages;
 }
 
+/** The children, but for the indicator of `refresh`. */
+export function contentOf(parent: Element): Element[] {
+  return childrenOf(parent).filter((child) => child.slot !== 'refresh');
+}
+
 /** The children that take up room, looking through those that are only wrappers. */
-function boxesIn(parent: Element): HTMLElement[] {
-  return (childrenOf(parent) as HTMLElement[]).flatMap((child) =>
+export function boxesIn(parent: Element): HTMLElement[] {
+  return (contentOf(parent) as HTMLElement[]).flatMap((child) =>
     child.offsetParent ? child : boxesIn(child),
   );
 }

@@ -24,11 +24,13 @@ export const styles = css`
   :host([native-touch]) {
     will-change: scroll-position;
   }
-  /* Not in the feature, which may come late: a scrollbar that has been there can still take presses. */
-  :host([dots]) {
+  /* Not in the features, which may come late: a scrollbar that has been there can still take presses. */
+  :host([dots]),
+  :host([loop][snap]:not([snap='none']):not([axis='both'])) {
     scrollbar-width: none;
   }
-  :host([dots])::-webkit-scrollbar {
+  :host([dots])::-webkit-scrollbar,
+  :host([loop][snap]:not([snap='none']):not([axis='both']))::-webkit-scrollbar {
     display: none;
   }
 
@@ -57,10 +59,10 @@ export const styles = css`
   :host([snap='page']) slot {
     height: 100%;
   }
-  :host([axis='x']) ::slotted(*) {
+  :host([axis='x']) #content ::slotted(*) {
     flex: none;
   }
-  :host([snap='page']:not([axis='both'])) ::slotted(*) {
+  :host([snap='page']:not([axis='both'])) #content ::slotted(*) {
     box-sizing: border-box;
     width: 100%;
     height: 100%;
@@ -77,13 +79,13 @@ export const styles = css`
   :host([snap][axis='both']:not([snap='none'])) {
     scroll-snap-type: both mandatory;
   }
-  :host([snap]) ::slotted(*) {
+  :host([snap]) #content ::slotted(*) {
     scroll-snap-align: start;
   }
-  :host([snap='center']) ::slotted(*) {
+  :host([snap='center']) #content ::slotted(*) {
     scroll-snap-align: center;
   }
-  :host([snap='page']) ::slotted(*) {
+  :host([snap='page']) #content ::slotted(*) {
     scroll-snap-stop: always;
   }
 

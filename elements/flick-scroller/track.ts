@@ -1,8 +1,10 @@
 import { BaseFlicker } from '../../src/flick/base-flicker.js';
+import { wholeLaps } from '../../src/flick/laps.js';
 import type { FlickerOptions } from '../../src/flick/settings.js';
 import { clamp } from '../../src/math/clamp.js';
 import type { Axis } from '../dom/axes.js';
 import { offsetOf, rangeOf } from '../dom/scrolling.js';
+import { ringOf } from './looping.js';
 import type { Leg } from './plugins.js';
 
 /** Deceleration beyond an end, in px/ms²: the fastest default flick overshoots by about 130 px. */
@@ -23,8 +25,15 @@ export interface TrackSettings {
    * Where a release ends, from the present offset, the offset of a free glide's end, and the speed.
    */
   snap(axis: Axis, offset: number, rest: number, velocity: number): number | undefined;
-  /** Asked in each step of a glide: its new target if content has moved that, and by how much. */
-  followAim(axis: Axis): { target: number; moved: number } | undefined;
+  /**
+   * Asked in each step of a glide that is bound for `heading`: its new target if content has moved
+   * that, and by how much.
+   */
+  followAim(axis: Axis, heading: number): { target: number; moved: number } | undefined;
+}
+
+function boundsOf(host: Element, axis: Axis): [min: number, max: number] {
+  return ringOf(host) ? [-Infinity, Infinity] : rangeOf(host, axis);
 }
 
 /** A scroller's movement along one axis. A position is the negative of an offset. */
@@ -41,7 +50,7 @@ export class Track {
   /** @param beyond The overscroll that it begins with. */
   constructor(host: Element, axis: Axis, beyond: number, settings: TrackSettings) {
     const { axes, options, snap } = settings;
-    const [min, max] = rangeOf(host, axis);
+    const [min, max] = boundsOf(host, axis);
     this.axis = axis;
     this.#host = host;
     this.#settings = settings;
@@ -82,6 +91,13 @@ export class Track {
     if (ms > LONGEST_ANCHORING_MS) this.#anchoring = 0;
   }
 
+  /** In a loop, goes back to the lap that the scroller can show. */
+  fold(): void {
+    const ring = ringOf(this.#host);
+    const laps = ring && wholeLaps(ring.fold(this.offset) - this.offset, ring.period);
+    if (laps) this.flicker.shift(-laps);
+  }
+
   noteWritten(): void {
     this.#written = offsetOf(this.#host, this.axis);
   }
@@ -92,12 +108,13 @@ export class Track {
    */
   follow(isDragged: boolean): boolean {
     const { axis, flicker } = this;
-    const shift = offsetOf(this.#host, axis) - this.#written;
-    const [min, max] = rangeOf(this.#host, axis);
+    const shift = this.#takeInLaps(offsetOf(this.#host, axis) - this.#written);
+    const [min, max] = boundsOf(this.#host, axis);
     if (-max !== flicker.min || -min !== flicker.max) this.#anchoring = ANCHORING_FRAMES;
     flicker.setBounds(-max, -min);
 
-    const aim = isDragged ? undefined : this.#settings.followAim(axis);
+    const heading = shift - flicker.ahead().to;
+    const aim = isDragged ? undefined : this.#settings.followAim(axis, heading);
     if (aim) {
       // The glide goes along with the child that it is aimed at, whether or not the browser has
       // anchored to it.
@@ -109,5 +126,13 @@ export class Track {
     const mayBeAnchoring = this.#anchoring > 0;
     this.#anchoring--;
     return mayBeAnchoring || Math.abs(shift) < 1 || isDragged;
+  }
+
+  /** A loop that is scrolled by whole laps shows no change. Gives the rest of the shift. */
+  #takeInLaps(shift: number): number {
+    const ring = ringOf(this.#host);
+    const laps = ring ? wholeLaps(shift, ring.period) : 0;
+    if (laps) this.flicker.shift(-laps);
+    return shift - laps;
   }
 }

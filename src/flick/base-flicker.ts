@@ -4,7 +4,7 @@ import { clamp } from '../math/clamp.js';
 import type { Vector2Like } from '../math/vector2.js';
 import { Signal } from '../signals/signal.js';
 import { Value, type ValueView } from '../signals/value.js';
-import { after, brake, type Curve, velocityAt } from './curve.js';
+import { after, brake, type Curve, shifted, velocityAt } from './curve.js';
 import { aim, glide } from './glide.js';
 import { type FlickerOptions, FlickerSettings } from './settings.js';
 import { type PointerSample, PointerTrack } from './velocity.js';
@@ -115,6 +115,14 @@ export class BaseFlicker extends FlickerSettings {
     this.#lastTick = tick;
     this.#moveTo(motion.curve.at(motion.elapsed));
     if (this.#motion === motion && motion.elapsed >= motion.curve.duration) this.freeze();
+  }
+
+  /** @internal Moves the position and all that is planned, a glide's target included. */
+  shift(distance: number): void {
+    const motion = this.#motion;
+    if (motion.kind === 'dragging') motion.origin += distance;
+    if (motion.kind === 'gliding') motion.curve = shifted(motion.curve, distance);
+    this.#moveTo(this.#position + distance);
   }
 
   /** @internal The position from now on, if nothing comes between. */

@@ -71,3 +71,8 @@ export function after(curve: Curve, time: number): Curve {
     at: (moment) => (moment < duration ? curve.at(time + moment) : curve.to),
   };
 }
+
+/** The same movement, that far on. */
+export function shifted(curve: Curve, distance: number): Curve {
+  return { ...curve, to: curve.to + distance, at: (time) => curve.at(time) + distance };
+}

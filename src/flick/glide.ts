@@ -16,6 +16,8 @@ export interface Terrain {
 const AIMED_MS = [200, 900] as const;
 /** An aimed glide from rest, or against the throw, takes this long. */
 const SETTLE_MS = 300;
+/** Faster than this, in px/ms, a glide toward its target is a throw, however far that is. */
+const THROW_SPEED = 1;
 
 /** The whole path of a free throw: the glide, and any overshoot and return. */
 export function glide(from: number, velocity: number, terrain: Terrain): Curve {
@@ -43,6 +45,6 @@ export function glide(from: number, velocity: number, terrain: Terrain): Curve {
 /** One movement that starts at `velocity` and ends on `to`. */
 export function aim(from: number, velocity: number, to: number): Curve {
   const braking = (2 * (to - from)) / velocity;
-  const thrown = braking > 0 && braking < 2 * AIMED_MS[1];
+  const thrown = braking > 0 && (braking < 2 * AIMED_MS[1] || Math.abs(velocity) > THROW_SPEED);
   return approach(from, to, velocity, thrown ? clamp(braking, ...AIMED_MS) : SETTLE_MS);
 }

@@ -2,9 +2,10 @@
 import { AXES } from '../../dom/axes.js';
 import { isTransformed } from '../../dom/positioning.js';
 import { jumpTo, offsetOf, overflowOf, roomOf } from '../../dom/scrolling.js';
-import { childrenOf, isText, renderedChildren } from '../../dom/tree.js';
+import { isText, renderedChildren } from '../../dom/tree.js';
 import { collectBoxes } from '../../flick-scroller/content-shift.js';
 import type { ScrollerHost } from '../../flick-scroller/plugins.js';
+import { contentOf } from '../../flick-scroller/stops.js';
 import { scrollsItself, Survey } from './obstacles.js';
 import type { StandingBox } from './standing-box.js';
 
@@ -45,7 +46,7 @@ function keepsToItself(box: Element): boolean {
 function movableChildren(host: Element): Element[] | undefined {
   if (host.childElementCount > MOST_CHILDREN || holdsMoreThan(host, MOST_TO_RAISE)) return;
   if ([...host.childNodes].some(isText)) return;
-  const children = childrenOf(host).filter((child) => getComputedStyle(child).display !== 'none');
+  const children = contentOf(host).filter((child) => getComputedStyle(child).display !== 'none');
   const areApart = children.length === 1 || children.every(keepsToItself);
   return children.length && areApart && children.every(canTakeTransform) ? children : undefined;
 }
@@ -116,7 +117,7 @@ export function raise(host: ScrollerHost, standing: StandingBox, ms: number): Ra
   const survey = scrollsItself(host) ? undefined : surveyContent(host, slot);
   if (!survey) return;
   const { captured, shadowRoots, isFragile } = survey;
-  const witnesses = [host.firstElementChild ?? host, ...captured];
+  const witnesses = [contentOf(host)[0] ?? host, ...captured];
   const isMany = holdsMoreThan(host, MANY_ELEMENTS);
 
   const byStandingBox = () => {

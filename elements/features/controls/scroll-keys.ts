@@ -3,6 +3,7 @@ import type { Axis } from '../../dom/axes.js';
 import { canScroll, isScrollable, roomOf, viewOf } from '../../dom/scrolling.js';
 import { prefersReducedMotion } from '../../dom/settings.js';
 import { isField, renderedChildren } from '../../dom/tree.js';
+import { loops } from '../../flick-scroller/looping.js';
 import type { ScreenHost } from '../../game-screen/host.js';
 import { keyOf } from './arrows.js';
 
@@ -58,13 +59,15 @@ function scroll(screen: HTMLElement, { axis, way, by }: Step, event: Event): voi
   if (event.defaultPrevented || screen.inert) return;
   const areaOf = (box: Element) => box.clientWidth * box.clientHeight;
   const [list] = scrollersIn(screen, axis).sort((one, other) => areaOf(other) - areaOf(one));
-  if (!list || !canScroll(list, axis, way)) return;
+  const loop = loops.get(list);
+  if (!list || !(loop || canScroll(list, axis, way))) return;
   event.preventDefault();
   const distance = {
     line: LINE_PX,
     page: viewOf(list, axis) * PAGE_SHARE,
     all: roomOf(list, axis),
   }[by];
+  if (loop) return by === 'all' ? loop.goToEnd(way) : loop.turn(distance * way);
   const side = axis === 'x' ? 'left' : 'top';
   const behavior = prefersReducedMotion() ? 'instant' : 'smooth';
   list.scrollBy({ [side]: distance * way, behavior });

@@ -6,6 +6,8 @@ import { AXES, type Axis } from '../../dom/axes.js';
 import { canScroll, jumpTo, offsetOf, roomOf, viewOf } from '../../dom/scrolling.js';
 import { prefersReducedMotion } from '../../dom/settings.js';
 import { focusedElement, lineOf } from '../../dom/tree.js';
+import type { FlickScrollerElement } from '../../flick-scroller/flick-scroller.js';
+import { type Looping, loops } from '../../flick-scroller/looping.js';
 import type { Arrow } from './arrows.js';
 import { ownLengthOf, scrollPaddingOf } from './boxes.js';
 import { hintScrolling } from './compositing.js';
@@ -56,6 +58,7 @@ function forgetLast(): void {
 }
 
 function isUnderWay(box: Element, { from, to }: Glide): boolean {
+  if (loops.has(box)) return (box as FlickScrollerElement).moving;
   const now = offsetsOf(box);
   const isOnCourse = (axis: Axis) => (now[axis] - from[axis]) * (to[axis] - now[axis]) >= 0;
   return differ(now, to) && AXES.every(isOnCourse);
@@ -78,10 +81,14 @@ export class ScrollPlan {
   readonly #followsLast = !!last && last.control === focusedElement();
 
   /** From now until `play`, all lies where the glides that are under way will leave it. */
-  constructor() {
+  constructor(arrow?: Arrow) {
+    // The search for the next control must find a loop's first child after its last.
+    for (const box of lineOf(focusedElement())) {
+      if (arrow && loops.get(box)?.ring.axis === arrow.axis) this.#include(box, arrow.way);
+    }
     if (!this.#followsLast) return;
     for (const [box, glide] of last!.glides) {
-      if (!isUnderWay(box, glide)) continue;
+      if (loops.has(box) || !isUnderWay(box, glide)) continue;
       this.#include(box).bound = glide.to;
       jumpTo(box, glide.to);
     }
@@ -103,6 +110,7 @@ export class ScrollPlan {
 
   /** Scrolls a box on, to be read. Tells how far. */
   read(box: Element, { axis, way }: Arrow): number {
+    if (loops.has(box)) this.#include(box, way);
     if (!canScroll(box, axis, way)) return 0;
     this.#include(box).isRead = true;
     const start = offsetOf(box, axis);
@@ -142,7 +150,9 @@ export class ScrollPlan {
       };
       const glide = { from: isInstant ? to : byAxis(startOf), to };
       if (differ(glide.from, to)) glides.set(box, glide);
-      setOff(box, glide, trial);
+      const loop = loops.get(box);
+      if (loop) setOffLoop(box, loop, glide, trial);
+      else setOff(box, glide, trial);
     }
     hintScrolling([...glides.keys()], lineOf(control));
     last = { time, control, glides };
@@ -150,19 +160,33 @@ export class ScrollPlan {
     expiry = setTimeout(forgetLast, LONGEST_GLIDE_MS);
   }
 
-  #include(box: Element): Trial {
+  /** @param way The one that a loop is about to go. */
+  #include(box: Element, way = 0): Trial {
     const known = this.#trials.get(box);
     if (known) return known;
-    stopScrolling(box);
-    const shown = offsetsOf(box);
-    const trial: Trial = { shown, bound: shown };
-    if (isSnappingScroller(box)) {
-      trial.snapType = box.style.scrollSnapType;
-      box.style.scrollSnapType = 'none';
-    }
+    const loop = loops.get(box);
+    const trial = loop ? beginLoopTrial(box, loop, way) : beginTrial(box);
     this.#trials.set(box, trial);
     return trial;
   }
+}
+
+function beginTrial(box: Element): Trial {
+  stopScrolling(box);
+  const shown = offsetsOf(box);
+  const trial: Trial = { shown, bound: shown };
+  if (isSnappingScroller(box)) {
+    trial.snapType = box.style.scrollSnapType;
+    box.style.scrollSnapType = 'none';
+  }
+  return trial;
+}
+
+function beginLoopTrial(box: Element, loop: Looping, way: number): Trial {
+  const { axis } = loop.ring;
+  const ahead = loop.unroll(way);
+  const bound = offsetsOf(box);
+  return { shown: { ...bound, [axis]: bound[axis] - ahead }, bound };
 }
 
 function approach(from: number, to: number, distance: number): number {
@@ -187,4 +211,11 @@ function setOff(box: Element, { from, to }: Glide, { shown, snapType }: Trial): 
     if (index >= 0) box.goTo(index, { animate: false });
   }
   if (isGlide) scrollSmoothly(box, from, to);
+}
+
+function setOffLoop(box: Element, loop: Looping, { from, to }: Glide, trial: Trial): void {
+  const goesOn = differ(trial.bound, to);
+  jumpTo(box, goesOn ? from : trial.shown);
+  if (goesOn) loop.glideTo(to[loop.ring.axis]);
+  else loop.rollUp();
 }

@@ -3,6 +3,7 @@ import { clamp } from '../../../src/math/clamp.js';
 import type { Axis } from '../../dom/axes.js';
 import { jumpTo, offsetOf, viewOf } from '../../dom/scrolling.js';
 import type { FlickScrollerElement } from '../../flick-scroller/flick-scroller.js';
+import { ringOf } from '../../flick-scroller/looping.js';
 import { measureStops } from '../../flick-scroller/stops.js';
 import { scaleOf, scrollPaddingOf } from './boxes.js';
 import { areaOf, cheapest } from './geometry.js';
@@ -24,9 +25,8 @@ export function goOnToStop(scroller: FlickScrollerElement, axis: Axis, from: num
   const offset = offsetOf(scroller, axis);
   const way = Math.sign(offset - from);
   if (!way) return;
-  const places = measureStops(scroller, axis, scroller.snap).map(({ min, max }) =>
-    clamp(offset, min, max),
-  );
+  const stops = ringOf(scroller)?.around(offset) ?? measureStops(scroller, axis, scroller.snap);
+  const places = stops.map(({ min, max }) => clamp(offset, min, max));
   // The pixel covers rounding.
   const onward = places.filter((place) => (place - offset) * way >= -1);
   const next = cheapest(onward.length ? onward : places, (place) => Math.abs(place - offset));

@@ -1,8 +1,9 @@
 import { animate } from '@lit-labs/motion';
 import { html, type TemplateResult } from 'lit';
+import { modulo } from '../../../src/flick/laps.js';
 import { prefersReducedMotion } from '../../dom/settings.js';
 import { isRtl } from '../../dom/tree.js';
-
+import { loops } from '../../flick-scroller/looping.js';
 import type { ScrollerHost } from '../../flick-scroller/plugins.js';
 
 const MARKER_MS = 200;
@@ -14,7 +15,7 @@ function wayOf(key: string, host: ScrollerHost): number {
   return isRtl(host) ? -rightward : rightward;
 }
 
-/** The dot that a key leads to, which may be beyond the ends. */
+/** The index that a key leads to, which may be beyond the ends. */
 function dotAfter(
   key: string,
   host: ScrollerHost,
@@ -36,9 +37,11 @@ export function renderDots(host: ScrollerHost, count: number, index: number): Te
     const buttons = [...(event.currentTarget as Element).querySelectorAll('button')];
     const from = buttons.indexOf(event.target as HTMLButtonElement);
     const to = dotAfter(event.key, host, from, count);
-    if (to === undefined || !buttons[to]) return;
+    if (to === undefined) return;
+    const button = buttons[loops.has(host) ? modulo(to, count) : to];
+    if (!button) return;
     event.preventDefault();
-    buttons[to].focus({ preventScroll: true });
+    button.focus({ preventScroll: true });
     host.goTo(to);
   };
   const dot = (_: unknown, at: number) =>

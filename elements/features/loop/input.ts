@@ -1,0 +1,101 @@
+// The browser cannot scroll past the start, so a loop answers the wheel and the keys itself.
+import { WheelSteps } from '../../../src/flick/wheel.js';
+import { closeAll } from '../../../src/signals/closeable.js';
+import { type Axis, mainAxisOf } from '../../dom/axes.js';
+import { afterListeners, elementsOn, listen } from '../../dom/listen.js';
+import { canScroll } from '../../dom/scrolling.js';
+import { isField, isInTopLayer } from '../../dom/tree.js';
+import type { Looping } from '../../flick-scroller/looping.js';
+import type { ScrollerHost } from '../../flick-scroller/plugins.js';
+
+/** As in browsers: an arrow scrolls this far, and a page leaves an eighth of the view in sight. */
+const LINE_PX = 40;
+const PAGE_SHARE = 0.875;
+
+/** These have their own use for every key that scrolls. */
+const KEY_USERS = 'input[type=radio], audio, video';
+/** Space presses these. */
+const PRESSABLE = 'button, input, summary';
+
+interface Target extends Looping {
+  readonly ring: Looping['ring'] & { view: number };
+  scrollWithin(distance: number): boolean;
+}
+
+/** Whether something inside the scroller would scroll for an event, or keeps it to itself. */
+function isTakenWithin(host: Element, event: Event, axis: Axis, way: number): boolean {
+  const path = elementsOn(event);
+  const within = path.slice(0, Math.max(0, path.indexOf(host)));
+  return within.some((box) => isInTopLayer(box) || canScroll(box, axis, way));
+}
+
+/** How far a key scrolls, which is infinite for Home and End, and 0 for any other key. */
+function distanceOf(event: KeyboardEvent, { axis, view }: Target['ring']): number {
+  const { key, shiftKey, altKey, ctrlKey, metaKey } = event;
+  const [target] = elementsOn(event);
+  const page = view * PAGE_SHARE;
+  if (altKey || ctrlKey || metaKey || isField(target) || target.matches(KEY_USERS)) return 0;
+  if (key === ' ' && axis === 'y' && !target.matches(PRESSABLE)) return shiftKey ? -page : page;
+  if (shiftKey) return 0;
+  if (axis === 'x') return { ArrowLeft: -LINE_PX, ArrowRight: LINE_PX }[key] ?? 0;
+  const distances = {
+    ArrowUp: -LINE_PX,
+    ArrowDown: LINE_PX,
+    PageUp: -page,
+    PageDown: page,
+    Home: -Infinity,
+    End: Infinity,
+  };
+  return distances[key as keyof typeof distances] ?? 0;
+}
+
+function takeKeys(host: ScrollerHost, loop: Target): () => void {
+  const turn = (event: KeyboardEvent) => {
+    const distance = distanceOf(event, loop.ring);
+    if (!distance || event.defaultPrevented) return;
+    if (isTakenWithin(host, event, loop.ring.axis, distance)) return;
+    event.preventDefault();
+    if (Number.isFinite(distance)) loop.turn(distance);
+    else loop.goToEnd(distance);
+  };
+  const keydown = (event: KeyboardEvent) => afterListeners(event, () => turn(event));
+
+  // With the focus nowhere, a browser's keys scroll what was last pressed.
+  let wasPressedLast = false;
+  const onPage = {
+    pointerdown: (event: Event) => {
+      wasPressedLast = event.composedPath().includes(host);
+    },
+    keydown: (event: KeyboardEvent) => {
+      if (wasPressedLast && event.target === document.body) keydown(event);
+    },
+  };
+  const listeners = [listen(host, { keydown }), listen(document, onPage, { capture: true })];
+  return () => closeAll(listeners);
+}
+
+function takeWheel(host: ScrollerHost, loop: Target): () => void {
+  const steps = new WheelSteps();
+  const turn = (event: WheelEvent) => {
+    const { axis, view, period, stops } = loop.ring;
+    const { deltaX, deltaY, deltaMode, shiftKey } = event;
+    // Not every browser turns the wheel sideways for Shift before the event.
+    const delta = shiftKey && !deltaX ? { x: deltaY, y: 0 } : { x: deltaX, y: deltaY };
+    const distance = delta[axis] * [1, LINE_PX, view][deltaMode];
+    if (!distance || mainAxisOf(delta) !== axis || event.ctrlKey || event.defaultPrevented) return;
+    if (isTakenWithin(host, event, axis, distance)) return;
+    event.preventDefault();
+    const stride = host.snap === 'page' ? Infinity : period / stops.length;
+    const isStep = steps.add(distance, event.timeStamp, stride);
+    if (isStep) loop.turn(distance);
+    else loop.scrollWithin(distance);
+  };
+  const wheel = (event: WheelEvent) => afterListeners(event, () => turn(event));
+  return listen(host, { wheel }, { passive: false });
+}
+
+/** Returns the way to give them back to the browser. */
+export function takeInput(host: ScrollerHost, loop: Target): () => void {
+  const listeners = [takeKeys(host, loop), takeWheel(host, loop)];
+  return () => closeAll(listeners);
+}

@@ -1,0 +1,99 @@
+import { report } from '../../../src/errors.js';
+import type { PointerSample } from '../../../src/flick/velocity.js';
+import type { Contender } from '../../dom/gestures/contender.js';
+import { jumpTo } from '../../dom/scrolling.js';
+import { loops } from '../../flick-scroller/looping.js';
+import type { ScrollerContext, ScrollerPlugin } from '../../flick-scroller/plugins.js';
+import { FlickRefreshEvent } from './events.js';
+import { Indicator } from './indicator.js';
+import { contendForPull } from './pull-drag.js';
+import { distanceFromStart, firstRestOf, startOf } from './start.js';
+
+/** A framework may render the new rows this long after the promise that fetched them. */
+const LATE_ROWS_MS = 500;
+
+export class Refresh implements ScrollerPlugin {
+  readonly #scroller: ScrollerContext;
+  readonly #indicator: Indicator;
+  /** The refresh that holds the indicator. */
+  #held?: FlickRefreshEvent;
+  /** Until then, a list at its start stays there when rows come. */
+  #expectsRowsUntil = 0;
+  #isAtStart = false;
+  #hasNewRows = false;
+
+  constructor(scroller: ScrollerContext) {
+    this.#scroller = scroller;
+    this.#indicator = new Indicator(scroller.host);
+  }
+
+  update(): void {
+    if (!this.#scroller.host.refresh) this.close();
+  }
+
+  render(): unknown {
+    return this.#indicator.render();
+  }
+
+  onPress(start: PointerSample, own: Contender | undefined): Contender | undefined {
+    const { host } = this.#scroller;
+    // A loop has no start.
+    if (!host.refresh || this.#held || loops.has(host)) return;
+    return contendForPull(host, start, own, {
+      onPull: (progress) => {
+        if (host.refresh) this.#indicator.pull(progress);
+      },
+      onRelease: (isComplete) => {
+        if (isComplete && host.refresh && host.isConnected) this.#refresh();
+        else this.#indicator.leave();
+      },
+    });
+  }
+
+  onChildren(): void {
+    this.#hasNewRows = this.#isAtStart && this.#expectsRows();
+  }
+
+  /** Snapping would keep to the old first row, and so would a browser's scroll anchoring. */
+  onChange(): void {
+    const { host, motion } = this.#scroller;
+    const hasNewRows = this.#hasNewRows;
+    this.#hasNewRows = false;
+    if (!this.#expectsRows()) return;
+    const start = startOf(host);
+    if (hasNewRows && !motion.dragging) {
+      // A rebound is aimed at the old first row too.
+      if (host.snap !== 'none') host.goTo(0, { animate: motion.moving });
+      else if (distanceFromStart(host, start)) jumpTo(host, { [start.axis]: 0 });
+    }
+    this.#isAtStart = distanceFromStart(host, start) <= firstRestOf(host, start) + 1;
+  }
+
+  /** In a flight the indicator would stand still, with the offsets. */
+  needsFrames(): boolean {
+    return this.#indicator.state !== 'away';
+  }
+
+  close(): void {
+    this.#held = undefined;
+    this.#expectsRowsUntil = 0;
+    this.#indicator.close();
+  }
+
+  #expectsRows(): boolean {
+    return !!this.#held || performance.now() < this.#expectsRowsUntil;
+  }
+
+  async #refresh(): Promise<void> {
+    const event = new FlickRefreshEvent();
+    this.#held = event;
+    this.#isAtStart = true;
+    this.#indicator.hold();
+    this.#scroller.host.dispatchEvent(event);
+    await Promise.all(event.promises.map((promise) => Promise.resolve(promise).catch(report)));
+    if (this.#held !== event) return;
+    this.#held = undefined;
+    this.#expectsRowsUntil = performance.now() + LATE_ROWS_MS;
+    this.#indicator.leave();
+  }
+}

@@ -1,0 +1,27 @@
+// Where a scroller's content begins.
+import type { Axis } from '../../dom/axes.js';
+import { offsetOf, runsBackward } from '../../dom/scrolling.js';
+import type { ScrollerHost } from '../../flick-scroller/plugins.js';
+import { measureStops } from '../../flick-scroller/stops.js';
+
+export interface Start {
+  axis: Axis;
+  /** 1 if a pull goes toward greater coordinates, and else -1. */
+  way: number;
+}
+
+export function startOf(host: ScrollerHost): Start {
+  const axis = host.axis === 'x' ? 'x' : 'y';
+  return { axis, way: runsBackward(host, axis) ? -1 : 1 };
+}
+
+/** Offsets can be fractions, so less than a pixel counts as none. */
+export function distanceFromStart(host: Element, { axis, way }: Start): number {
+  const distance = offsetOf(host, axis) * way;
+  return distance < 1 ? 0 : distance;
+}
+
+/** How far from its start a scroller rests when it shows its first child. */
+export function firstRestOf(host: ScrollerHost, { axis, way }: Start): number {
+  return host.snap === 'none' ? 0 : measureStops(host, axis, host.snap)[0].offset * way;
+}

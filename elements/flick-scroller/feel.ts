@@ -1,0 +1,24 @@
+// The attributes that set a scroller's physics.
+import type { FlickerOptions } from '../../src/flick/settings.js';
+import { positive, prefersReducedMotion } from '../dom/settings.js';
+
+export const DEFAULTS = { friction: 0.0015, maxVelocity: 4, flickTransfer: 0.9 };
+
+type Host = Element & typeof DEFAULTS & { noRebound: boolean };
+
+/** Makes numbers of them. A bad one warns, and gives way to its default. */
+export function checkFeel(host: Host): void {
+  host.friction = positive(host, 'friction', host.friction) ?? DEFAULTS.friction;
+  host.maxVelocity = positive(host, 'max-velocity', host.maxVelocity, true) ?? DEFAULTS.maxVelocity;
+  host.flickTransfer =
+    positive(host, 'flick-transfer', host.flickTransfer, true) ?? DEFAULTS.flickTransfer;
+}
+
+export function flickerOptionsOf(host: Host): FlickerOptions {
+  return {
+    friction: host.friction,
+    maxFlickVel: host.maxVelocity,
+    flickXfer: host.flickTransfer,
+    allowRebound: !host.noRebound && !prefersReducedMotion(),
+  };
+}
