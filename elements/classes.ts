@@ -7,6 +7,8 @@ export * from './entries/main-classes.js';
 export { ScreenExitEvent } from './features/controls/exit-event.js';
 export { ScreenOpenEvent } from './features/entry-guards/open-event.js';
 export { ScreenIdleEvent } from './features/idle/events.js';
+export { FlickRefreshEvent } from './features/refresh/events.js';
+export { SheetChangeEvent } from './features/sheet/events.js';
 export { BundleChangeEvent, BundleErrorEvent } from './message-bundle/events.js';
 export { MessageBundleElement } from './message-bundle/message-bundle.js';
 export { MessageTextElement } from './message-text/message-text.js';

@@ -7,6 +7,8 @@ export * from './entries/main-classes.js';
 export { ScreenExitEvent } from './features/controls/exit-event.js';
 export { ScreenOpenEvent } from './features/entry-guards/open-event.js';
 export { ScreenIdleEvent } from './features/idle/events.js';
+export { FlickRefreshEvent } from './features/refresh/events.js';
+export { SheetChangeEvent } from './features/sheet/events.js';
 export { TabChangeEvent } from './screen-tabs/events.js';
 export { ScreenTabsElement } from './screen-tabs/screen-tabs.js';
 export { frameManager, getRoot } from './dom/frames/frame-manager.js';

@@ -12,4 +12,5 @@ import '../features/overflow/index.js';
 import '../features/page-title/index.js';
 import '../features/params/index.js';
 import '../features/shared-elements/index.js';
+import '../features/sheet/index.js';
 import '../features/stage/index.js';

@@ -236,6 +236,10 @@ export class DomScreen extends BaseScreen {
     return this.element.gameplay;
   }
 
+  override staysAwake(): boolean {
+    return super.staysAwake() || !!this.element.querySelector('screen-space[name]');
+  }
+
   override toString(): string {
     return this.element.name ? `"${this.element.name}"` : 'an unnamed screen';
   }

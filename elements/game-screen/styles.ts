@@ -40,7 +40,7 @@ export const styles = css`
   ${keepCoveredCanvases}
   ${inertToPointers}
   /* A scroller or a space shrinks to the room that is left, unless it has an inline height of its own. */
-  ::slotted(:not(flick-scroller):not(screen-space)),
+  ::slotted(:not(flick-scroller):not(screen-space):not(screen-tabs)),
   ::slotted([style^='height']:not([style*='100%'])),
   ::slotted([style*=';height']:not([style*='100%'])),
   ::slotted([style*=' height']:not([style*='100%'])) {

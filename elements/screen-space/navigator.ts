@@ -1,5 +1,6 @@
 import { report } from '../../src/errors.js';
 import { withResolvers } from '../../src/signals/promises.js';
+import { Signal } from '../../src/signals/signal.js';
 import type { Dir } from '../../src/screens/dir.js';
 import type { Stack, TransitionOptions } from '../../src/screens/stack.js';
 import { warnOnce } from '../dom/warn.js';
@@ -55,6 +56,8 @@ type Policies = (element: ScreenHost) => Pick<AddRequest, 'swipeable' | 'wantsFo
 export class Navigator extends ScreenFinder {
   /** Without one, every screen may start. */
   gate?: Gate;
+  /** Fires when the gate begins or ends a wait. */
+  readonly waitsChanged = new Signal();
   readonly #policies: Policies;
 
   constructor(space: HTMLElement, stack: Stack<DomScreen>, policies: Policies) {

@@ -111,5 +111,8 @@ export const spaceFeatures = new Features<SpaceContext, SpacePlugin>({
   busy: ({ host }) => host.querySelector(':scope > [slot=busy]'),
   gameplay: ({ host }) => host.querySelector(':scope > [slot=backdrop]'),
   stage: ({ host }) => host.stage,
-  'light-dismiss': ({ navigator }) => navigator.stack.current()?.element.closedBy === 'any',
+  'light-dismiss': ({ navigator }) => {
+    const top = navigator.stack.current();
+    return top?.element.closedBy === 'any' && !top.isSheet();
+  },
 });

@@ -98,9 +98,9 @@ export class ScreenSpaceElement extends LitElement {
       },
     });
     contendForDrags(this, (start, kept) => {
-      if (!this.#stack || kept) return;
+      if (!this.#stack) return;
       const mode = this.current?.swipe ?? this.swipe;
-      return contendForSwipe(this.#stack, start, mode === 'edge');
+      return contendForSwipe(this.#stack, start, mode === 'edge', kept);
     });
   }
 

@@ -114,6 +114,16 @@ describe('<screen-tabs>', () => {
     expect(stackOf(one)).to.equal('');
   });
 
+  it('gives no hidden screen focus as it leaves the page', async () => {
+    const { tabs, A, C } = await threeTabs();
+    tabs.selected = 'two';
+    tabs.selected = 'one';
+    const events = record(C, 'screen-focus', 'screen-dispose');
+    tabs.remove();
+    await until(() => !A.awake && events.length);
+    expect(told(events)).to.eql(['screen-dispose C']);
+  });
+
   it('begins afresh for the next visitor of a kiosk', async () => {
     const { space, tabs, one, two, toTwo } = await threeTabs();
     await one.add('B', NOW);

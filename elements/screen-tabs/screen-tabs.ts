@@ -103,7 +103,8 @@ export class ScreenTabsElement extends LitElement {
     }
     this.requestUpdate('selected', this.getAttribute('selected'));
     nestingChanged.emit();
-    if (from && selected) this.dispatchEvent(new TabChangeEvent(from, selected));
+    const change = from && selected && new TabChangeEvent(from, selected);
+    if (change) this.dispatchEvent(change);
   }
 
   #onClick(event: MouseEvent): void {

@@ -1,7 +1,7 @@
 import { elementsOf } from './elements.mjs';
 
 /** The order in which a reader meets them. Any other element comes last. */
-const LEADING = ['screen-space', 'game-screen', 'flick-scroller'];
+const LEADING = ['screen-space', 'game-screen', 'screen-tabs', 'flick-scroller'];
 
 const HEAD = `<!-- Generated from the class comments by \`npm run manifest\`. -->
 

@@ -55,6 +55,11 @@ export abstract class BaseScreen implements FrameSource {
     return false;
   }
 
+  /** Whether it would lose its state by sleeping under other screens, as a game does. @internal */
+  staysAwake(): boolean {
+    return this.isGameplay();
+  }
+
   awake(): boolean {
     return !!this.stackEntry?.awake;
   }

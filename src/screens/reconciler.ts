@@ -146,10 +146,10 @@ export class Reconciler<S extends BaseScreen> {
     if (spare && atRest) return () => spare.sleep();
   }
 
-  /** The screen below the top is kept ready for a swipe, and a game would lose its state. */
+  /** The screen below the top is kept ready for a swipe. */
   #keptAwake(): Entry<S>[] {
     const { stack } = this;
-    return [...stack.slice(-2), ...stack.filter(({ screen }) => screen.isGameplay())];
+    return [...stack.slice(-2), ...stack.filter(({ screen }) => screen.staysAwake())];
   }
 
   #wake(entry: Entry<S>): void {

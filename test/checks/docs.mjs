@@ -33,6 +33,7 @@ declare const space: HTMLElementTagNameMap['screen-space'];
 declare const game: { pause(): void; resume(): void; destroy(removeCanvas: boolean): void };
 declare const startGame: () => void, startRound: () => void, advance: () => void;
 declare const draw: () => void, fit: () => void, leave: () => void;
+declare const isSignedIn: boolean;
 declare function loadPictures(): Promise<void>;
 declare const htmx: { process(element: Element): void };
 declare const bootstrap: { Modal: { getInstance(element: Element): { hide(): void } | null } };

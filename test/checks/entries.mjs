@@ -16,6 +16,7 @@ const BRINGS = {
   'screen-space': ['Lit'],
   'screen-space/lean': ['Lit'],
   'screen-space/elements/screen-space.js': ['Lit'],
+  'screen-space/elements/screen-tabs.js': ['Lit'],
   'screen-space/elements/flick-scroller.js': ['Lit'],
   'screen-space/elements/message-text.js': ['Lit', 'FormatJS'],
 };

@@ -140,7 +140,8 @@ export class DemoFrame {
       this.window.eval(await (await fetch('/node_modules/axe-core/axe.min.js')).text());
     // Only the top screen's: an animation on a hidden one need never finish.
     const top = this.space?.current ?? this.document.body;
-    await until(() => !top.getAnimations({ subtree: true }).length, 'nothing is animated');
+    const isRunning = ({ playState }: Animation) => playState === 'running';
+    await until(() => !top.getAnimations({ subtree: true }).some(isRunning), 'nothing is animated');
     const { violations } = await view.axe!.run(this.document);
     const found = violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),

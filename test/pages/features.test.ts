@@ -154,6 +154,34 @@ const USES = {
       return isReset;
     },
   },
+  'entry-guards': {
+    markup: screens(''),
+    async works({ space }) {
+      space.addEventListener('screen-open', (event) => event.preventDefault(), { once: true });
+      const isRefused = !(await space.add('B'));
+      await space.popTo('A');
+      // Where nobody was asked, the listener is still there.
+      space.dispatchEvent(new Event('screen-open'));
+      return isRefused;
+    },
+  },
+  'page-title': {
+    markup: screens('').replace('name="B"', 'name="B" page-title="Shop"'),
+    async works({ space, view }) {
+      await space.add('B');
+      const { title } = view.document;
+      await space.pop();
+      return title === 'Shop';
+    },
+  },
+  nesting: {
+    markup: screens('', '', '<screen-space name="in"><game-screen></game-screen></screen-space>'),
+    async works({ space, $ }) {
+      await space.add('B');
+      await space.pop();
+      return !$('[name=in]').current;
+    },
+  },
   dots: {
     markup:
       '<flick-scroller axis="x" snap="page" dots style="height:200px"><p>1</p><p>2</p><p>3</p></flick-scroller>',
@@ -302,6 +330,15 @@ describe('a feature that comes late', () => {
       '#/B?id=7/C',
     ]);
   });
+});
+
+it('the lean entry names the import of <screen-tabs>, which then hides all but one', async () => {
+  const tab = (name) => `<screen-space name="${name}"><game-screen></game-screen></screen-space>`;
+  const { view, $ } = await open([LEAN], `<screen-tabs>${tab('a')}${tab('b')}</screen-tabs>`);
+  await view.load(addressOf('./elements/screen-tabs.js'));
+  await until(() => $('[name=a]').focused && !$('[name=b]').focused, 'one tab had focus');
+  expect(view.complaints).to.have.length(1);
+  expect(view.complaints[0]).to.contain("import 'screen-space/elements/screen-tabs.js'");
 });
 
 it('the entry of each tag has its features', async () => {

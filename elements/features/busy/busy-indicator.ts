@@ -1,6 +1,6 @@
 import { animate, fadeIn, fadeOut } from '@lit-labs/motion';
 import { html, type TemplateResult } from 'lit';
-import type { Closeable } from '../../../src/signals/closeable.js';
+import { type Closeable, closeAll } from '../../../src/signals/closeable.js';
 import type { SpaceContext, SpaceHost, SpacePlugin } from '../../screen-space/plugins.js';
 
 /** A shorter wait reads as no wait, and an indicator would only flicker. */
@@ -9,19 +9,20 @@ const FADE_MS = 150;
 
 type State = { kind: 'idle' } | { kind: 'waiting'; timeout: number } | { kind: 'showing' };
 
-/** Shows once the loading has gone on for a moment. */
+/** Shows once the loading, or the wait for `screen-open`, has gone on for a moment. */
 export class BusyIndicator implements SpacePlugin {
   readonly #host: SpaceHost;
-  readonly #changes: Closeable;
+  readonly #changes: Closeable[];
   #state: State = { kind: 'idle' };
 
-  constructor({ host, navigator: { stack } }: SpaceContext) {
+  constructor({ host, navigator }: SpaceContext) {
+    const { stack } = navigator;
     const follow = () => {
-      if (stack.isLoading()) this.#start();
+      if (stack.isLoading() || navigator.gate?.waiting()) this.#start();
       else this.#stop();
     };
     this.#host = host;
-    this.#changes = stack.changed.connect(follow);
+    this.#changes = [stack.changed.connect(follow), navigator.waitsChanged.connect(follow)];
     follow();
   }
 
@@ -32,7 +33,7 @@ export class BusyIndicator implements SpacePlugin {
   }
 
   close(): void {
-    this.#changes.close();
+    closeAll(this.#changes);
     this.#stop();
   }
 

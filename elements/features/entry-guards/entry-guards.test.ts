@@ -138,6 +138,15 @@ describe('screen-open', () => {
     expect(stackOf(space)).to.equal('ABC');
   });
 
+  it('shows that the space is busy for as long as it waits', async () => {
+    const check = deferred();
+    const { space } = await guarded({ B: (event) => event.waitUntil(check.promise) });
+    const added = space.add('B');
+    await until(() => space.hasAttribute('aria-busy'));
+    check.resolve(false);
+    expect([await added, space.hasAttribute('aria-busy')]).to.eql([false, false]);
+  });
+
   it('drops an answer that comes after the user has moved on', async () => {
     const check = deferred();
     const { space } = await guarded({ B: (event) => event.waitUntil(check.promise) });

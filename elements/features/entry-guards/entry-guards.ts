@@ -48,6 +48,7 @@ export class EntryGuards implements Gate, SpacePlugin {
       let verdict = verdictOn(this.#space, item, takesStacked);
       if (verdict instanceof Promise) {
         if (!ahead) this.#lastOfTick = wait;
+        this.#space.navigator.waitsChanged.emit();
         verdict = await verdict;
         if (this.#isOutdated(wait)) return false;
       }
@@ -55,6 +56,7 @@ export class EntryGuards implements Gate, SpacePlugin {
     } finally {
       this.#waits = this.#waits.filter((other) => other !== wait);
       wait.ended.resolve();
+      this.#space.navigator.waitsChanged.emit();
     }
     return done;
   }
@@ -70,6 +72,7 @@ export class EntryGuards implements Gate, SpacePlugin {
   /** No answer that is due counts any more. */
   onStop(): void {
     for (const wait of this.#waits.splice(0)) wait.ended.resolve();
+    this.#space.navigator.waitsChanged.emit();
   }
 
   close(): void {

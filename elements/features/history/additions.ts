@@ -33,14 +33,22 @@ export function additionsFor(space: SpaceContext, steps: Step[], names: string[]
       names.push(name);
       items.push(withBranches({ screen: name, params, direction: toDir(step.direction) }, step));
     } catch (error) {
-      const fallback = isKnown ? undefined : fallbackOf(space);
-      if (fallback && !names.includes(fallback)) items.push({ screen: fallback });
-      const isAnswered = !isKnown && (fallback || showFallbackAround(space));
-      if (!isAnswered) warnOfIgnored(space, step.segment, (error as Error).message);
+      if (!isKnown && spacesAround(space.host).some(fallbackOf)) {
+        return withFallback(space, items, names);
+      }
+      warnOfIgnored(space, step.segment, (error as Error).message);
       break;
     }
   }
   return items;
+}
+
+/** The items, as they end once the fallback is on top. */
+function withFallback(space: SpaceContext, items: StackItem[], names: string[]): StackItem[] {
+  const own = fallbackOf(space);
+  if (own && !names.includes(own)) return [...items, { screen: own }];
+  showFallbackAround(space);
+  return own ? items.slice(0, items.findIndex(({ screen }) => screen === own) + 1) : items;
 }
 
 export function warnOfIgnored({ host }: SpaceContext, segment: string, cause: string): void {
@@ -57,7 +65,7 @@ export function fallbackOf({ host, navigator }: SpaceContext): string | undefine
   }
 }
 
-/** Adds the fallback of the innermost space that has one, from this one out. Tells whether any has. */
+/** Shows the fallback of the innermost space that has one, from this one out. Tells whether any has. */
 export function showFallbackAround(space: SpaceContext): boolean {
   const owner = spacesAround(space.host).find(fallbackOf);
   if (!owner) return false;
@@ -67,7 +75,7 @@ export function showFallbackAround(space: SpaceContext): boolean {
   const show = async () => {
     await undefined;
     const isStacked = navigator.screens.some(({ element }) => element.name === name);
-    if (!isStacked) await navigator.add(name, { animate: false });
+    await (isStacked ? navigator.popTo(name) : navigator.add(name, { animate: false }));
   };
   show().catch(report);
   return true;

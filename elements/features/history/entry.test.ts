@@ -73,6 +73,14 @@ describe('fallback', () => {
     });
   }
 
+  it('may be a screen that is in the stack already', async () => {
+    const { all, type } = await openTabs('?fallback=M#/S/nope');
+    expect(await all()).to.equal('M [H] -');
+    await type('#/S');
+    await type('#/S/nope');
+    expect(await all()).to.equal('M [H] -');
+  });
+
   it('shows for a typed URL, and Back leaves it', async () => {
     const { all, type, go } = await openTabs('?fallback=N');
     await type('#/nope');

@@ -1,5 +1,6 @@
 // A link cannot know all that lies below the screen it leads to. What it leaves out stays as it is.
-import { depthOf, isScreen, type Route, sharedLength, TRANSIENT } from './route.js';
+import { lastOf } from '../../../src/arrays.js';
+import { depthOf, isEnterMark, isScreen, type Route, sharedLength, TRANSIENT } from './route.js';
 import { routeOf, stepsOf } from './steps.js';
 import type { StoredState } from './stored-state.js';
 
@@ -32,5 +33,7 @@ function keepingTransients(from: Route, linked: Route): Route {
   const shown = from.filter((segment) => segment !== TRANSIENT);
   const further = linked.slice(shown.length);
   const goesFurther = further.some(isScreen) && sharedLength(shown, linked) === shown.length;
-  return goesFurther ? [...from, ...further] : linked;
+  // A link into a tab is for the screen under a transient one, such as a drawer.
+  const goesUnder = goesFurther && isEnterMark(further[0]) && lastOf(from) === TRANSIENT;
+  return goesFurther && !goesUnder ? [...from, ...further] : linked;
 }

@@ -94,6 +94,14 @@ describe('history with tabs', () => {
     expect(await all()).to.equal('M - [Fx] #/@find/x');
   });
 
+  it('closes a transient screen for a link into a tab below it', async () => {
+    const { all, space, type } = await openTabs();
+    space.ask('S');
+    await all();
+    await type('#/@find/x');
+    expect(await all()).to.equal('M H [Fx] #/@find/x');
+  });
+
   it("returns the URL when a tab's screen refuses Back, and keeps a transient one out of it", async () => {
     const { all, inner, go, view } = await openTabs();
     await inner('home').add('a');

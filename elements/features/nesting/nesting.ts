@@ -113,7 +113,8 @@ export class Nesting implements SpacePlugin {
   #followTabs(): void {
     const space = this.#space;
     const isHidden = !isShown(space);
-    if (isHidden === this.#isHidden) return;
+    // One that has left the page is about to close.
+    if (isHidden === this.#isHidden || !space.host.isConnected) return;
     this.#isHidden = isHidden;
     this.#takesFocus = isHidden ? undefined : tabGroupOf(space)?.passesFocus;
     space.setHidden(isHidden);

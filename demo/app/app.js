@@ -1,0 +1,38 @@
+const { TRAILS } = window;
+const $ = (selector) => document.querySelector(selector);
+const cardOf = (trail) => fill($('#card').content.firstElementChild.cloneNode(true), trail);
+let isSignedIn = false;
+
+function fill(element, trail) {
+  for (const part of element.querySelectorAll('[data-field]')) {
+    part.textContent = trail[part.dataset.field];
+  }
+  element.style.setProperty('--hue', trail.hue);
+  element.dataset.screenParams = `id=${trail.id}`;
+  return element;
+}
+function filter() {
+  const kinds = new FormData($('#kinds')).getAll('kind');
+  for (const [id, card] of [...$('#results').children].entries()) {
+    card.hidden = kinds.length > 0 && !kinds.includes(TRAILS[id].kind);
+  }
+}
+async function fetchNews() {
+  await new Promise((resolve) => setTimeout(resolve, 800));
+  $('#latest').prepend($('#latest').lastElementChild);
+}
+function guard(event) {
+  if (event.name === 'account' && !isSignedIn) event.redirect('sign-in');
+  if (event.name === 'trail' && !TRAILS[event.params.id]?.about) event.redirect('not-found');
+}
+
+$('#latest').append(...TRAILS.map(cardOf));
+$('#results').append(...TRAILS.map(cardOf));
+$('#kinds').addEventListener('change', filter);
+$('#feed').addEventListener('flick-refresh', (event) => event.waitUntil(fetchNews()));
+$('#sign-in').addEventListener('click', () => (isSignedIn = true));
+$('#sign-out').addEventListener('click', () => (isSignedIn = false));
+document.addEventListener('screen-open', guard, true);
+for (const tab of document.querySelectorAll('screen-tabs > screen-space')) {
+  tab.onWake('trail', (screen) => fill(screen, TRAILS[screen.params.id]));
+}

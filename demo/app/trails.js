@@ -1,0 +1,30 @@
+// The app's data. The trails are made up.
+window.TRAILS = [
+  [
+    'Heron Lake Loop',
+    'Lakes',
+    6,
+    120,
+    'A level path round still water, with a hide at the far end.',
+  ],
+  ['Copper Ridge', 'Peaks', 14, 980, 'A steep start, and then an hour along the skyline.'],
+  ['Fern Hollow', 'Forests', 4, 90, 'Cool and green even in August. Mind the roots.'],
+  ['Gull Point', 'Coasts', 9, 260, 'Cliff paths to an old light, and back along the sand.'],
+  ['Three Falls', 'Waterfalls', 7, 340, 'Each is higher than the last. Best after rain.'],
+  ['Thyme Meadows', 'Meadows', 5, 60, 'Hay fields and stiles, loud with larks in spring.'],
+  ['Red Gorge', 'Canyons', 11, 520, 'Ladders and ledges between walls of warm stone.'],
+  ['Black Moss', 'Moors', 16, 410, 'Wide, wet and empty. Take a compass.'],
+  ['Otter Bend', 'Rivers', 8, 40, 'A towpath with two locks and one good café.'],
+  ['Blue Tongue', 'Glaciers', 12, 870, 'Over the moraine to the edge of the ice.'],
+  ['Whisper Dunes', 'Dunes', 3, 70, 'Short, soft and slow. Go at sunset.'],
+  ['Old Pine Way', 'Forests', 10, 300, 'Needles underfoot from the first step to the last.'],
+  ['Mirror Tarn', 'Lakes', 9, 610, 'A small lake that holds a large mountain.'],
+  ['The Anvil', 'Peaks', 18, 1340, 'A long day to a flat top, with views of it all.'],
+].map(([name, kind, km, climb, about], id) => ({
+  id,
+  name,
+  kind,
+  about,
+  facts: `${km} km · ${climb} m up`,
+  hue: (190 + id * 67) % 360,
+}));
