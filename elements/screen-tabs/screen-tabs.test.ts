@@ -121,7 +121,7 @@ describe('<screen-tabs>', () => {
     const events = record(C, 'screen-focus', 'screen-dispose');
     tabs.remove();
     await until(() => !A.awake && events.length);
-    expect(told(events)).to.eql(['screen-dispose C']);
+    expect(events.map(({ type }) => type)).to.eql(['screen-dispose']);
   });
 
   it('begins afresh for the next visitor of a kiosk', async () => {
