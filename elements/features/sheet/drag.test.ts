@@ -34,7 +34,7 @@ for (const [kind, content] of Object.entries(CONTENTS)) {
     }
 
     it('hands one drag over to the list and back, as often as the finger turns', async function () {
-      needs(this, 'touch');
+      if (content !== LIST) needs(this, 'touch');
       const { sheet, list } = await open();
       await finger.down({ x: 200, y: 330 });
       for (const [y, top, offset] of [
@@ -54,7 +54,7 @@ for (const [kind, content] of Object.entries(CONTENTS)) {
     });
 
     it('lets the list glide from a flick that ends in it, until a press that is no click', async function () {
-      needs(this, 'touch');
+      if (content !== LIST) needs(this, 'touch');
       const { sheet, list } = await open();
       const clicks = record(sheet, 'click');
       await finger.flick(LOW, { y: -300, ms: 130 });
