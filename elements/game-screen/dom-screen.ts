@@ -1,6 +1,5 @@
 import { attempt } from '../../src/errors.js';
 import { Signal } from '../../src/signals/signal.js';
-import type { Resolvers } from '../../src/signals/promises.js';
 import type { Dir } from '../../src/screens/dir.js';
 import { BaseScreen, type Size } from '../../src/screens/base-screen.js';
 import { Plugins } from '../dom/features.js';
@@ -23,34 +22,9 @@ import {
   type ScreenPress,
 } from './plugins.js';
 import { Radios } from './radios.js';
+import type { AddRequest } from './request.js';
 import { Stamp } from './template.js';
 import { clearTopLayer, dismiss } from './top-layer.js';
-
-export type Params = Readonly<Record<string, string>>;
-
-/** What `ask` waits for. */
-export interface Question {
-  /** Resolves at the end of the stay. */
-  closed: Resolvers<void>;
-  answer?: unknown;
-}
-
-/** What a call that adds a screen asks for. */
-export interface AddRequest {
-  params: Params;
-  dir: Dir;
-  /** Puts an unattached screen in the page. It is then removed again on dispose. */
-  attach?(): void;
-  question?: Question;
-  /** Closes the screen with an answer. */
-  answer?(value: unknown): Promise<boolean>;
-  /** Whether the space lets this screen be swiped. */
-  swipeable?(): boolean;
-  /**
-   * Called before `gainedFocus`; tells whether the keyboard's focus should move into the screen.
-   */
-  wantsFocus?(): boolean;
-}
 
 /** The attribute by which the styles know an awake screen, and one that is in sight. */
 const STATE = 'data-screen-state';

@@ -1,4 +1,4 @@
-import type { Params } from '../game-screen/dom-screen.js';
+import type { Params } from '../game-screen/request.js';
 
 /** Params in any of the forms that a call takes. */
 export type GivenParams =

@@ -140,6 +140,17 @@ const USES = {
       return isClosed;
     },
   },
+  sheet: {
+    markup: screens('').replace('name="B"', 'name="B" sheet="0.25" closedby="any"'),
+    async works({ space }) {
+      await space.add('B');
+      await mouse.tap({ x: 400, y: 100 });
+      const isClosed = space.current.name === 'A';
+      await space.popTo('A');
+      await space.settled();
+      return isClosed;
+    },
+  },
   idle: {
     markup: screens('idle-timeout="10min"'),
     async works({ space, view }) {

@@ -1,5 +1,5 @@
 import { type Resolvers, withResolvers } from '../../../src/signals/promises.js';
-import type { AddRequest } from '../../game-screen/dom-screen.js';
+import type { AddRequest } from '../../game-screen/request.js';
 import type { Gate, StackItem, Start } from '../../screen-space/navigator.js';
 import type { SpaceContext, SpacePlugin } from '../../screen-space/plugins.js';
 import { type Verdict, verdictOn } from './verdict.js';

@@ -1,5 +1,5 @@
 import { addWait } from '../../dom/wait-until.js';
-import type { Params } from '../../game-screen/dom-screen.js';
+import type { Params } from '../../game-screen/request.js';
 import { type GivenParams, toParams } from '../../screen-space/params.js';
 
 /**

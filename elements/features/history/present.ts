@@ -1,5 +1,6 @@
 // The steps that the spaces stand at now.
-import type { AddRequest, DomScreen } from '../../game-screen/dom-screen.js';
+import type { DomScreen } from '../../game-screen/dom-screen.js';
+import type { AddRequest } from '../../game-screen/request.js';
 import { initialNames } from '../../screen-space/first-stack.js';
 import { shownSpacesIn, tabGroupOf } from '../../screen-space/nesting.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';

@@ -2,7 +2,7 @@
 // `#/@search/item/@/filter` goes into the nested space "search" and out again. It is a stored format.
 
 import { lastOf } from '../../../src/arrays.js';
-import type { Params } from '../../game-screen/dom-screen.js';
+import type { Params } from '../../game-screen/request.js';
 
 /** A segment for each screen above the bottom one, bottom first, and the marks between them. */
 export type Route = string[];

@@ -63,6 +63,18 @@ describe('history with tabs', () => {
     expect([stackOf(tab.inner('wizard')), tab.view.warnings]).to.eql(['12', []]);
   });
 
+  it('opens a sheet over a tab from a deep link, and Forward brings it back', async () => {
+    const { all, space, go } = await openTabs('#/@find/x/@/P');
+    const top = () => space.current.getBoundingClientRect().top;
+    expect([await all(), top()]).to.eql(['MP - [Fx] #/@find/x/@/P', 200]);
+    await space.pop();
+    await space.add('P');
+    await go(-1);
+    expect(await all()).to.equal('M - [Fx] #/@find/x');
+    await go(1);
+    expect([await all(), top()]).to.eql(['MP - [Fx] #/@find/x/@/P', 200]);
+  });
+
   it("keeps a template's nested stack under any number of screens", async () => {
     const { all, inner, space, go } = await openTabs();
     await space.add('W');

@@ -2,7 +2,7 @@ import { attempt } from '../../../src/errors.js';
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
 import { elementsOn, listen } from '../../dom/listen.js';
 import { subtreeOf } from '../../dom/tree.js';
-import type { AddRequest } from '../../game-screen/dom-screen.js';
+import type { AddRequest } from '../../game-screen/request.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';
 import { Activity } from './activity.js';
 import { Fields } from './fields.js';

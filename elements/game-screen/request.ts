@@ -1,0 +1,28 @@
+import type { Dir } from '../../src/screens/dir.js';
+import type { Resolvers } from '../../src/signals/promises.js';
+
+export type Params = Readonly<Record<string, string>>;
+
+/** What `ask` waits for. */
+export interface Question {
+  /** Resolves at the end of the stay. */
+  closed: Resolvers<void>;
+  answer?: unknown;
+}
+
+/** What a call that adds a screen asks for. */
+export interface AddRequest {
+  params: Params;
+  dir: Dir;
+  /** Puts an unattached screen in the page. It is then removed again on dispose. */
+  attach?(): void;
+  question?: Question;
+  /** Closes the screen with an answer. */
+  answer?(value: unknown): Promise<boolean>;
+  /** Whether the space lets this screen be swiped. */
+  swipeable?(): boolean;
+  /**
+   * Called before `gainedFocus`; tells whether the keyboard's focus should move into the screen.
+   */
+  wantsFocus?(): boolean;
+}
