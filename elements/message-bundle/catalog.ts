@@ -1,6 +1,16 @@
 import { fetchFile, fileUrl } from '../../src/messages/fetch-file.js';
-import { MessageManager, type MessageBundle } from '../../src/messages/index.js';
+import {
+  MessageManager,
+  type MessageBundle,
+  type MessageManagerOptions,
+} from '../../src/messages/index.js';
 import { loadOnce } from '../../src/messages/load-once.js';
+import { FileNotice } from '../../src/messages/read-table.js';
+
+export type Options = Pick<
+  MessageManagerOptions,
+  'locale' | 'locales' | 'defaultLocale' | 'apostrophes'
+>;
 
 export type Load =
   | { kind: 'loading' }
@@ -12,11 +22,23 @@ const catalogs = new Map<string, Catalog>();
 /** All catalogs share their downloads, since every language needs the base file. */
 const fetchOnce = loadOnce(fetchFile);
 
-export function catalogFor(base: string, locale: string, locales: string[] | undefined): Catalog {
-  const key = JSON.stringify([base, locale, locales]);
-  const read = (file: string) => fetchOnce(fileUrl(base, file));
+/** Each language reads the base file anew, but what is wrong with it is said once. */
+const notices = new Set<string>();
+
+function log(base: string, error: Error): void {
+  if (error instanceof FileNotice) {
+    if (notices.has(base + error.message)) return;
+    notices.add(base + error.message);
+  }
+  console.error(error);
+}
+
+export function catalogFor(base: string, options: Options): Catalog {
+  const key = JSON.stringify([base, options]);
   if (!catalogs.has(key)) {
-    catalogs.set(key, new Catalog(new MessageManager({ locale, locales, read })));
+    const read = (file: string) => fetchOnce(fileUrl(base, file));
+    const onError = (error: Error) => log(base, error);
+    catalogs.set(key, new Catalog(new MessageManager({ ...options, read, onError })));
   }
   return catalogs.get(key)!;
 }
@@ -42,6 +64,11 @@ export class Catalog {
   need(name: string, onSettled: () => void): Load {
     if (!this.#loads.has(name)) this.#load(name).then(onSettled);
     return this.#loads.get(name)!;
+  }
+
+  /** The bundles that a compound key names. */
+  bundlesFor(message: string): string[] {
+    return this.#manager.bundlesFor(message);
   }
 
   forgetFailures(): void {

@@ -11,11 +11,16 @@ import { Translator } from './translator.js';
  * inside, each in its nearest `lang`, and follows changes to it. Takes no part in layout.
  *
  * @tagname message-bundle
- * @attr {string} src - The bundle's address without locale or extension, such as `i18n/shop`.
+ * @attr {string} src - The bundle's address without locale or extension, such as `i18n/shop`,
+ *   or with `{locale}` for the tag, such as `i18n/{locale}.json`.
  * @attr {string} base - The folder that bundle names start from; `src` is then a name in it.
  *   Default: the folder of `src`.
  * @attr {string} locales - The translations that exist, such as `de fr pt-BR`, to spare failed
  *   requests.
+ * @attr {string} default-locale - With `{locale}` in `src`, the files to fall back on. Default:
+ *   `en`.
+ * @attr {'plain' | 'quote'} apostrophes - `quote` reads `''` and `'{'` as `java.text.MessageFormat`
+ *   does. Default: `plain`.
  * @fires {BundleChangeEvent} bundle-change - The first language, another language or another `src`
  *   is showing.
  * @fires {BundleErrorEvent} bundle-error - A file could not be loaded. The text that was showing
@@ -23,7 +28,13 @@ import { Translator } from './translator.js';
  * @slot - The content to translate.
  */
 export class MessageBundleElement extends LitElement {
-  static override properties = { src: {}, base: {}, locales: {} };
+  static override properties = {
+    src: {},
+    base: {},
+    locales: {},
+    defaultLocale: { attribute: 'default-locale' },
+    apostrophes: {},
+  };
 
   static override styles = css`
     :host {
@@ -34,7 +45,10 @@ export class MessageBundleElement extends LitElement {
     }
   `;
 
-  /** The bundle's address without locale or extension, such as `i18n/shop`. */
+  /**
+   * The bundle's address without locale or extension, such as `i18n/shop`, or with `{locale}` for
+   * the tag, such as `i18n/{locale}.json`.
+   */
   declare src: string | undefined;
   /**
    * The folder that bundle names start from; `src` is then a name in it. Default: the folder of
@@ -43,6 +57,10 @@ export class MessageBundleElement extends LitElement {
   declare base: string | undefined;
   /** The translations that exist, as an array or separated by spaces. */
   declare locales: string | readonly string[] | undefined;
+  /** With `{locale}` in `src`, the files to fall back on. Default: `en`. */
+  declare defaultLocale: string | undefined;
+  /** `quote` reads `''` and `'{'` as `java.text.MessageFormat` does. Default: `plain`. */
+  declare apostrophes: 'plain' | 'quote' | undefined;
 
   readonly #translator = new Translator(this);
   readonly #attributes = new AttributeTranslator(this);

@@ -1,7 +1,6 @@
-import { lastOf } from '../../src/arrays.js';
-import { localeTag, tagsIn } from '../../src/messages/names.js';
+import { LOCALE, localeTag, tagsIn } from '../../src/messages/names.js';
 import { warnOnce } from '../dom/warn.js';
-import { catalogFor, type Catalog } from './catalog.js';
+import { catalogFor, type Catalog, type Options } from './catalog.js';
 
 /** One bundle in one language. */
 export interface Source {
@@ -13,6 +12,8 @@ interface Settings {
   src?: string | null;
   base?: string | null;
   locales?: string | readonly string[] | null;
+  defaultLocale?: string | null;
+  apostrophes?: string | null;
 }
 
 /**
@@ -22,9 +23,7 @@ interface Settings {
 export function sourcesOf(element: Element & Settings): ((lang: string) => Source) | undefined {
   const place = placeOf(element);
   if (!place) return undefined;
-  const locales = tagsIn(element.locales)?.flatMap(
-    (tag) => checkTag(element, 'locales', tag) ?? [],
-  );
+  const options = optionsOf(element);
   const sources = new Map<string, Source>();
   return (lang) => {
     let source = sources.get(lang);
@@ -33,21 +32,46 @@ export function sourcesOf(element: Element & Settings): ((lang: string) => Sourc
         (lang && checkTag(element, 'lang', lang)) ||
         checkTag(element, 'navigator.language', navigator.language) ||
         'und';
-      source = { catalog: catalogFor(place.base, locale, locales), name: place.name };
+      source = { catalog: catalogFor(place.base, { ...options, locale }), name: place.name };
       sources.set(lang, source);
     }
     return source;
   };
 }
 
+/** Tags stay as they are spelled, since files may be named so. */
+function optionsOf(element: Element & Settings): Options {
+  const { defaultLocale, apostrophes } = element;
+  const options: Options = {
+    locales: tagsIn(element.locales)?.filter((tag) => checkTag(element, 'locales', tag)),
+  };
+  if (defaultLocale && checkTag(element, 'default-locale', defaultLocale)) {
+    options.defaultLocale = defaultLocale;
+  }
+  if (apostrophes === 'plain' || apostrophes === 'quote') {
+    options.apostrophes = apostrophes;
+  } else if (apostrophes != null) {
+    warnOnce(element, `apostrophes must be "plain" or "quote", not "${apostrophes}"`);
+  }
+  return options;
+}
+
 function placeOf(element: Element & Settings): { base: string; name: string } | undefined {
   const { src, base } = element;
   if (!src) return undefined;
   try {
-    if (base) return { base: new URL(base, element.baseURI).href, name: src };
-    const url = new URL(src, element.baseURI);
-    const name = decodeURIComponent(lastOf(url.pathname.split('/'))!);
-    return { base: new URL('.', url).href + url.search, name };
+    const url = new URL(base || src, element.baseURI);
+    if ((base || url.host + url.search).includes(LOCALE)) {
+      warnOnce(element, `${LOCALE} counts only in the path of src, not in "${base || src}"`);
+    }
+    if (base) return { base: url.href, name: src };
+    // The name starts at the first part that depends on the locale, else at the last.
+    const parts = url.pathname.replace(/%7Blocale%7D/gi, LOCALE).split('/');
+    const first = parts.findIndex((part) => part.includes(LOCALE));
+    const name = decodeURIComponent(parts.splice(first).join('/'));
+    url.pathname = `${parts.join('/')}/`;
+    url.hash = '';
+    return { base: url.href, name };
   } catch {
     warnOnce(element, `src and base must be addresses such as "i18n/shop", not "${base || src}"`);
   }

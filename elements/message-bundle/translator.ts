@@ -1,5 +1,4 @@
 import type { MessageBundle } from '../../src/messages/index.js';
-import { bundlesNamedIn } from '../../src/messages/names.js';
 import type { Load } from './catalog.js';
 import { BundleChangeEvent, BundleErrorEvent } from './events.js';
 import { languageOf, refresh } from './page.js';
@@ -41,7 +40,7 @@ export class Translator {
       this.#shown = undefined;
       return;
     }
-    const bundle = this.#need(source, [], true)?.bundle;
+    const bundle = this.#need(source, '', true)?.bundle;
     if (!bundle) return;
     if (bundle !== this.bundle) this.#fire(new BundleChangeEvent(bundle));
     this.#shown = { source, bundle };
@@ -51,11 +50,10 @@ export class Translator {
     const lang = languageOf(element);
     const wanted = this.sourceFor?.(lang);
     if (!wanted) return undefined;
-    const others = bundlesNamedIn(message);
     // Until the wanted language is there, an element stays in its last one, and a new element joins
     // its neighbours.
     for (const source of [wanted, this.#lastSources.get(element) ?? this.#shown?.source]) {
-      const loaded = source && this.#need(source, others, source === wanted);
+      const loaded = source && this.#need(source, message, source === wanted);
       if (!loaded) continue;
       this.#lastSources.set(element, source);
       // Where no file was found, the element's own content says more than a key would.
@@ -65,9 +63,12 @@ export class Translator {
     }
   }
 
-  /** The source's bundle, if it and the `others` have loaded. */
-  #need({ catalog, name }: Source, others: string[], isWanted: boolean): Loaded | undefined {
-    const loads = [name, ...others].map((each) => catalog.need(each, refresh));
+  /** The source's bundle, if it and those that the message names have loaded. */
+  #need({ catalog, name }: Source, message: string, isWanted: boolean): Loaded | undefined {
+    const own = catalog.need(name, refresh);
+    // Only the bundle can tell a qualified key from one of its own, such as `%0 sold at: %1`.
+    const others = own.kind === 'loaded' ? catalog.bundlesFor(message) : [];
+    const loads = [own, ...others.map((each) => catalog.need(each, refresh))];
     if (isWanted) for (const load of loads) this.#note(load);
     return loads.every((load) => load.kind === 'loaded') ? loads[0] : undefined;
   }

@@ -1,6 +1,6 @@
 // The wire format: `key|arg|arg`, `~tainted text` and `%bundle:key`.
 import { quote, textOf } from './describe.js';
-import { MAX_NESTING } from './limits.js';
+import { checkLength, MAX_NESTING, MAX_TEXT_CHARS } from './limits.js';
 
 export function taint(text: unknown): string {
   return `~${textOf(text)}`;
@@ -10,10 +10,21 @@ export function isTainted(key: string): boolean {
   return key[0] === '~';
 }
 
+/** Throws a `RangeError` if the key would be too long: each level doubles its backslashes. */
 export function compose(key: string, args: readonly unknown[]): string {
-  const escape = (arg: unknown) =>
-    textOf(arg ?? '').replace(/[\\|]/g, (char) => (char === '|' ? '\\!' : '\\\\'));
-  return [key, ...args.map(escape)].join('|');
+  let length = textOf(key).length;
+  const escape = (arg: unknown) => {
+    const text = textOf(arg ?? '');
+    length += 1 + text.length;
+    checkLength('The compound key', length);
+    return text.replace(/\\+|\|/g, (run) => {
+      length += run.length;
+      return run === '|' ? '\\!' : run + run;
+    });
+  };
+  const parts = [key, ...args.map(escape)];
+  checkLength('The compound key', length);
+  return parts.join('|');
 }
 
 /**
@@ -41,11 +52,28 @@ export function unqualify(key: string): [bundle: string, key: string] | undefine
   return match ? [match[1], key.slice(match[0].length)] : undefined;
 }
 
-/** Adds the name of every bundle that a compound key refers to, in its arguments too. */
-export function collectBundles(compound: string, names: Set<string>, depth = 0): Set<string> {
-  if (isTainted(compound) || depth > MAX_NESTING) return names;
-  const qualified = unqualify(compound);
-  if (qualified) return collectBundles(qualified[1], names.add(qualified[0]), depth + 1);
-  for (const arg of decompose(compound).slice(1)) collectBundles(arg, names, depth + 1);
+/** A compound key's first part: the key that its arguments go into. */
+export function headOf(compound: string): string {
+  return /^[^|\t]*/.exec(compound)![0];
+}
+
+/**
+ * The name of every bundle that a compound key refers to, in its arguments too.
+ *
+ * @param isKey Tells the keys that only look qualified, such as `%0 sold at: %1`.
+ */
+export function collectBundles(compound: string, isKey: (key: string) => boolean): Set<string> {
+  const names = new Set<string>();
+  const visit = (key: string, depth: number): void => {
+    if (isTainted(key) || depth > MAX_NESTING) return;
+    const qualified = unqualify(key);
+    if (qualified && !isKey(headOf(key))) {
+      names.add(qualified[0]);
+      visit(qualified[1], depth + 1);
+    } else {
+      for (const arg of decompose(key).slice(1)) visit(arg, depth + 1);
+    }
+  };
+  if (compound.length <= MAX_TEXT_CHARS) visit(compound, 0);
   return names;
 }

@@ -1,9 +1,10 @@
 import { quote, reasonOf } from './describe.js';
 import { checkNesting } from './limits.js';
 import { loadOnce } from './load-once.js';
-import { bundleName, localeSuffixes, ownSuffix } from './names.js';
-import type { Table } from './properties.js';
-import { readTable, type FileContent } from './table.js';
+import type { Candidate, Locales } from './locales.js';
+import { bundleName, LOCALE, namespaceBundle } from './names.js';
+import { apostropheNotice, readTable } from './read-table.js';
+import type { FileContent, Table } from './table.js';
 
 /**
  * Gives the content of a file such as `shop_de.properties`, or `undefined` if there is none. Throws
@@ -19,26 +20,34 @@ export interface Loaded {
   /** The most specific first; empty if the bundle has no file. */
   tables: Table[];
   isJson?: boolean;
+  /** The translations that were looked for, each without the spellings that were not needed. */
+  candidates: Candidate[];
 }
 
 /** The parent of every bundle that names no other. */
 const GLOBAL = 'global';
 
+/** The names that a bundle's files may have. */
+interface Layout {
+  stem: string;
+  extension: string;
+}
+
+export interface LoaderOptions {
+  read: ReadFile;
+  locales: Locales;
+  onError: (error: Error) => void;
+  /** Whether to report a file that writes `''` for an apostrophe. */
+  checksApostrophes: boolean;
+}
+
 /** Finds the files of bundles and their parents, reading and parsing each file once. */
 export class Loader {
   readonly #table: (file: string) => Promise<Table | undefined>;
-  readonly #existingSuffixes?: Set<string>;
+  readonly #locales: Locales;
 
-  /**
-   * @param locales The translations that exist; without it, every file that a locale could have is
-   * tried.
-   */
-  constructor(
-    read: ReadFile,
-    locales: readonly string[] | undefined,
-    onError: (error: Error) => void,
-  ) {
-    this.#existingSuffixes = locales && new Set(['', ...locales.map(ownSuffix)]);
+  constructor({ read, locales, onError, checksApostrophes }: LoaderOptions) {
+    this.#locales = locales;
     this.#table = loadOnce(async (file) => {
       let content;
       try {
@@ -48,72 +57,134 @@ export class Loader {
         if ((cause as { code?: string } | undefined)?.code === 'ENOENT') return undefined;
         throw new Error(`Could not read ${file}: ${reasonOf(cause)}`, { cause });
       }
-      return content == null ? undefined : readTable(file, content, onError);
+      const table = content == null ? undefined : readTable(file, content, onError);
+      const notice = table && checksApostrophes && apostropheNotice(file, table);
+      if (notice) onError(notice);
+      return table;
     });
   }
 
   /**
-   * A bundle followed by its ancestors. Rejects if a file cannot be used or the parents have no
-   * end.
+   * The lineage of a bundle, then those of the bundles that its messages refer to. Rejects if a
+   * file cannot be used or the parents have no end.
    */
-  async lineage(name: string, locale: string): Promise<Loaded[]> {
-    const suffixes = localeSuffixes(locale).filter(
-      (suffix) => this.#existingSuffixes?.has(suffix) ?? true,
-    );
-    const readGlobal = () => this.#files(GLOBAL, GLOBAL, '.properties', suffixes);
-    // Nearly every lineage ends here, and asking now saves a round trip. A failure comes up again
-    // where it matters.
-    const global = name.endsWith('.json') ? undefined : readGlobal();
-    global?.catch(() => {});
+  async lineages(name: string, locale: string): Promise<Loaded[][]> {
+    const lineages: Loaded[][] = [];
+    const seen = new Set<string>();
+    for (let names = [name], depth = 0; names.length; depth++) {
+      checkNesting(`The chain of namespaces from ${quote(name)}`, depth);
+      names.forEach((each) => seen.add(each));
+      const found = await Promise.all(names.map((each) => this.#lineage(each, locale)));
+      lineages.push(...found);
+      names = [...new Set(found.flat().flatMap(referredToBy))].filter((each) => !seen.has(each));
+    }
+    return lineages;
+  }
+
+  /** A bundle followed by its ancestors. */
+  async #lineage(name: string, locale: string): Promise<Loaded[]> {
+    if (!name.endsWith('.json') && !name.includes(LOCALE)) {
+      // Nearly every lineage ends here, and asking now saves a round trip. A failure comes up again
+      // where it matters.
+      const likely = this.#locales.suffixes(locale).map(firstSpelling);
+      this.#files(GLOBAL, { stem: GLOBAL, extension: '.properties' }, likely).catch(() => {});
+    }
 
     const lineage: Loaded[] = [];
-    for (let bundle = await this.#find(name, suffixes); ;) {
-      const isCycle = lineage.some((descendant) => descendant.name === bundle.name);
+    let bundle: Loaded | undefined = await this.#find(name, locale);
+    while (bundle) {
+      const link = bundle.name;
+      const isCycle = lineage.some((descendant) => descendant.name === link);
       lineage.push(bundle);
       if (isCycle) {
-        throw new Error(`__parent makes a cycle: ${lineage.map((link) => link.name).join(' → ')}`);
+        throw new Error(`__parent makes a cycle: ${lineage.map((each) => each.name).join(' → ')}`);
       }
       checkNesting(`The __parent chain of ${quote(name)}`, lineage.length - 1);
+      bundle = await this.#parent(bundle, locale);
+    }
+    return lineage;
+  }
 
-      const parent = bundle.tables
-        .find((table) => table.has('__parent'))
-        ?.get('__parent')
-        ?.trim();
-      if (parent) {
-        bundle = await this.#find(bundleName(parent), suffixes);
-      } else if (isGlobal(bundle.name)) {
-        return lineage;
-      } else {
-        const json = bundle.isJson ? await this.#find(`${GLOBAL}.json`, suffixes) : undefined;
-        bundle = json?.tables.length ? json : await (global ?? readGlobal());
-        if (!bundle.tables.length) return lineage;
+  async #parent(child: Loaded, locale: string): Promise<Loaded | undefined> {
+    const { name, tables, isJson, candidates } = child;
+    const parent = tables
+      .find(({ texts }) => texts.has('__parent'))
+      ?.texts.get('__parent')
+      ?.trim();
+    if (parent) return this.#find(bundleName(parent), locale);
+    // The tools that keep a file or a folder for each locale know no `global`.
+    if (isGlobal(name) || name.includes(LOCALE)) return undefined;
+    for (const extension of isJson ? ['.json', '.properties'] : ['.properties']) {
+      const globalName = extension === '.json' ? `${GLOBAL}.json` : GLOBAL;
+      const global = await this.#files(globalName, { stem: GLOBAL, extension }, candidates);
+      if (global.tables.length) return global;
+    }
+  }
+
+  async #find(name: string, locale: string): Promise<Loaded> {
+    const locales = this.#locales;
+    const candidates = name.includes(LOCALE) ? locales.tags(locale) : locales.suffixes(locale);
+    const layouts = layoutsOf(name);
+    // The usual spellings mostly show which layout it is, and spare the others their rare ones.
+    for (const tried of layouts.length > 1
+      ? [candidates.map(firstSpelling), candidates]
+      : [candidates]) {
+      for (const layout of layouts) {
+        const { tables } = await this.#files(name, layout, tried);
+        if (tables.length) return this.#files(name, layout, candidates);
       }
     }
+    return { name, tables: [], candidates, isJson: name.endsWith('.json') };
   }
 
-  async #find(name: string, suffixes: string[]): Promise<Loaded> {
-    if (name.endsWith('.json')) {
-      return this.#files(name, name.slice(0, -'.json'.length), '.json', suffixes);
+  async #files(name: string, layout: Layout, candidates: Candidate[]): Promise<Loaded> {
+    const found = await Promise.all(candidates.map((each) => this.#file(layout, each)));
+    return {
+      name,
+      tables: found.flatMap(({ table }) => table ?? []),
+      isJson: layout.extension === '.json',
+      candidates: found.map(({ candidate }) => candidate),
+    };
+  }
+
+  async #file(
+    layout: Layout,
+    candidate: Candidate,
+  ): Promise<{ table?: Table; candidate: Candidate }> {
+    const { spellings, language } = candidate;
+    for (const [index, spelling] of spellings.entries()) {
+      const table = await this.#table(fileName(layout, spelling));
+      if (!table) continue;
+      const needed = { language, spellings: spellings.slice(0, index + 1) };
+      return { table: table.inLanguage(language), candidate: needed };
     }
+    return { candidate };
+  }
+}
+
+function layoutsOf(name: string): Layout[] {
+  if (name.endsWith('.json')) return [{ stem: name.slice(0, -'.json'.length), extension: '.json' }];
+  return [
+    { stem: name, extension: '.properties' },
     // Java also writes the folders of a bundle name with dots.
-    const asFolders = name.replace(/\b\.\b/g, '/');
-    for (const [stem, extension] of [
-      [name, '.properties'],
-      [asFolders, '.properties'],
-      [name, '.json'],
-    ]) {
-      const bundle = await this.#files(name, stem, extension, suffixes);
-      if (bundle.tables.length) return bundle;
-    }
-    return { name, tables: [] };
-  }
+    { stem: name.replace(/\b\.\b/g, '/'), extension: '.properties' },
+    { stem: name, extension: '.json' },
+  ];
+}
 
-  async #files(name: string, stem: string, extension: string, suffixes: string[]): Promise<Loaded> {
-    const tables = await Promise.all(
-      suffixes.map((suffix) => this.#table(stem + suffix + extension)),
-    );
-    return { name, tables: tables.filter((table) => !!table), isJson: extension === '.json' };
-  }
+function fileName({ stem, extension }: Layout, tag: string): string {
+  if (stem.includes(LOCALE)) return stem.replaceAll(LOCALE, tag) + extension;
+  return stem + (tag && `_${tag}`) + extension;
+}
+
+function firstSpelling(candidate: Candidate): Candidate {
+  return { ...candidate, spellings: candidate.spellings.slice(0, 1) };
+}
+
+function referredToBy({ name, tables }: Loaded): string[] {
+  return tables
+    .flatMap((table) => table.json?.namespaces ?? [])
+    .flatMap((namespace) => namespaceBundle(name, namespace) ?? []);
 }
 
 export function isGlobal(name: string): boolean {

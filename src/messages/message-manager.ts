@@ -2,8 +2,10 @@ import { attempt } from '../errors.js';
 import { quote } from './describe.js';
 import { fetchFile, fileUrl } from './fetch-file.js';
 import { isGlobal, Loader, type Loaded, type ReadFile } from './loader.js';
+import { DEFAULT_LOCALE, Locales } from './locales.js';
+import type { Settings } from './lookup.js';
 import { MessageBundle } from './message-bundle.js';
-import { bundleName, bundlesNamedIn, localeTag, tagsIn } from './names.js';
+import { bundleName, bundlesNamedIn, LOCALE, localeTag, tagsIn, trimName } from './names.js';
 
 export interface MessageManagerOptions {
   /**
@@ -18,6 +20,13 @@ export interface MessageManagerOptions {
    * asked for.
    */
   locales?: string | readonly string[];
+  /** The locale whose files a name with `{locale}` falls back on. Default: `en`. */
+  defaultLocale?: string;
+  /**
+   * `quote` reads `''` and `'{'` as `java.text.MessageFormat` does. By default an apostrophe is
+   * `plain` text, and a file that seems written for `quote` is reported.
+   */
+  apostrophes?: 'plain' | 'quote';
   /** Reads a file in place of fetching it from `base`. */
   read?: ReadFile;
   /**
@@ -31,6 +40,8 @@ export interface MessageManagerOptions {
 export class MessageManager {
   /** Passes an error to the `onError` option. Never throws. */
   readonly onError: (error: Error) => void;
+  /** @internal */
+  readonly settings: Omit<Settings, 'locale'>;
   readonly #loader: Loader;
   #locale: string;
   /** Counts the calls of `setLocale`, so that each can tell whether it is still the last. */
@@ -42,7 +53,13 @@ export class MessageManager {
   /** The names that each unfinished `load` waits for. */
   readonly #loading = new Set<string[]>();
 
-  constructor({ base = '', locale, locales, read, onError }: MessageManagerOptions = {}) {
+  constructor(options: MessageManagerOptions = {}) {
+    const { base = '', locale, apostrophes, read, onError } = options;
+    if (apostrophes != null && apostrophes !== 'plain' && apostrophes !== 'quote') {
+      throw new RangeError(`apostrophes must be "plain" or "quote", not ${quote(apostrophes)}`);
+    }
+    const locales = new Locales(tagsIn(options.locales), options.defaultLocale ?? DEFAULT_LOCALE);
+    this.settings = { defaultLocale: locales.defaultLocale, apostrophes: apostrophes ?? 'plain' };
     this.#locale = localeTag(locale ?? undefined);
     // Calls that wait for the same file fail with the same error.
     const reported = new WeakSet<Error>();
@@ -52,11 +69,12 @@ export class MessageManager {
       attempt(() => (onError ?? console.error)(error));
     };
     const folder = typeof base === 'string' ? base : base.href;
-    this.#loader = new Loader(
-      read ?? ((file) => fetchFile(fileUrl(folder, file))),
-      tagsIn(locales),
-      this.onError,
-    );
+    this.#loader = new Loader({
+      read: read ?? ((file) => fetchFile(fileUrl(folder, file))),
+      locales,
+      onError: this.onError,
+      checksApostrophes: !apostrophes,
+    });
   }
 
   /**
@@ -80,8 +98,8 @@ export class MessageManager {
         names.push(name);
         while (!this.#loaded.has(name)) {
           const locale = this.#locale;
-          const lineage = await this.#loader.lineage(name, locale);
-          if (locale === this.#locale) this.#install([lineage]);
+          const lineages = await this.#loader.lineages(name, locale);
+          if (locale === this.#locale) this.#install(lineages);
         }
       }),
     );
@@ -95,7 +113,18 @@ export class MessageManager {
 
   /** Loads every bundle that compound keys name as `%bundle:key`, in their arguments too. */
   async loadFor(...compoundKeys: string[]): Promise<void> {
-    await this.load(...compoundKeys.flatMap(bundlesNamedIn));
+    await this.load(...compoundKeys.flatMap((key) => this.bundlesFor(key)));
+  }
+
+  /** @internal The bundles that a compound key names. A key that a loaded one has names none. */
+  bundlesFor(compoundKey: string): string[] {
+    const isKey = (key: string) => [...this.#loaded].some((name) => this.#bundle(name).knows(key));
+    return bundlesNamedIn(compoundKey, isKey);
+  }
+
+  /** @internal As `getBundle`, but loads nothing. */
+  loadedBundle(path: string): MessageBundle | undefined {
+    return this.#bundles.get(trimName(path));
   }
 
   /**
@@ -120,10 +149,10 @@ export class MessageManager {
     const locale = localeTag(tag);
     this.#localeChanges++;
     const change = this.#localeChanges;
-    const lineages = new Map<string, Loaded[]>();
+    const lineages = new Map<string, Loaded[][]>();
     const prepare = async (name: string) => {
       try {
-        lineages.set(name, await this.#loader.lineage(name, locale));
+        lineages.set(name, await this.#loader.lineages(name, locale));
       } catch (error) {
         if (change !== this.#localeChanges || !this.#loaded.has(name)) return;
         this.onError(error as Error);
@@ -140,7 +169,7 @@ export class MessageManager {
     }
     this.#locale = locale;
     this.#loaded.clear();
-    this.#install(lineages.values());
+    this.#install([...lineages.values()].flat());
   }
 
   #bundle(name: string): MessageBundle {
@@ -148,25 +177,26 @@ export class MessageManager {
     if (!bundle) {
       bundle = new MessageBundle();
       this.#bundles.set(name, bundle);
-      bundle.init(this, name, null);
+      bundle.fill(this, name);
     }
     return bundle;
   }
 
-  #install(lineages: Iterable<Loaded[]>): void {
+  #install(lineages: Loaded[][]): void {
     const empty = [];
     for (const lineage of lineages) {
       for (const [index, { name, tables }] of lineage.entries()) {
         if (this.#loaded.has(name)) continue;
         const parent = lineage[index + 1];
         this.#loaded.add(name);
-        this.#bundle(name).init(this, name, tables, parent && this.#bundle(parent.name));
+        this.#bundle(name).fill(this, name, tables, parent && this.#bundle(parent.name));
         if (!tables.length && !isGlobal(name)) empty.push(name);
       }
     }
     // Reported last, so that a listener finds every bundle in the same locale.
     for (const name of empty) {
-      const files = name.endsWith('.json') ? name : `${name}.properties or ${name}.json`;
+      const last = name.replaceAll(LOCALE, this.settings.defaultLocale);
+      const files = last.endsWith('.json') ? last : `${last}.properties or ${last}.json`;
       this.onError(
         new Error(`The bundle ${quote(name)} has no file for ${this.#locale}, not even ${files}`),
       );

@@ -1,4 +1,4 @@
-// Which files a bundle name and a locale stand for.
+// Bundle names and locale tags.
 import { collectBundles } from './compound.js';
 import { quote } from './describe.js';
 
@@ -11,7 +11,10 @@ const LEAVES_BASE = /(^|\/)[.\s]*(\/|$)|[\\:?#%\p{Cc}]/u;
 /** Characters in a bundle name; no common file system takes a longer file name. */
 const MAX_NAME_CHARS = 255;
 
-const trimName = (path: string) => path.replace(/^\.\/|\.properties$/g, '');
+/** Stands for the locale's tag in a bundle's name. */
+export const LOCALE = '{locale}';
+
+export const trimName = (path: string): string => path.replace(/^\.\/|\.properties$/g, '');
 const isSafe = (name: string) => name.length <= MAX_NAME_CHARS && !LEAVES_BASE.test(name);
 
 /**
@@ -29,8 +32,21 @@ export function bundleName(path: string): string {
  * The bundles that translating a compound key needs. Refused names are left for the translation to
  * report.
  */
-export function bundlesNamedIn(compound: string): string[] {
-  return [...collectBundles(compound, new Set())].map(trimName).filter(isSafe);
+export function bundlesNamedIn(compound: string, isKey: (key: string) => boolean): string[] {
+  return [...collectBundles(compound, isKey)].map(trimName).filter(isSafe);
+}
+
+/**
+ * The bundle that an i18next namespace stands for, beside the bundle `name`: `{locale}/common.json`
+ * beside `{locale}/shop.json`. `undefined` if the name has no part that a namespace could replace.
+ */
+export function namespaceBundle(name: string, namespace: string): string | undefined {
+  const extension = name.endsWith('.json') ? '.json' : '';
+  const stem = name.slice(0, name.length - extension.length);
+  const own =
+    /^(.*\{locale\}\/).+()$/.exec(stem) ?? /^(.*\/|)[^/{}]+?([/._-]\{locale\}|)$/.exec(stem);
+  const sibling = own && own[1] + namespace + own[2] + extension;
+  return sibling && isSafe(sibling) ? sibling : undefined;
 }
 
 /**
@@ -55,33 +71,4 @@ export function tagsIn(
   locales: string | readonly string[] | null | undefined,
 ): readonly string[] | undefined {
   return typeof locales === 'string' ? (locales.match(/[^\s,]+/g) ?? []) : (locales ?? undefined);
-}
-
-/**
- * What a locale adds to a bundle's file name, the most specific first: `_de_AT`, `_de`, and
- * nothing.
- */
-export function localeSuffixes(tag: string): string[] {
-  const locale = new Intl.Locale(tag);
-  const [language, ...subtags] = locale.baseName.split('-');
-  if (language === 'und') return [''];
-  const variants = subtags.filter((subtag) => subtag !== locale.script && subtag !== locale.region);
-  // Chinese files are named by script or by region, and each implies the other.
-  const { script, region } = language === 'zh' && subtags.length ? locale.maximize() : locale;
-  const suffixes = [
-    [script, region, ...variants],
-    [script, region],
-    [script],
-    [region, ...variants],
-    [region],
-    [],
-  ].map((parts) => ['', language, ...parts.filter(Boolean)].join('_'));
-  // A missing subtag makes a candidate equal to a later, less specific one, whose place it must
-  // take.
-  return [...suffixes.filter((suffix, index) => suffixes.lastIndexOf(suffix) === index), ''];
-}
-
-/** The suffix of the files that are written for exactly this locale. */
-export function ownSuffix(tag: string): string {
-  return `_${new Intl.Locale(localeTag(tag)).baseName.replaceAll('-', '_')}`;
 }

@@ -1,8 +1,6 @@
 import type { OnFault } from './decode.js';
 import { quote } from './describe.js';
-
-/** The messages of one file, by key. */
-export type Table = ReadonlyMap<string, string>;
+import { checkKeys } from './limits.js';
 
 const ESCAPES: Record<string, string> = { t: '\t', n: '\n', r: '\r', f: '\f' };
 
@@ -15,7 +13,7 @@ const SEPARATOR = /[ \t\f]*[=:]?[ \t\f]*/y;
  * Reads the syntax of `java.util.Properties`. An entry with a broken escape is left out and given
  * to `onFault`.
  */
-export function parseProperties(text: string, onFault: OnFault): Table {
+export function parseProperties(file: string, text: string, onFault: OnFault): Map<string, string> {
   const table = new Map<string, string>();
   let offset = 0;
   let lineNumber = 0;
@@ -47,6 +45,7 @@ export function parseProperties(text: string, onFault: OnFault): Table {
     const broken = brokenEscapeIn(entry);
     if (broken < 0) {
       table.set(unescape(key), unescape(value));
+      checkKeys(file, table.size);
     } else {
       const linesBefore = piecesBefore(pieces, broken);
       const escape = quote(entry.slice(broken, broken + 6));

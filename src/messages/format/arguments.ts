@@ -13,6 +13,13 @@ export function isWhole(value: unknown): boolean {
     : Number.isInteger(value) || typeof value === 'bigint';
 }
 
+/** Whether an argument is an object such as `{ name: 'Ann' }`, rather than a value to show. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  if (!value || typeof value !== 'object') return false;
+  const prototype = Object.getPrototypeOf(value);
+  return !prototype || !Object.getPrototypeOf(prototype);
+}
+
 export function toNumeric(value: unknown): Numeric {
   if (typeof value === 'number' || typeof value === 'bigint') return value;
   if (typeof value !== 'string' || !isNumeral(value.trim())) {

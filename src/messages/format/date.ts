@@ -48,13 +48,13 @@ export function dateFormat(type: 'date' | 'time', style: string, locale: string)
 }
 
 export function intlDate(locale: string, options: Intl.DateTimeFormatOptions): DateFormat {
-  return formatters.getDateTimeFormat(locale, options).format;
+  return formatters().getDateTimeFormat(locale, options).format;
 }
 
 function field(letter: string, count: number, hasDay: boolean, locale: string): DateFormat {
   const width = count > 3 ? 'long' : 'short';
   const part = (type: string, options: Intl.DateTimeFormatOptions): DateFormat => {
-    const format = formatters.getDateTimeFormat(locale, { calendar: 'gregory', ...options });
+    const format = formatters().getDateTimeFormat(locale, { calendar: 'gregory', ...options });
     return (date) => format.formatToParts(date).find((each) => each.type === type)?.value ?? '';
   };
 
@@ -86,7 +86,7 @@ function field(letter: string, count: number, hasDay: boolean, locale: string): 
       `${quote(letter)} is not a supported date letter; put text in apostrophes`,
     );
   }
-  const { format } = formatters.getNumberFormat(locale, {
+  const { format } = formatters().getNumberFormat(locale, {
     useGrouping: false,
     minimumIntegerDigits: count,
   });

@@ -7,8 +7,28 @@ import { createFormatters } from '@formatjs/intl';
  */
 const REMEMBERED_COUNTS = 1000;
 
-/** Creates each `Intl` formatter, and parses each ICU pattern, once. */
-export const formatters = createFormatters();
+/** Number styles and plural rules that remember their counts. A game has a few for each locale. */
+const MAX_SHARED = 200;
+
+/** FormatJS keeps all that it makes, so its cache starts afresh after this many requests. */
+const MAX_REQUESTS = 2000;
+
+/** An ICU argument of this many characters takes about as much memory as a formatter. */
+const CHARS_A_REQUEST = 100;
+
+let cache = createFormatters();
+let requests = 0;
+const shared = new Map<string, (value: never) => string>();
+
+/** Creates `Intl` formatters and parses ICU patterns, and remembers the recent ones. */
+export function formatters(): ReturnType<typeof createFormatters> {
+  requests++;
+  if (requests > MAX_REQUESTS) {
+    cache = createFormatters();
+    requests = 0;
+  }
+  return cache;
+}
 
 /**
  * The fields that FormatJS's syntax tree has for an argument; which ones are present depends on its
@@ -24,18 +44,32 @@ export interface IcuArgument {
 
 /** Parses the ICU argument `{0, type, style}`. */
 export function parseIcu(type: string, style: string, locale: string): IcuArgument {
-  return formatters
+  requests += style.length / CHARS_A_REQUEST;
+  return formatters()
     .getMessageFormat(`{0,${type},${style}}`, locale)
     .getAst()[0] as unknown as IcuArgument;
 }
 
 export function pluralRule(locale: string, type?: Intl.PluralRuleType): (count: number) => string {
-  const rules = formatters.getPluralRules(locale, { type });
-  return rememberCounts((count) => rules.select(count));
+  return sharedByCount(`plural ${locale} ${type}`, () => {
+    const rules = formatters().getPluralRules(locale, { type });
+    return (count: number) => rules.select(count);
+  });
 }
 
-/** Wraps `compute` so that it runs once for each small whole number. */
-export function rememberCounts<T extends number | bigint>(
+/** The one function of that `id`, which runs once for each small whole number. */
+export function sharedByCount<T extends number | bigint>(
+  id: string,
+  create: () => (value: T) => string,
+): (value: T) => string {
+  if (!shared.has(id)) {
+    if (shared.size >= MAX_SHARED) return create();
+    shared.set(id, rememberCounts(create()));
+  }
+  return shared.get(id) as (value: T) => string;
+}
+
+function rememberCounts<T extends number | bigint>(
   compute: (value: T) => string,
 ): (value: T) => string {
   const known = new Map<T, string>();

@@ -2,9 +2,9 @@
 import { quote } from '../describe.js';
 import type { Numeric } from './arguments.js';
 import { currencyOf } from './currency.js';
-import { formatters, parseIcu, rememberCounts } from './intl.js';
+import { formatters, parseIcu, sharedByCount } from './intl.js';
 
-type NumberFormatOptions = Parameters<typeof formatters.getNumberFormat>[1];
+type NumberFormatOptions = Parameters<ReturnType<typeof formatters>['getNumberFormat']>[1];
 
 export type NumberFormat = (value: Numeric) => string;
 
@@ -20,8 +20,19 @@ const PATTERN = new RegExp(`^${SUBPATTERN}(?:;${SUBPATTERN})?$`);
 /** The most digits that every engine's `Intl` takes on either side of the point. */
 const MAX_DIGITS = 20;
 
+const ICU_KEYWORDS = new Map([
+  ['', '::.###'],
+  ['integer', '::precision-integer'],
+  ['percent', '::percent'],
+]);
+
 export function numberFormat(style: string, locale: string): NumberFormat {
-  return rememberCounts(styleFormat(style, locale));
+  return sharedByCount(`number ${locale} ${style}`, () => styleFormat(style, locale));
+}
+
+/** As `numberFormat`, but the keywords round as `Intl` does, a tie away from zero. */
+export function icuNumberFormat(style: string, locale: string): NumberFormat {
+  return numberFormat(ICU_KEYWORDS.get(style.trim()) ?? style, locale);
 }
 
 function styleFormat(style: string, locale: string): NumberFormat {
@@ -38,8 +49,8 @@ function styleFormat(style: string, locale: string): NumberFormat {
   return (value) => format(times(value, scale));
 }
 
-function intlFormat(locale: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
-  return formatters.getNumberFormat(locale, options as NumberFormatOptions);
+export function intlFormat(locale: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
+  return formatters().getNumberFormat(locale, options as NumberFormatOptions);
 }
 
 function times(value: Numeric, factor: number): Numeric {

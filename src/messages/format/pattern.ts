@@ -2,82 +2,55 @@
 // apostrophes for quotes and does not know `choice`; it gets the ICU arguments one at a time.
 import { hasOwn, lastOf } from '../../arrays.js';
 import { quote, textOf } from '../describe.js';
-import { checkNesting } from '../limits.js';
+import { checkNesting, checkPattern } from '../limits.js';
 import { isNumeral, toDate, toNumeric } from './arguments.js';
 import { dateFormat, intlDate, type DateFormat } from './date.js';
+import { join, type Format, type Scope } from './format.js';
 import { parseIcu, pluralRule } from './intl.js';
-import { numberFormat, type NumberFormat } from './number.js';
+import { icuNumberFormat, numberFormat, type NumberFormat } from './number.js';
+import { splitAtBraces, splitChoice, textParts, type Quoting } from './quoting.js';
 
-/** Puts arguments into a message. Throws if one does not suit its place. */
-export type Format = (args: readonly unknown[]) => string;
-
-type ValueFormat = (value: unknown, args: readonly unknown[]) => string;
-
-/**
- * Never throws: for a broken pattern it gives a format that does, so that this is not parsed again
- * either.
- */
-export function compile(pattern: string, locale: string): Format {
-  try {
-    return compileText(pattern, locale);
-  } catch (error) {
-    return () => {
-      throw error;
-    };
-  }
+/** How a pattern is read. */
+export interface Rules {
+  /** The reader's, for numbers and dates. */
+  locale: string;
+  /** That of the message, for plurals. */
+  language: string;
+  quoting: Quoting;
+  /** Whether numbers and dates without a style are written as FormatJS does, not as Java. */
+  isFormatJs?: boolean;
 }
 
-/**
- * Splits text at its outermost braces: what is outside them comes at even indices, what is inside
- * at odd ones.
- */
-function splitAtBraces(text: string): string[] {
-  const pieces = [];
-  let start = 0;
-  let depth = 0;
-  for (const { 0: brace, index } of text.matchAll(/[{}]/g)) {
-    // As in Java, a } that closes nothing is text.
-    if (brace === '}' && !depth) continue;
-    depth += brace === '{' ? 1 : -1;
-    // An ICU argument and its branch are two braces but one level.
-    checkNesting('the pattern', depth / 2);
-    if (depth === (brace === '{' ? 1 : 0)) {
-      pieces.push(text.slice(start, index));
-      start = index + 1;
-    }
-  }
-  if (depth) throw new SyntaxError(`${quote(text.slice(start - 1))} lacks a closing }`);
-  return [...pieces, text.slice(start)];
+type ValueFormat = (value: unknown, args: readonly unknown[], scope: Scope) => string;
+
+/** Throws if the pattern is broken. */
+export function compile(pattern: string, rules: Rules): Format {
+  if (pattern.includes('{') || rules.quoting !== 'none') checkPattern(pattern);
+  return compileText(pattern, rules, 0);
 }
 
 /** @param count What `#` stands for, inside a plural branch. */
-function compileText(text: string, locale: string, depth = 0, count?: Format): Format {
+function compileText(text: string, rules: Rules, depth: number, count?: Format): Format {
   checkNesting('the pattern', depth);
-  const parts = splitAtBraces(text)
-    .flatMap<string | Format>((piece, index) => {
-      if (index % 2) return compileArgument(piece, locale, depth + 1);
-      return count ? piece.split(/(#)/).map((each) => (each === '#' ? count : each)) : piece;
-    })
-    .filter(Boolean);
-  return (args) => {
-    let result = '';
-    for (const part of parts) result += typeof part === 'string' ? part : part(args);
-    return result;
-  };
+  return join(
+    splitAtBraces(text, rules.quoting, !!count).flatMap((piece, index) =>
+      index % 2 ? compileArgument(piece, rules, depth + 1) : textParts(piece, rules.quoting, count),
+    ),
+  );
 }
 
-function compileArgument(source: string, locale: string, depth: number): Format {
+function compileArgument(source: string, rules: Rules, depth: number): Format {
   const [head, type = '', ...style] = source.split(',');
   const name = head.trim();
   if (!/^[\p{L}\d_]+$/u.test(name)) {
     throw new SyntaxError(`${quote(`{${source}}`)} must start with an argument's number`);
   }
   const read = /^\d+$/.test(name) ? numbered(Number(name)) : named(name);
-  const format = valueFormat(type.trim().toLowerCase(), style.join(','), read, locale, depth);
-  return (args) => {
+  const format = valueFormat(type.trim().toLowerCase(), style.join(','), read, rules, depth);
+  return (args, scope) => {
     const value = read(args);
     if (value === undefined) return `{${name}}`;
-    return value === null ? 'null' : format(value, args);
+    return value === null ? 'null' : format(value, args, scope);
   };
 }
 
@@ -102,27 +75,29 @@ function valueFormat(
   type: string,
   style: string,
   read: Read,
-  locale: string,
+  rules: Rules,
   depth: number,
 ): ValueFormat {
+  const { locale, isFormatJs } = rules;
   switch (type) {
     case '':
-      return plainFormat(locale);
+      return isFormatJs ? textOf : plainFormat(locale);
     case 'number': {
-      const format = numberFormat(style, locale);
+      const format = (isFormatJs ? icuNumberFormat : numberFormat)(style, locale);
       return (value) => format(toNumeric(value));
     }
     case 'date':
     case 'time': {
-      const format = dateFormat(type, style, locale);
+      const isNumeric = isFormatJs && type === 'date' && !style.trim();
+      const format = isNumeric ? intlDate(locale, {}) : dateFormat(type, style, locale);
       return (value) => format(toDate(value));
     }
     case 'choice':
-      return choiceFormat(style, locale, depth);
+      return choiceFormat(style, rules, depth);
     case 'select':
     case 'plural':
     case 'selectordinal':
-      return icuFormat(type, style, read, locale, depth);
+      return icuFormat(type, style, read, rules, depth);
   }
   throw new SyntaxError(
     `${quote(type)} is not number, date, time, choice, plural, selectordinal or select`,
@@ -150,13 +125,8 @@ function plainFormat(locale: string): ValueFormat {
  * `0#none|1#one|1<many`: the last branch whose limit the value reaches (`#`, `≤`) or passes (`<`),
  * else the first.
  */
-function choiceFormat(style: string, locale: string, depth: number): ValueFormat {
-  const sources = [''];
-  splitAtBraces(style).forEach((piece, index) => {
-    const [first, ...rest] = index % 2 ? [`{${piece}}`] : piece.split('|');
-    sources[sources.length - 1] += first;
-    for (const source of rest) sources.push(source);
-  });
+function choiceFormat(style: string, rules: Rules, depth: number): ValueFormat {
+  const sources = splitChoice(style, rules.quoting);
   if (sources.length > 1 && !lastOf(sources)!.trim()) sources.pop();
 
   const branches = sources.map((source) => {
@@ -168,7 +138,11 @@ function choiceFormat(style: string, locale: string, depth: number): ValueFormat
     return {
       limit: Number(numeral),
       isStrict: relation === '<',
-      format: compileText(text, locale, depth),
+      // Java reads a branch as a pattern, quotes and all, only if it has a brace.
+      format:
+        rules.quoting === 'java' && !text.includes('{')
+          ? () => text
+          : compileText(text, rules, depth),
     };
   });
   branches.reduce((previous, next) => {
@@ -180,13 +154,13 @@ function choiceFormat(style: string, locale: string, depth: number): ValueFormat
     }
     throw new SyntaxError(`the limits of the choice ${quote(style)} must ascend`);
   });
-  return (value, args) => {
+  return (value, args, scope) => {
     const number = toNumeric(value);
     let chosen = branches[0];
     for (const branch of branches) {
       if (branch.isStrict ? number > branch.limit : number >= branch.limit) chosen = branch;
     }
-    return chosen.format(args);
+    return chosen.format(args, scope);
   };
 }
 
@@ -198,10 +172,11 @@ function icuFormat(
   type: string,
   style: string,
   read: Read,
-  locale: string,
+  rules: Rules,
   depth: number,
 ): ValueFormat {
-  const pieces = splitAtBraces(style);
+  const { locale, language, quoting } = rules;
+  const pieces = splitAtBraces(style, quoting, type !== 'select');
   const selectors = pieces.filter((_, index) => index % 2 === 0);
   const { offset = 0, pluralType } = parseIcu(type, selectors.join('{}'), locale);
   const number = pluralType && numberFormat('', locale);
@@ -213,13 +188,15 @@ function icuFormat(
   for (let index = 1; index < pieces.length; index += 2) {
     const selector = lastOf(pieces[index - 1].trim().split(/\s+|(?==)/))!;
     const key = selector[0] === '=' ? Number(selector.slice(1)) : selector;
-    branches.set(key, compileText(pieces[index], locale, depth, count));
+    branches.set(key, compileText(pieces[index], rules, depth, count));
   }
   const other = branches.get('other')!;
-  if (!pluralType) return (value, args) => (branches.get(textOf(value)) ?? other)(args);
-  const category = pluralRule(locale, pluralType);
-  return (value, args) => {
+  if (!pluralType) {
+    return (value, args, scope) => (branches.get(textOf(value)) ?? other)(args, scope);
+  }
+  const category = pluralRule(language, pluralType);
+  return (value, args, scope) => {
     const exact = Number(toNumeric(value));
-    return (branches.get(exact) ?? branches.get(category(exact - offset)) ?? other)(args);
+    return (branches.get(exact) ?? branches.get(category(exact - offset)) ?? other)(args, scope);
   };
 }

@@ -1,0 +1,95 @@
+// Gives each message to the compiler of its syntax.
+import { hasOwn } from '../../arrays.js';
+import { quote } from '../describe.js';
+import { isRecord } from '../format/arguments.js';
+import { join, lazily, warning, type Format } from '../format/format.js';
+import { compile, type Rules } from '../format/pattern.js';
+import { withoutQuotes } from '../format/quoting.js';
+import { MAX_PATTERN_CHARS } from '../limits.js';
+import type { Entry, JsonFacts } from '../table.js';
+import { compileChrome } from './chrome.js';
+import { compileI18next } from './i18next.js';
+import { hasNamedArgument, hasTypedArgument, isI18nextMessage, PLACEHOLDER } from './marks.js';
+
+/** What i18next leaves to its add-ons. It shows as text, as it does there without them. */
+const I18NEXT_ADD_ONS = [
+  { name: 'the <Trans> tag', syntax: /<\d+\s*\/?>/ },
+  { name: 'the interval plural', syntax: /^\(\d+(-(\d+|inf))?\)[[{]/ },
+];
+
+const FORMATJS_ADD_ONS = [{ name: 'the rich-text tag', syntax: /<\/[a-z][\w-]*>/i }];
+
+/** Never throws: a broken message gives a format that does. */
+export function compileMessage(
+  text: string,
+  rules: Rules,
+  json?: JsonFacts,
+  entry?: Entry,
+): Format {
+  if (entry?.dialect === 'chrome') return chrome(text, entry.placeholders, rules);
+  if (entry) return formatJs(text, rules);
+  if (!json) return pattern(text, rules);
+  if (json.isI18next) return reporting(I18NEXT_ADD_ONS, text, i18next(text, rules));
+  // Java has no named arguments, so this is ICU, where a single apostrophe is mostly text.
+  const isIcu = rules.quoting === 'java' && hasNamedArgument(text) && !/\{\s*\d/.test(text);
+  return pattern(text, isIcu ? { ...rules, quoting: 'icu' } : rules);
+}
+
+/** Without arguments a pattern is not read, apart from its quotes. */
+function pattern(text: string, rules: Rules): Format {
+  const isQuoted = rules.quoting !== 'none' && text.length <= MAX_PATTERN_CHARS;
+  const bare = isQuoted ? withoutQuotes(text) : text;
+  const format = lazily(() => compile(text, rules));
+  return (args, scope) => (args.length ? format(args, scope) : bare);
+}
+
+function formatJs(text: string, rules: Rules): Format {
+  if (isI18nextMessage(text) && !text.includes("'{")) return i18next(text, rules);
+  const format = pattern(text, { ...rules, quoting: 'icu', isFormatJs: true });
+  return reporting(FORMATJS_ADD_ONS, text, format);
+}
+
+/** Chrome takes a list. Extensions that pass names instead fill in `{name}` or `{{name}}`. */
+function chrome(text: string, placeholders: ReadonlyMap<string, string>, rules: Rules): Format {
+  const listed = lazily(() => compileChrome(text, placeholders));
+  if (!text.includes('{')) return listed;
+  const named = formatJs(text, rules);
+  return (args, scope) => (isRecord(args[0]) ? named : listed)(args, scope);
+}
+
+function i18next(text: string, rules: Rules): Format {
+  const plainRules: Rules = { ...rules, quoting: 'none' };
+  if (hasTypedArgument(text)) return pattern(text, plainRules);
+  if (PLACEHOLDER.test(text)) return lazily(() => compileI18next(text, rules.locale));
+  const plain = (piece: string) => patternIfMeant(piece, plainRules);
+  return /\$t\(|\{/.test(text)
+    ? lazily(() => compileI18next(text, rules.locale, plain))
+    : () => text;
+}
+
+/**
+ * To i18next a single brace is text, and games put their own codes in them: `@c{smile}`. So they
+ * are arguments only for a call that passes a list, or a value of that name.
+ */
+function patternIfMeant(text: string, rules: Rules): Format {
+  const format = pattern(text, rules);
+  const names = Array.from(text.matchAll(/\{\s*([\p{L}\d_]+)\s*\}/gu), ([, name]) => name);
+  return (args, scope) => {
+    const [values] = args;
+    const isText =
+      isRecord(values) && args.length === 1 && !names.some((name) => hasOwn(values, name));
+    return isText ? text : format(args, scope);
+  };
+}
+
+function reporting(
+  addOns: { name: string; syntax: RegExp }[],
+  text: string,
+  format: Format,
+): Format {
+  const warnings = addOns.flatMap(({ name, syntax }) => {
+    const found = syntax.exec(text);
+    return found ? warning(`${name} ${quote(found[0])} is not supported, and shows as text`) : [];
+  });
+  return warnings.length ? join([...warnings, format]) : format;
+}

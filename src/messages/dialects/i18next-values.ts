@@ -1,0 +1,37 @@
+// i18next takes one object of values. A compound key has only a list, so that is read too.
+import { isNumeral, isRecord } from '../format/arguments.js';
+
+type Values = Record<string, unknown>;
+
+export function isCount(value: unknown): boolean {
+  if (typeof value === 'string') return isNumeral(value);
+  return typeof value === 'number' || typeof value === 'bigint';
+}
+
+/** The first argument if it is an object; a number there stands for `count`. */
+export function valuesOf([first]: readonly unknown[]): Values {
+  if (first && typeof first === 'object') return first as Values;
+  return isCount(first) ? { count: first } : {};
+}
+
+/** The value for `name`, `user.name` or `0`: `undefined` if there is none, `null` if empty. */
+export function valueAt(args: readonly unknown[], path: string): unknown {
+  const values = valuesOf(args);
+  const replacement = isRecord(values.replace) ? follow(values.replace, path) : undefined;
+  const value = replacement === undefined ? follow(values, path) : replacement;
+  return value === undefined && /^\d+$/.test(path) ? args[Number(path)] : value;
+}
+
+function follow(values: Values, path: string): unknown {
+  const value = property(values, path);
+  return value === undefined && path.includes('.')
+    ? path.split('.').reduce<unknown>(property, values)
+    : value;
+}
+
+/** A class's getters count, but a message gets at no method or prototype. */
+function property(object: unknown, name: string): unknown {
+  if (object == null || name === '__proto__' || !(name in Object(object))) return undefined;
+  const value = (object as Values)[name];
+  return typeof value === 'function' ? undefined : (value ?? null);
+}

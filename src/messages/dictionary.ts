@@ -1,0 +1,158 @@
+// What one bundle holds: its files, its parent, and the problems that it has reported.
+import { quote, reasonOf } from './describe.js';
+import { DEFAULT_LOCALE } from './locales.js';
+import { BundleFile, findMessage, type Message, type Settings } from './lookup.js';
+import { localeTag } from './names.js';
+import type { Table } from './table.js';
+
+/** What a dictionary needs of the bundle's manager. */
+export interface Owner extends Partial<Settings> {
+  onError(error: Error): void;
+  /** Starts to load a bundle that is not loaded. Throws if the name is refused. */
+  open(name: string): Dictionary;
+  /** Loads nothing, and never throws. */
+  peek(name: string): Dictionary | undefined;
+}
+
+/**
+ * Problems remembered as reported. A server can send ever new keys, so the memory starts afresh at
+ * this size.
+ */
+const MAX_REMEMBERED_PROBLEMS = 10_000;
+
+/** What a key that is missing may have instead, and what to say then. */
+const NEAR_MISSES = [
+  { endings: ['.0.type'], hint: "FormatJS's compiled form (--ast) is not supported" },
+  { endings: ['_other', '_plural', '_0'], hint: 'its plural forms need a count' },
+  { endings: ['.0'], hint: 'it is an array, whose items getAll gives' },
+];
+
+/**
+ * Counts every `fill`. A dictionary does not know its children, so they watch this to list their
+ * ancestors' files anew.
+ */
+let generation = 0;
+
+export class Dictionary {
+  path = '';
+  #owner?: Owner;
+  #locale?: string;
+  /** One table a file, the most specific first; `undefined` until there are messages. */
+  #tables?: Table[];
+  #parent?: Dictionary;
+  /** Its own and its ancestors'; valid for `#generation`. */
+  #files: BundleFile[] = [];
+  #generation = -1;
+  readonly #reported = new Set<string>();
+
+  fill(owner: Owner | undefined, path: string, tables?: Table[], parent?: Dictionary): void {
+    if (parent?.lineage().includes(this)) {
+      throw new Error(`${quote(path)} cannot be its own ancestor`);
+    }
+    this.path = path;
+    this.#owner = owner;
+    this.#tables = tables;
+    this.#parent = parent;
+    this.#locale = owner?.locale ?? (parent ? parent.#locale : undefined);
+    this.#files = [];
+    generation++;
+  }
+
+  get locale(): string {
+    this.#locale ??= localeTag();
+    return this.#locale;
+  }
+
+  /** Itself, then its ancestors. */
+  lineage(): Dictionary[] {
+    return this.#parent ? [this, ...this.#parent.lineage()] : [this];
+  }
+
+  /** Its own keys. The base file comes first, so that the order is the same in every language. */
+  keys(): Set<string> {
+    const keys = new Set<string>();
+    for (const table of [...(this.#tables ?? [])].reverse()) {
+      for (const key of table.texts.keys()) keys.add(key);
+    }
+    return keys;
+  }
+
+  /** The text of exactly this key, here or in an ancestor. */
+  stored(key: string): string | undefined {
+    for (const table of this.#tables ?? []) {
+      const found = table.find(key);
+      if (found !== undefined) return table.texts.get(found);
+    }
+    return this.#parent?.stored(key);
+  }
+
+  /** The form of a key's message that suits the arguments. */
+  find(key: string, args: readonly unknown[]): Message | undefined {
+    if (this.#generation !== generation) this.#listFiles();
+    return findMessage(this.#files, key, args);
+  }
+
+  /** Whether the key has a message of its own, or plural forms. */
+  knows(key: string): boolean {
+    return !!this.find(key, [1]) || !!this.find(key, [2]);
+  }
+
+  /**
+   * The dictionary of another bundle. Does not throw, so that only the key that names it falls
+   * back, not those around it.
+   */
+  open(name: string): Dictionary | undefined {
+    try {
+      if (this.#owner) return this.#owner.open(name);
+      this.report(`The bundle ${quote(name)} cannot be found without a MessageManager`);
+    } catch (error) {
+      this.report(reasonOf(error));
+    }
+  }
+
+  peek(name: string): Dictionary | undefined {
+    return this.#owner?.peek(name);
+  }
+
+  describe(): string {
+    return `the bundle ${quote(this.path)} (${this.locale})`;
+  }
+
+  reportMissing(key: string): void {
+    if (!this.#tables) {
+      this.report(
+        `The bundle ${quote(this.path)} is not loaded yet; await load() or loadFor() first`,
+      );
+      return;
+    }
+    const problem = `missing ${quote(key)}`;
+    if (this.#reported.has(problem)) return;
+    const tables = this.#tables.filter((table) => table.json);
+    const near = NEAR_MISSES.find(({ endings }) =>
+      endings.some((ending) => tables.some((table) => table.texts.has(key + ending))),
+    );
+    const hint = near ? `: ${near.hint}` : '';
+    this.report(`The key ${quote(key)} is missing from ${this.describe()}${hint}`, problem);
+  }
+
+  /** @param problem What makes two reports the same. */
+  report(message: string, problem = message): void {
+    if (this.#reported.has(problem)) return;
+    if (this.#reported.size >= MAX_REMEMBERED_PROBLEMS) this.#reported.clear();
+    this.#reported.add(problem);
+    (this.#owner?.onError ?? console.error)(new Error(message));
+  }
+
+  /** Keeps the files that it had, and so what they have compiled. */
+  #listFiles(): void {
+    const { defaultLocale = DEFAULT_LOCALE, apostrophes = 'plain' } = this.#owner ?? {};
+    const settings = { locale: this.locale, defaultLocale, apostrophes };
+    const known = new Map(this.#files.map((file) => [file.table, file]));
+    this.#files = this.lineage().flatMap((each) =>
+      (each.#tables ?? []).map(
+        (table) => known.get(table) ?? new BundleFile(table, each.path, settings),
+      ),
+    );
+    this.#generation = generation;
+  }
+}

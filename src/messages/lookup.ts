@@ -1,0 +1,134 @@
+// Finds the message for a key and its arguments among a bundle's files, and keeps it compiled.
+import { compileMessage } from './dialects/compile.js';
+import { choiceOf, I18nextKeys, type Choice } from './dialects/i18next-keys.js';
+import { isWhole } from './format/arguments.js';
+import type { Format } from './format/format.js';
+import { pluralRule } from './format/intl.js';
+import type { Rules } from './format/pattern.js';
+import { MAX_PATTERN_CHARS } from './limits.js';
+import type { Entry, Table } from './table.js';
+
+/** How a bundle reads its files. */
+export interface Settings {
+  locale: string;
+  defaultLocale: string;
+  apostrophes: 'plain' | 'quote';
+}
+
+export interface Message {
+  format: Format;
+  /** The name of the bundle whose file holds it. */
+  bundle: string;
+}
+
+/**
+ * The characters of all messages that stay compiled, in all bundles: those of a large game. Past
+ * that, all start afresh.
+ */
+const MAX_COMPILED_CHARS = 1_000_000;
+
+/** What a message costs however short it is, in characters. */
+const CHARS_A_MESSAGE = 20;
+
+const filledCaches = new Set<Map<unknown, Message>>();
+let compiledChars = 0;
+
+function makeRoom(cache: Map<unknown, Message>, text: string): void {
+  const chars = CHARS_A_MESSAGE + Math.min(text.length, MAX_PATTERN_CHARS);
+  if (compiledChars + chars > MAX_COMPILED_CHARS) {
+    for (const each of filledCaches) each.clear();
+    filledCaches.clear();
+    compiledChars = 0;
+  }
+  filledCaches.add(cache);
+  compiledChars += chars;
+}
+
+/** One file, as one bundle reads it. */
+export class BundleFile {
+  readonly table: Table;
+  readonly #bundle: string;
+  readonly #settings: Settings;
+  readonly #rules: Rules;
+  /** By text, or by entry where more than the text counts. */
+  readonly #compiled = new Map<string | Entry, Message>();
+  #category?: (count: number) => string;
+  #i18nextKeys?: I18nextKeys;
+
+  /** @param bundle The name of the bundle that the file belongs to. */
+  constructor(table: Table, bundle: string, settings: Settings) {
+    this.table = table;
+    this.#bundle = bundle;
+    this.#settings = settings;
+    this.#rules = {
+      locale: settings.locale,
+      language: table.language ?? settings.locale,
+      quoting: settings.apostrophes === 'quote' ? 'java' : 'none',
+    };
+  }
+
+  /** The message of exactly this key. */
+  message(key: string | undefined): Message | undefined {
+    const { texts, json } = this.table;
+    const text = key === undefined ? undefined : texts.get(key);
+    if (text === undefined) return undefined;
+    const entry = json?.entries.get(key!);
+    let message = this.#compiled.get(entry ?? text);
+    if (!message) {
+      message = { format: compileMessage(text, this.#rules, json, entry), bundle: this.#bundle };
+      makeRoom(this.#compiled, text);
+      this.#compiled.set(entry ?? text, message);
+    }
+    return message;
+  }
+
+  /** Among `key.0`, `key.1`, `key.n` and the plural categories such as `key.few`. */
+  counted(key: string, suffix: string, count: number): Message | undefined {
+    this.#category ??= pluralRule(this.#rules.language);
+    const byCategory = `${key}.${this.#category(count)}`;
+    return suffix === '.n'
+      ? (this.message(byCategory) ?? this.message(key + suffix))
+      : (this.message(key + suffix) ?? this.message(byCategory));
+  }
+
+  /** The key's own message, or the form that i18next would choose. */
+  chosen(key: string, choice: Choice | undefined): Message | undefined {
+    if (!choice || !this.table.json) return this.message(this.table.find(key));
+    const { locale, defaultLocale } = this.#settings;
+    this.#i18nextKeys ??= new I18nextKeys(this.table, locale, defaultLocale);
+    return this.message(this.#i18nextKeys.find(key, choice) ?? this.table.find(key));
+  }
+}
+
+/** `.0`, `.1` or `.n` if the first argument is a whole number or spells one, else nothing. */
+export function suffixOf(args: readonly unknown[]): string {
+  if (!isWhole(args[0])) return '';
+  const count = Number(args[0]);
+  if (count === 0) return '.0';
+  return count === 1 ? '.1' : '.n';
+}
+
+/** Goes file by file, so that a translation's forms beat a closer match in the base language. */
+export function findMessage(
+  files: readonly BundleFile[],
+  key: string,
+  args: readonly unknown[],
+): Message | undefined {
+  const first = (find: (file: BundleFile) => Message | undefined) => {
+    for (const file of files) {
+      const message = find(file);
+      if (message) return message;
+    }
+  };
+  const suffix = suffixOf(args);
+  const counted = suffix && first((file) => file.counted(key, suffix, Number(args[0])));
+  if (counted) return counted;
+
+  const choice = files.some((file) => file.table.json) ? choiceOf(args) : undefined;
+  const chosen = first((file) => file.chosen(key, choice));
+  if (chosen) return chosen;
+
+  const lastResorts = suffix ? ['.n', '.other'] : [];
+  if (choice?.count !== undefined) lastResorts.push(`${choice.context}_other`, '_other');
+  return lastResorts.map((ending) => first((file) => file.message(key + ending))).find(Boolean);
+}

@@ -1,0 +1,69 @@
+// Turns whatever a reader gives for a file into a table of messages.
+import { decode, type OnFault } from './decode.js';
+import { quote } from './describe.js';
+import { isChromeFile } from './dialects/entries.js';
+import { tableOf } from './dialects/recognize.js';
+import { doublesApostrophes } from './format/quoting.js';
+import { parseJson } from './json.js';
+import { checkFileSize } from './limits.js';
+import { parseProperties } from './properties.js';
+import { Table, type FileContent } from './table.js';
+
+/** A binary file has a fault on most lines, and the first ones say enough. */
+const MAX_FAULTS_PER_FILE = 50;
+
+/** How the index page starts that a development server sends in place of a missing file. */
+const WEB_PAGE =
+  /^\s*<(!--|(!doctype|\?xml|html|head|body|meta|title|link|script|style|div|h1)[\s>])/i;
+
+/** Says something about a file that loads all the same. */
+export class FileNotice extends SyntaxError {}
+
+/**
+ * The table of a file, or `undefined` if the content is a web page. Faults in single entries go to
+ * `onError`; a file that cannot be used at all throws.
+ */
+export function readTable(
+  file: string,
+  content: FileContent,
+  onError: (error: Error) => void,
+): Table | undefined {
+  let faults = 0;
+  const onFault: OnFault = (line, fault) => {
+    faults++;
+    if (faults > MAX_FAULTS_PER_FILE) return;
+    const more =
+      faults === MAX_FAULTS_PER_FILE ? ' (further faults in this file are not reported)' : '';
+    onError(new FileNotice(`${file}:${line}: ${fault}${more}`));
+  };
+
+  if (content instanceof ArrayBuffer) content = new Uint8Array(content);
+  if (ArrayBuffer.isView(content)) {
+    checkFileSize(file, content.byteLength);
+    content = decode(
+      new Uint8Array(content.buffer, content.byteOffset, content.byteLength),
+      onFault,
+    );
+  }
+  if (typeof content !== 'string') return tableOf(file, content);
+  checkFileSize(file, content.length);
+  if (WEB_PAGE.test(content)) return undefined;
+  if (!file.endsWith('.json')) return new Table(parseProperties(file, content, onFault));
+  // Chrome takes comments in its messages.json.
+  return tableOf(
+    file,
+    parseJson(file, content, (value) => isChromeFile(file, value)),
+  );
+}
+
+/** The report for a file that is written for `apostrophes="quote"`, if this is one. */
+export function apostropheNotice(file: string, { texts, json }: Table): FileNotice | undefined {
+  if (json?.isI18next || json?.entries.size) return undefined;
+  for (const [key, text] of texts) {
+    if (!doublesApostrophes(text)) continue;
+    return new FileNotice(
+      `${file} writes '' for an apostrophe, as in ${quote(key)}, and both will show. ` +
+        `Set apostrophes="quote" (the option apostrophes: 'quote') to read it as Java does`,
+    );
+  }
+}
