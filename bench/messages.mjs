@@ -75,6 +75,18 @@ const MESSAGES = [
     ours: { 'k.1': '{0} gem', 'k.n': '{0} gems' },
     args: () => [below(1e9)],
   },
+  {
+    work: 'an i18next plural',
+    icu: '{count, plural, one {{name} has # gem} other {{name} has # gems}}',
+    ours: { k_one: '{{name}} has {{count}} gem', k_other: '{{name}} has {{count}} gems' },
+    args: () => [{ name: `Player ${below(1000)}`, count: below(100) }],
+  },
+  {
+    work: 'Chrome placeholders',
+    icu: '{0} bought {1}',
+    ours: { k: { message: '$WHO$ bought $2', placeholders: { who: { content: '$1' } } } },
+    args: () => [`Player ${below(1000)}`, `hat ${below(1000)}`],
+  },
 ];
 
 async function timeGet({ work, icu, ours = { k: icu }, args }) {
@@ -82,7 +94,7 @@ async function timeGet({ work, icu, ours = { k: icu }, args }) {
   const intl = createIntl({ locale: LOCALE, messages: { k: icu } }, createIntlCache());
   const descriptor = { id: 'k' };
   const lists = Array.from({ length: CALLS_A_SAMPLE }, args);
-  const records = lists.map((list) => ({ ...list }));
+  const records = lists.map((list) => (typeof list[0] === 'object' ? list[0] : { ...list }));
   // Every result is kept and compared afterwards, so no work can be left out.
   let got;
   let wanted;

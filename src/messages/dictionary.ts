@@ -23,7 +23,7 @@ const MAX_REMEMBERED_PROBLEMS = 10_000;
 /** What a key that is missing may have instead, and what to say then. */
 const NEAR_MISSES = [
   { endings: ['.0.type'], hint: "FormatJS's compiled form (--ast) is not supported" },
-  { endings: ['_other', '_plural', '_0'], hint: 'its plural forms need a count' },
+  { endings: ['_other', '_plural', '_0'], hint: 'it has plural forms, and no count picks one' },
   { endings: ['.0'], hint: 'it is an array, whose items getAll gives' },
 ];
 

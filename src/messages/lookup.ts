@@ -30,11 +30,19 @@ const MAX_COMPILED_CHARS = 1_000_000;
 /** What a message costs however short it is, in characters. */
 const CHARS_A_MESSAGE = 20;
 
+/** What each mark that may start a placeholder adds to that. */
+const CHARS_A_MARK = 10;
+
 const filledCaches = new Set<Map<unknown, Message>>();
 let compiledChars = 0;
 
-function makeRoom(cache: Map<unknown, Message>, text: string): void {
-  const chars = CHARS_A_MESSAGE + Math.min(text.length, MAX_PATTERN_CHARS);
+function costOf(text: string, entry: Entry | undefined): number {
+  const contents = entry?.dialect === 'chrome' ? [...entry.placeholders.values()] : [];
+  const source = (text + contents.join('')).slice(0, MAX_PATTERN_CHARS);
+  return CHARS_A_MESSAGE + source.length + CHARS_A_MARK * (source.match(/[{$]/g)?.length ?? 0);
+}
+
+function makeRoom(cache: Map<unknown, Message>, chars: number): void {
   if (compiledChars + chars > MAX_COMPILED_CHARS) {
     for (const each of filledCaches) each.clear();
     filledCaches.clear();
@@ -76,7 +84,7 @@ export class BundleFile {
     let message = this.#compiled.get(entry ?? text);
     if (!message) {
       message = { format: compileMessage(text, this.#rules, json, entry), bundle: this.#bundle };
-      makeRoom(this.#compiled, text);
+      makeRoom(this.#compiled, costOf(text, entry));
       this.#compiled.set(entry ?? text, message);
     }
     return message;

@@ -6,10 +6,9 @@ import { checkPattern } from '../limits.js';
 /** @param placeholders The content of each, by its name in lower case. */
 export function compileChrome(text: string, placeholders: ReadonlyMap<string, string>): Format {
   if (!text.includes('$')) return () => text;
-  checkPattern(text);
+  checkPattern(text + [...placeholders.values()].join(''));
   const contents = new Map<string, Format>();
   for (const [name, content] of placeholders) {
-    checkPattern(content);
     contents.set(name, join(partsOf(content)));
   }
 

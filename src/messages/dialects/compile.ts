@@ -60,10 +60,13 @@ function chrome(text: string, placeholders: ReadonlyMap<string, string>, rules: 
 function i18next(text: string, rules: Rules): Format {
   const plainRules: Rules = { ...rules, quoting: 'none' };
   if (hasTypedArgument(text)) return pattern(text, plainRules);
-  if (PLACEHOLDER.test(text)) return lazily(() => compileI18next(text, rules.locale));
-  const plain = (piece: string) => patternIfMeant(piece, plainRules);
-  return /\$t\(|\{/.test(text)
-    ? lazily(() => compileI18next(text, rules.locale, plain))
+  const plain = PLACEHOLDER.test(text)
+    ? undefined
+    : (piece: string) => patternIfMeant(piece, plainRules);
+  const format = lazily(() => compileI18next(text, rules.locale, plain));
+  if (text.includes('$t(')) return format;
+  return text.includes('{')
+    ? (args, scope) => (args.length ? format(args, scope) : text)
     : () => text;
 }
 

@@ -70,7 +70,10 @@ class Plurals {
     const last = category === 'one' ? [''] : ['', '_other'];
     if (isOrdinal) return [`_ordinal_${category}`, `_${category}`, '_ordinal_other', ...last];
     const v4 = count ? [`_${category}`] : ['_zero', `_${category}`];
-    return [...v4, this.#v3Ending(Math.abs(count), category), ...last];
+    const endings = [...v4, this.#v3Ending(Math.abs(count), category), ...last];
+    if (this.#forms.length !== 2) return endings;
+    // Some exporters number two forms as well, or three where a language has one for millions.
+    return [...endings, ...(category === 'one' ? ['_0'] : ['_2', '_1'])];
   }
 
   /** Whether a key's forms could be this language's. */
@@ -107,9 +110,10 @@ export class I18nextKeys {
   find(key: string, choice: Choice): string | undefined {
     const { texts, json } = this.#table;
     const own = texts.get(key);
-    if (own !== undefined) {
-      if (CHOOSES_ITSELF.test(own) || (choice.isBare && !json?.isI18next)) return key;
-    }
+    if (own !== undefined && CHOOSES_ITSELF.test(own)) return key;
+    // In other JSON a bare number is an argument like any, unless the key has only plural forms.
+    const hasOnlyForms = own === undefined && texts.has(`${key}_other`);
+    if (choice.isBare && !json?.isI18next && !hasOnlyForms) return undefined;
     const inContext = choice.context ? this.#form(key + choice.context, choice) : undefined;
     return inContext ?? this.#form(key, choice);
   }

@@ -17,9 +17,7 @@ const OPTION =
 /** Options that change how i18next looks a key up, or what it gives. */
 const UNSUPPORTED_OPTIONS = /^(lngs?|ns|defaultValue.*|returnObjects|joinArrays|postProcess)$/;
 
-/**
- * @param plain Compiles the text between placeholders and references.
- */
+/** @param plain Compiles the text between placeholders and references. */
 export function compileI18next(
   message: string,
   locale: string,
@@ -45,10 +43,13 @@ export function compileI18next(
 function interpolated(text: string, locale: string, plain = (each: string): Part => each): Part[] {
   return text.split(PLACEHOLDER).map((piece, index) => {
     if (index % 2) return placeholder(piece, locale);
-    return piece.includes('{{')
-      ? warning(`${quote(piece)} lacks a closing }}`, piece)
-      : plain(piece);
+    return piece.includes('{{') ? unclosed(piece) : plain(piece);
   });
+}
+
+function unclosed(text: string): Format {
+  const reported = warning(`${quote(text)} lacks a closing }}`, text);
+  return (args, scope) => (args.length ? reported(args, scope) : text);
 }
 
 /** `{{- name}}` turns off i18next's HTML escaping. Nothing is escaped here, since all is text. */
@@ -74,7 +75,7 @@ function placeholder(source: string, locale: string): Format {
 /** The index of the `)` that closes a reference, or -1. Quotes count only in its options. */
 function endOfReference(message: string, from: number): number {
   const tokens = /[(){]/g;
-  const inOptions = /"(?:[^"\\]|\\.)*"|'[^'()]*'|[()]/g;
+  const inOptions = /"(?:[^"\\]|\\.)*"?|'[^'()]*'|[()]/g;
   let pattern = tokens;
   let depth = 1;
   pattern.lastIndex = from;
