@@ -3,7 +3,7 @@ import { quote, reasonOf } from './describe.js';
 import { DEFAULT_LOCALE } from './locales.js';
 import { BundleFile, findMessage, type Message, type Settings } from './lookup.js';
 import { localeTag } from './names.js';
-import type { Table } from './table.js';
+import { Table } from './table.js';
 
 /** What a dictionary needs of the bundle's manager. */
 export interface Owner extends Partial<Settings> {
@@ -12,6 +12,14 @@ export interface Owner extends Partial<Settings> {
   open(name: string): Dictionary;
   /** Loads nothing, and never throws. */
   peek(name: string): Dictionary | undefined;
+}
+
+/** The bundle's own methods, which a subclass may have replaced. */
+export interface Reader {
+  getSuffix(args: readonly unknown[]): string;
+  getResourceString(key: string, reportMissing: boolean): string | null;
+  /** Whether `getResourceString` may give other than what is stored. */
+  hasOwnTexts(): boolean;
 }
 
 /**
@@ -44,6 +52,11 @@ export class Dictionary {
   #files: BundleFile[] = [];
   #generation = -1;
   readonly #reported = new Set<string>();
+  readonly #reader: Reader;
+
+  constructor(reader: Reader) {
+    this.#reader = reader;
+  }
 
   fill(owner: Owner | undefined, path: string, tables?: Table[], parent?: Dictionary): void {
     if (parent?.lineage().includes(this)) {
@@ -77,19 +90,27 @@ export class Dictionary {
     return keys;
   }
 
-  /** The text of exactly this key, here or in an ancestor. */
+  /** The text of exactly this key, as the bundle gives it. */
+  text(key: string): string | undefined {
+    return this.#reader.getResourceString(key, false) ?? undefined;
+  }
+
+  /** The same from its own files, or else as its parent gives it. */
   stored(key: string): string | undefined {
     for (const table of this.#tables ?? []) {
       const found = table.find(key);
       if (found !== undefined) return table.texts.get(found);
     }
-    return this.#parent?.stored(key);
+    return this.#parent?.text(key);
   }
 
   /** The form of a key's message that suits the arguments. */
   find(key: string, args: readonly unknown[]): Message | undefined {
     if (this.#generation !== generation) this.#listFiles();
-    return findMessage(this.#files, key, args);
+    return findMessage(this.#files, key, args, {
+      suffix: this.#reader.getSuffix(args),
+      message: this.#hasOwnTexts() ? (each) => this.#ownMessage(each) : undefined,
+    });
   }
 
   /** Whether the key has a message of its own, or plural forms. */
@@ -143,10 +164,27 @@ export class Dictionary {
     (this.#owner?.onError ?? console.error)(new Error(message));
   }
 
+  #hasOwnTexts(): boolean {
+    return this.#reader.hasOwnTexts() || (!!this.#parent && this.#parent.#hasOwnTexts());
+  }
+
+  /** A text that a subclass gives in place of the files'. It may be another at each call. */
+  #ownMessage(key: string): Message | undefined {
+    const text = this.text(key);
+    const filed = this.#files.find(({ table }) => table.texts.has(key))?.table.texts.get(key);
+    if (text === undefined || text === filed) return undefined;
+    const table = new Table(new Map([[key, text]]));
+    return new BundleFile(table, this.path, this.#settings).message(key);
+  }
+
+  get #settings(): Settings {
+    const { defaultLocale = DEFAULT_LOCALE, apostrophes = 'plain' } = this.#owner ?? {};
+    return { locale: this.locale, defaultLocale, apostrophes };
+  }
+
   /** Keeps the files that it had, and so what they have compiled. */
   #listFiles(): void {
-    const { defaultLocale = DEFAULT_LOCALE, apostrophes = 'plain' } = this.#owner ?? {};
-    const settings = { locale: this.locale, defaultLocale, apostrophes };
+    const settings = this.#settings;
     const known = new Map(this.#files.map((file) => [file.table, file]));
     this.#files = this.lineage().flatMap((each) =>
       (each.#tables ?? []).map(

@@ -116,11 +116,19 @@ export function suffixOf(args: readonly unknown[]): string {
   return count === 1 ? '.1' : '.n';
 }
 
+/** What a subclass of `MessageBundle` has a say in. */
+export interface Overrides {
+  suffix: string;
+  /** Its own message for a key, where that is not the stored one. */
+  message?(key: string): Message | undefined;
+}
+
 /** Goes file by file, so that a translation's forms beat a closer match in the base language. */
 export function findMessage(
   files: readonly BundleFile[],
   key: string,
   args: readonly unknown[],
+  { suffix, message: own }: Overrides,
 ): Message | undefined {
   const first = (find: (file: BundleFile) => Message | undefined) => {
     for (const file of files) {
@@ -128,15 +136,16 @@ export function findMessage(
       if (message) return message;
     }
   };
-  const suffix = suffixOf(args);
   const counted = suffix && first((file) => file.counted(key, suffix, Number(args[0])));
   if (counted) return counted;
 
   const choice = files.some((file) => file.table.json) ? choiceOf(args) : undefined;
-  const chosen = first((file) => file.chosen(key, choice));
+  const chosen = own?.(key) ?? first((file) => file.chosen(key, choice));
   if (chosen) return chosen;
 
   const lastResorts = suffix ? ['.n', '.other'] : [];
   if (choice?.count !== undefined) lastResorts.push(`${choice.context}_other`, '_other');
-  return lastResorts.map((ending) => first((file) => file.message(key + ending))).find(Boolean);
+  const withEnding = (ending: string) =>
+    own?.(key + ending) ?? first((file) => file.message(key + ending));
+  return lastResorts.map(withEnding).find(Boolean);
 }

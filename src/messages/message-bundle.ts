@@ -22,7 +22,11 @@ interface Manager {
  * that travel between a server and its players. Usually comes from `MessageManager.getBundle`.
  */
 export class MessageBundle {
-  readonly #dictionary = new Dictionary();
+  readonly #dictionary: Dictionary = new Dictionary({
+    getSuffix: (args) => this.getSuffix(args),
+    getResourceString: (key, reportMissing) => this.getResourceString(key, reportMissing),
+    hasOwnTexts: () => this.getResourceString !== MessageBundle.prototype.getResourceString,
+  });
 
   /**
    * Marks text from outside the application, such as a player's name, so that it is never
@@ -141,7 +145,7 @@ export class MessageBundle {
     messages?: T,
     includeParent = false,
   ): T {
-    return this.#collect(prefix, messages, includeParent, (key, from) => from.stored(key)!);
+    return this.#collect(prefix, messages, includeParent, (key, from) => from.text(key)!);
   }
 
   /** Adds the keys that start with `prefix` to an array or a `Set`, and returns it. */

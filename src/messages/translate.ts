@@ -33,7 +33,7 @@ export function translate(
 
 /** Whether a key of any kind leads to a message. The keys among its arguments need not. */
 export function exists(dictionary: Dictionary, key: string, depth = 0): boolean {
-  if (dictionary.stored(key) !== undefined) return true;
+  if (dictionary.text(key) !== undefined) return true;
   if (isTainted(key) || depth > MAX_NESTING || key.length > MAX_TEXT_CHARS) return false;
   const qualified = qualifiedIn(dictionary, key, true);
   if (qualified) {
@@ -76,13 +76,13 @@ class Translation {
 
     const [head, ...parts] = decompose(key);
     // A key may have a bar of its own, as keys that are English sentences do.
-    if (parts.length && dictionary.stored(key) !== undefined && !dictionary.knows(head)) {
+    if (parts.length && dictionary.text(key) !== undefined && !dictionary.knows(head)) {
       return this.#format(dictionary, key, args, 0);
     }
     let length = 0;
     const translated = parts.map((part) => {
       // `compose('m.gems', 3)` is common, and its number is no missing key.
-      const isLiteral = (!part || isNumeral(part)) && dictionary.stored(part) === undefined;
+      const isLiteral = (!part || isNumeral(part)) && dictionary.text(part) === undefined;
       const text = isLiteral ? part : this.ofKey(dictionary, part, [], true, depth + 1);
       length += text.length;
       checkLength('the result', length);
