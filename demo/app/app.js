@@ -30,8 +30,9 @@ $('#latest').append(...TRAILS.map(cardOf));
 $('#results').append(...TRAILS.map(cardOf));
 $('#kinds').addEventListener('change', filter);
 $('#feed').addEventListener('flick-refresh', (event) => event.waitUntil(fetchNews()));
-$('#sign-in').addEventListener('click', () => (isSignedIn = true));
-$('#sign-out').addEventListener('click', () => (isSignedIn = false));
+document.addEventListener('click', ({ target }) => {
+  if (target.matches('#sign-in, #sign-out')) isSignedIn = target.id === 'sign-in';
+});
 document.addEventListener('screen-open', guard, true);
 for (const tab of document.querySelectorAll('screen-tabs > screen-space')) {
   tab.onWake('trail', (screen) => fill(screen, TRAILS[screen.params.id]));

@@ -93,7 +93,9 @@ export class Navigator extends ScreenFinder {
       // First, since a hook may answer at once, but not for a screen that the stack is to refuse.
       const isBuried = this.screens.indexOf(prepared.screen) > 0;
       if (!isBuried && item.screen === ref) {
-        question = prepared.screen.stackedRequest.question ??= { closed: withResolvers() };
+        const request = prepared.screen.stackedRequest;
+        request.question ??= { closed: withResolvers() };
+        question = request.question;
       }
       return this.#add(prepared, item);
     });

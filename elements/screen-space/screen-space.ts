@@ -24,8 +24,8 @@ import { listenForWakes } from './wakes.js';
  * @tagname screen-space
  * @fires {ScreenChangeEvent} screen-change - The stack has come to rest on another screen. It has
  *   `from` and `to`.
- * @fires {ScreenOpenEvent} screen-open - A screen is about to start, by any route. It has `name` and
- *   `params`. `preventDefault()` refuses, as does `waitUntil(promise)` resolving to `false`, and
+ * @fires {ScreenOpenEvent} screen-open - A screen is about to start, by any route. It has `name`
+ *   and `params`. `preventDefault()` refuses, as does `waitUntil(promise)` resolving to `false`.
  *   `redirect(name, params?)` opens another in its place.
  * @fires {ScreenExitEvent} screen-exit - With `controls`: Back was pressed with nothing to go back
  *   to. `preventDefault()` keeps the key from the platform.

@@ -11,7 +11,8 @@ let idCount = 0;
 function idOf(element: Element): string {
   const isCopied = element.id.startsWith(ID_PREFIX) && !identified.has(element);
   if (!element.id || isCopied) {
-    element.id = `${ID_PREFIX}${++idCount}`;
+    idCount++;
+    element.id = `${ID_PREFIX}${idCount}`;
     identified.add(element);
   }
   return element.id;
@@ -75,8 +76,9 @@ export class TabsAria {
     for (const button of buttons) {
       // Such as the items of a `<ul>`, which mean nothing in a tab list.
       let wrapper = button.parentElement!;
-      for (; wrapper !== holder; wrapper = wrapper.parentElement!)
+      for (; wrapper !== holder; wrapper = wrapper.parentElement!) {
         roles.set(wrapper, 'presentation');
+      }
     }
     if (holder) roles.set(this.#list!, 'tablist');
     for (const element of roles.keys()) {

@@ -12,7 +12,7 @@ export class Selection implements TabGroup {
   tabs: Tab[] = [];
   passesFocus = false;
   readonly #host: Element;
-  /** Is told of each change of the tabs or the selection. `from` is set if the user could see one. */
+  /** Is told of each change. `from` is set if a tab that was in use has made way. */
   readonly #onChange: (from: string | undefined) => void;
   /** The name that was last asked for, whose tab may be yet to come. */
   #wanted?: string;

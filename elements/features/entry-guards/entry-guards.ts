@@ -35,7 +35,9 @@ export class EntryGuards implements Gate, SpacePlugin {
     const wait: Wait = { isQueued: !!ahead, ended: withResolvers() };
     this.#waits.push(wait);
     // Queued before any listener runs, so that no call of a listener's is put behind its own wait.
-    queueMicrotask(() => (this.#lastOfTick = undefined));
+    queueMicrotask(() => {
+      this.#lastOfTick = undefined;
+    });
     let done: Promise<boolean>;
     try {
       if (ahead) {

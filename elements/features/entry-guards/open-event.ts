@@ -31,8 +31,9 @@ export class ScreenOpenEvent extends Event {
 
   /** Opens another screen in this one's place. Of several calls, the first counts. */
   redirect(name: string, params?: GivenParams): void {
-    if (typeof name !== 'string')
+    if (typeof name !== 'string') {
       throw new TypeError(`redirect takes a screen's name, not ${name}`);
+    }
     if (this.isOver) {
       throw new Error(
         'redirect must be called during screen-open, or while its waitUntil holds it',

@@ -65,7 +65,7 @@ export function fallbackOf({ host, navigator }: SpaceContext): string | undefine
   }
 }
 
-/** Shows the fallback of the innermost space that has one, from this one out. Tells whether any has. */
+/** Shows the first fallback from this space outward. Tells whether there is one. */
 export function showFallbackAround(space: SpaceContext): boolean {
   const owner = spacesAround(space.host).find(fallbackOf);
   if (!owner) return false;

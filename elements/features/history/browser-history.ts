@@ -66,7 +66,7 @@ export class BrowserHistory {
    * The route that the user has just gone back from. If that is refused, the way there is forward.
    */
   #ahead?: Route;
-  /** The route that a link has just led away from. If the link is refused, the way there is back. */
+  /** The route that a link has just led away from. If that is refused, the way is back. */
   #linkedFrom?: Route;
   #traversalTimeout?: number;
   /** An entry with a lower number is an earlier visitor's. */

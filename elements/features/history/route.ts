@@ -1,5 +1,6 @@
 // The URL form of a stack: `#/shop?tab=hats/item?id=7` lists the screens above the bottom one, and
-// `#/@search/item/@/filter` goes into the nested space "search" and out again. It is a stored format.
+// `#/@search/item/@/filter` goes into the nested space "search" and out again. It is a stored
+// format.
 
 import { lastOf } from '../../../src/arrays.js';
 import type { Params } from '../../game-screen/request.js';
@@ -90,9 +91,9 @@ export function depthOf(route: Route): number {
 
 /** The start of a route, with `depth` screens in it. */
 export function startOf(route: Route, depth: number): Route {
-  let count = 0;
-  const end = route.findIndex((segment) => isScreen(segment) && ++count > depth);
-  return end < 0 ? route : withoutLastExits(route.slice(0, end));
+  const screenIndexes = [...route.keys()].filter((index) => isScreen(route[index]));
+  const end = screenIndexes[depth];
+  return end === undefined ? route : withoutLastExits(route.slice(0, end));
 }
 
 /** With nothing after them, they say nothing. */

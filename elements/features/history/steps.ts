@@ -39,7 +39,8 @@ export function stepsOf(route: Route, directions: string[] = []): Step[] {
   for (const segment of route) {
     const steps = lastOf(levels)!;
     if (isScreen(segment)) {
-      steps.push({ segment, direction: directions[depth++], branches: [] });
+      steps.push({ segment, direction: directions[depth], branches: [] });
+      depth++;
     } else if (isEnterMark(segment)) {
       const branch = { name: spaceNameIn(segment), steps: bottomAlone() };
       lastOf(steps)!.branches.push(branch);
@@ -70,7 +71,7 @@ function segmentsOfBranch({ name, steps, isImplied }: Branch): Route {
   return isImplied && !inside.length ? [] : [enterMark(name), ...inside, EXIT];
 }
 
-/** The screens that have a history entry, which is all but each bottom one. Back closes the last. */
+/** The screens that have a history entry, which no bottom one has. Back closes the last. */
 export function listed(steps: Step[]): Step[] {
   return steps.flatMap((step, index) => {
     const nested = step.branches.flatMap((branch) => listed(branch.steps));
