@@ -12,6 +12,8 @@ export interface TabGroup {
   /** Whether the keyboard's focus is to go into the tab that was last selected. */
   readonly passesFocus: boolean;
   select(name: string): void;
+  /** Returns to the tab that showed before this one, if there is any. */
+  undo(): void;
   shows(space: Element): boolean;
 }
 

@@ -134,14 +134,23 @@ describe('<screen-tabs>', () => {
     expect([stackOf(one), stackOf(two)]).to.eql(['A', '']);
   });
 
-  it("asks again for a tab's refused first screen when it is next selected", async () => {
-    const { tabs, two } = await threeTabs();
+  it('returns from a tab whose first screen is refused, and asks again next time', async () => {
+    const { tabs, two, toTwo } = await threeTabs();
+    const changes = record(tabs, 'tab-change');
     two.addEventListener('screen-open', (event) => event.preventDefault(), { once: true });
-    tabs.selected = 'two';
+    await mouse.tap(toTwo);
+    expect([stackOf(two), changes.map(({ to }) => to)]).to.eql(['', ['two', 'one']]);
+    await mouse.tap(toTwo);
+    expect([tabs.selected, stackOf(two)]).to.eql(['two', 'C']);
+  });
+
+  it('asks again for its first tab after the screen that it was redirected to', async () => {
+    const { space, one } = await threeTabs();
+    one.addEventListener('screen-open', (event) => event.redirect('S'), { once: true });
+    await space.restart();
     await rest();
-    expect(stackOf(two)).to.equal('');
-    tabs.selected = 'one';
-    tabs.selected = 'two';
-    expect(stackOf(two)).to.equal('C');
+    expect([stackOf(space), stackOf(one)]).to.eql(['MS', '']);
+    await space.pop();
+    expect(stackOf(one)).to.equal('A');
   });
 });

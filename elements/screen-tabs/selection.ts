@@ -17,6 +17,7 @@ export class Selection implements TabGroup {
   /** The name that was last asked for, whose tab may be yet to come. */
   #wanted?: string;
   #current?: Tab;
+  #previous?: string;
   /** The name that was wanted when the tabs came into use. Unset until then. */
   #start?: { name: string | undefined };
   #spaces: HTMLElement[] = [];
@@ -54,6 +55,13 @@ export class Selection implements TabGroup {
     else this.#current = undefined;
   }
 
+  undo(): void {
+    if (!this.#tabNamed(this.#previous)) return;
+    this.select(this.#previous);
+    // That one may have nothing to show either.
+    this.#previous = undefined;
+  }
+
   shows(space: Element): boolean {
     return space === this.#current?.space && !this.#isSwitching;
   }
@@ -72,6 +80,7 @@ export class Selection implements TabGroup {
     );
     const from = this.#current;
     this.#current = this.#tabNamed(this.#wanted) ?? this.#tabNamed(from?.name) ?? this.tabs[0];
+    if (isNews && from?.name !== this.#current?.name) this.#previous = from?.name;
     this.#show(from?.space);
     this.#onChange(isNews && from?.name !== this.#current?.name ? from?.name : undefined);
     this.#checkSoon();

@@ -52,6 +52,11 @@ describe('screen-open and URLs', () => {
     expect(await tab.all()).to.equal('M - [Fxy] #/@find/x/y');
   });
 
+  it('returns the URL from a tab whose first screen is refused', async () => {
+    const { all } = await openTabs('#/@find/x', sends('F', 'L'));
+    expect(await all()).to.equal('ML [H] - #/L');
+  });
+
   it("redirects from a tab's screen to one of the space around", async () => {
     const { all } = await openTabs('#/@find/x/y', sends('x', 'L'));
     expect(await all()).to.equal('ML - [F] #/@find/@/L');

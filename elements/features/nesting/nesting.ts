@@ -41,6 +41,7 @@ export class Nesting implements SpacePlugin {
       navigator.stack.changed.connect(() => {
         if (host.name) nestingChanged.emit();
       }),
+      navigator.waitsChanged.connect(() => this.#leaveIfRefused()),
     ];
     if (outer) this.#cleanups.push(this.#follow(outer));
   }
@@ -94,6 +95,10 @@ export class Nesting implements SpacePlugin {
       'screen-wake': () => {
         if (host.name) space.start();
       },
+      // A redirect of the first screen may have led to one that covered the outer, such as a login.
+      'screen-focus': () => {
+        if (host.name) this.#startIfEmpty();
+      },
       'screen-leave': (event) => this.#onOuterLeave(event),
       'screen-dispose': () => {
         if (host.name) space.stop();
@@ -118,9 +123,24 @@ export class Nesting implements SpacePlugin {
     this.#isHidden = isHidden;
     this.#takesFocus = isHidden ? undefined : tabGroupOf(space)?.passesFocus;
     space.setHidden(isHidden);
-    if (isHidden) return;
-    // A first screen that was refused is asked for again.
-    if (!space.navigator.stack.current()) space.stop();
-    space.start();
+    if (!isHidden) this.#startIfEmpty();
+  }
+
+  /** Whether it has asked for its first screen in vain. */
+  get #isRefused(): boolean {
+    const { isStarted, navigator } = this.#space;
+    return isStarted && !navigator.stack.current() && !navigator.gate?.waiting();
+  }
+
+  #startIfEmpty(): void {
+    if (this.#isRefused) this.#space.stop();
+    this.#space.start();
+  }
+
+  /** A tab with nothing to show makes way again, once its selection has been told of. */
+  async #leaveIfRefused(): Promise<void> {
+    await undefined;
+    const isOpen = this.#cleanups.length > 0;
+    if (isOpen && !this.#isHidden && this.#isRefused) tabGroupOf(this.#space)?.undo();
   }
 }
