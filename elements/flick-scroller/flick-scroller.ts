@@ -40,6 +40,7 @@ const REFUSAL: Contender = { locked: true, stopped: () => false, claim: () => nu
  * @csspart dot - Each dot's button.
  * @csspart marker - The mark on the current dot.
  * @csspart refresh - The badge around the spinner, or around what is in its place.
+ * @cssprop --refresh-progress - Set inside the badge: how far a pull has come, from 0 to 1.
  */
 export class FlickScrollerElement extends LitElement {
   static override properties = {

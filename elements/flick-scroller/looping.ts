@@ -1,4 +1,5 @@
 // What the loop feature tells the scroller, and other features, of a scroller that loops.
+import { wholeLaps } from '../../src/flick/laps.js';
 import type { Axis } from '../dom/axes.js';
 import type { Stop } from './stops.js';
 
@@ -50,4 +51,10 @@ export const loops = new WeakMap<Element, Looping>();
 
 export function ringOf(scroller: Element): Ring | undefined {
   return loops.get(scroller)?.ring;
+}
+
+/** The part of a distance that makes no difference, since the scroller loops. */
+export function lapsIn(scroller: Element, distance: number): number {
+  const ring = ringOf(scroller);
+  return ring ? wholeLaps(distance, ring.period) : 0;
 }

@@ -6,8 +6,8 @@ import type { Closeable } from '../../src/signals/closeable.js';
 import { type Axis, mainAxisOf } from '../dom/axes.js';
 import { sharedLoop } from '../dom/frames/loop.js';
 import type { Contender, Drag } from '../dom/gestures/contender.js';
-import { canScroll, isScrollable, jumpTo } from '../dom/scrolling.js';
-import { loops } from './looping.js';
+import { canScroll, isScrollable, jumpTo, offsetOf } from '../dom/scrolling.js';
+import { lapsIn, loops } from './looping.js';
 import { Overscroll } from './overscroll.js';
 import type { Flight, Leg } from './plugins.js';
 import { Track, type TrackSettings } from './track.js';
@@ -84,10 +84,13 @@ export class ScrollMotion implements Drag {
   }
 
   glideTo(axis: Axis, offset: number): void {
+    const from = offsetOf(this.#host, axis);
     this.#begin();
+    // Beginning may have taken a loop to another lap.
+    const target = offset + lapsIn(this.#host, offsetOf(this.#host, axis) - from);
     this.dragging = false;
     this.#drive((flicker) => {
-      if (flicker.axis() === axis) flicker.glideTo(-offset);
+      if (flicker.axis() === axis) flicker.glideTo(-target);
       else flicker.onCancel();
     });
   }

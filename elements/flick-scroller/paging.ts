@@ -1,4 +1,5 @@
 import type { LitElement } from 'lit';
+import { modulo } from '../../src/flick/laps.js';
 import { abortDrag } from '../dom/gestures/arbiter.js';
 import { isFocusedByKey } from '../dom/key-focus.js';
 import { jumpTo } from '../dom/scrolling.js';
@@ -58,11 +59,12 @@ export class Paging {
 
   goTo(index: number, animate: boolean): void {
     const { snapping, motion } = this.#parts;
+    const ring = ringOf(this.#host);
     // Calls in a row count from where the last one is going.
     const ahead = snapping.destination === undefined ? 0 : motion.distanceLeft(snapping.axis);
     this.#interrupt();
     if (this.#isLaidOut()) this.#travel(() => snapping.choose(index, ahead), animate);
-    else this.#awaitedIndex = Math.max(0, index);
+    else this.#awaitedIndex = ring ? modulo(index, ring.stops.length) : Math.max(0, index);
   }
 
   /** Goes to the resting place that is nearest to an offset. */

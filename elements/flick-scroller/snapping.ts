@@ -1,10 +1,9 @@
-import { wholeLaps } from '../../src/flick/laps.js';
 import { chooseStop, nearestStop } from '../../src/flick/snap.js';
 import { clamp } from '../../src/math/clamp.js';
 import type { Axis } from '../dom/axes.js';
 import { fromViewport, mapExtent } from '../dom/coordinates.js';
 import { offsetOf } from '../dom/scrolling.js';
-import { type Ring, ringOf } from './looping.js';
+import { lapsIn, type Ring, ringOf } from './looping.js';
 import { noteRestingPlace } from './resting-place.js';
 import { measureStops, placeOfChild, type Snap, type Stop } from './stops.js';
 
@@ -133,7 +132,7 @@ export class Snapping {
     const fromCenter = (bounds.min + bounds.max - view) / 2;
     // A browser that has just scrolled it into view may not have snapped yet.
     const pastStop = this.#pastStop();
-    const shift = pastStop - this.#lapsIn(fromCenter + pastStop);
+    const shift = pastStop - lapsIn(this.#host, fromCenter + pastStop);
     if (bounds.min + shift > -1 && bounds.max + shift < view + 1) return;
     const index = this.#indexAt(offset + fromCenter, 0);
     // Within a long child, the browser's own scroll to the element is left alone.
@@ -166,7 +165,10 @@ export class Snapping {
     if (ring) {
       if (ring === aim.ring) return;
       const offset = ring.stopOf(child)?.offset ?? heading;
-      return { target: this.#aimNear(axis, offset + this.#lapsIn(heading - offset)), moved: 0 };
+      return {
+        target: this.#aimNear(axis, offset + lapsIn(this.#host, heading - offset)),
+        moved: 0,
+      };
     }
     if (!this.#host.contains(child) || !child.offsetParent) {
       return { target: this.#aimNear(axis, aim.target), moved: 0 };
@@ -198,12 +200,6 @@ export class Snapping {
     return ringOf(this.#host)?.nearest(offset).index ?? indexNear(this.stops, offset, preferred);
   }
 
-  /** The part of a distance that makes no difference, since the scroller loops. */
-  #lapsIn(distance: number): number {
-    const ring = ringOf(this.#host);
-    return ring ? wholeLaps(distance, ring.period) : 0;
-  }
-
   #aimAt(axis: Axis, { child }: Stop, target: number): number {
     const ring = ringOf(this.#host);
     this.#aims[axis] = child && { target, child, place: placeOfChild(child, axis), ring };
@@ -214,7 +210,7 @@ export class Snapping {
   #pastStop(): number {
     const offset = offsetOf(this.#host, this.axis);
     const stop = this.stops[this.index];
-    const inLap = offset - this.#lapsIn(offset - (stop.min + stop.max) / 2);
+    const inLap = offset - lapsIn(this.#host, offset - (stop.min + stop.max) / 2);
     return inLap - nearestIn(stop, inLap);
   }
 }

@@ -59,10 +59,10 @@ export const styles = css`
   :host([snap='page']) slot {
     height: 100%;
   }
-  :host([axis='x']) #content ::slotted(*) {
+  :host([axis='x']) ::slotted(*) {
     flex: none;
   }
-  :host([snap='page']:not([axis='both'])) #content ::slotted(*) {
+  :host([snap='page']:not([axis='both'])) ::slotted(:not([slot='refresh'])) {
     box-sizing: border-box;
     width: 100%;
     height: 100%;
@@ -79,13 +79,13 @@ export const styles = css`
   :host([snap][axis='both']:not([snap='none'])) {
     scroll-snap-type: both mandatory;
   }
-  :host([snap]) #content ::slotted(*) {
+  :host([snap]) ::slotted(*) {
     scroll-snap-align: start;
   }
-  :host([snap='center']) #content ::slotted(*) {
+  :host([snap='center']) ::slotted(*) {
     scroll-snap-align: center;
   }
-  :host([snap='page']) #content ::slotted(*) {
+  :host([snap='page']) ::slotted(*) {
     scroll-snap-stop: always;
   }
 

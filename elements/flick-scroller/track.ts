@@ -1,10 +1,9 @@
 import { BaseFlicker } from '../../src/flick/base-flicker.js';
-import { wholeLaps } from '../../src/flick/laps.js';
 import type { FlickerOptions } from '../../src/flick/settings.js';
 import { clamp } from '../../src/math/clamp.js';
 import type { Axis } from '../dom/axes.js';
 import { offsetOf, rangeOf } from '../dom/scrolling.js';
-import { ringOf } from './looping.js';
+import { lapsIn, ringOf } from './looping.js';
 import type { Leg } from './plugins.js';
 
 /** Deceleration beyond an end, in px/ms²: the fastest default flick overshoots by about 130 px. */
@@ -94,8 +93,7 @@ export class Track {
   /** In a loop, goes back to the lap that the scroller can show. */
   fold(): void {
     const ring = ringOf(this.#host);
-    const laps = ring && wholeLaps(ring.fold(this.offset) - this.offset, ring.period);
-    if (laps) this.flicker.shift(-laps);
+    if (ring) this.#takeInLaps(ring.fold(this.offset) - this.offset);
   }
 
   noteWritten(): void {
@@ -130,8 +128,7 @@ export class Track {
 
   /** A loop that is scrolled by whole laps shows no change. Gives the rest of the shift. */
   #takeInLaps(shift: number): number {
-    const ring = ringOf(this.#host);
-    const laps = ring ? wholeLaps(shift, ring.period) : 0;
+    const laps = lapsIn(this.#host, shift);
     if (laps) this.flicker.shift(-laps);
     return shift - laps;
   }

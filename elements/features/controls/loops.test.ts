@@ -15,13 +15,19 @@ describe('a remote in a loop', () => {
   for (const count of [8, 200]) {
     it(`goes round a shelf of ${count}, and leaves it across`, async () => {
       const last = count - 1;
-      await tv(shelf(buttons('a', count), 'loop snap="start"') + button('below'));
+      const { list } = await tv(
+        shelf(buttons('a', count), 'id="list" loop snap="start"') + button('below'),
+      );
       expect(await walkFrom('a0', 'Left Left')).to.equal(`a${last} a${last - 1}`);
       expect(await leftOf(`a${last - 1}`)).to.equal(0);
       expect(await walk('Right Right Right')).to.equal(`a${last} a0 a1`);
       expect(await leftOf('a1')).to.equal(660);
+      const offsets = new Set<number>();
+      list.addEventListener('scroll', () => offsets.add(list.scrollLeft));
       expect(await walk('Right Right Right Right Down')).to.equal('a2 a3 a4 a5 below');
       expect(await leftOf('a5')).to.equal(880);
+      const isFarOff = (offset: number) => offset > 2 * 220 && offset < (count - 2) * 220;
+      expect([...offsets].filter(isFarOff)).to.eql([]);
     });
   }
 

@@ -7,7 +7,7 @@ import { canScroll, jumpTo, offsetOf, roomOf, viewOf } from '../../dom/scrolling
 import { prefersReducedMotion } from '../../dom/settings.js';
 import { focusedElement, lineOf } from '../../dom/tree.js';
 import type { FlickScrollerElement } from '../../flick-scroller/flick-scroller.js';
-import { type Looping, loops } from '../../flick-scroller/looping.js';
+import { type Looping, loops, ringOf } from '../../flick-scroller/looping.js';
 import type { Arrow } from './arrows.js';
 import { ownLengthOf, scrollPaddingOf } from './boxes.js';
 import { hintScrolling } from './compositing.js';
@@ -84,7 +84,7 @@ export class ScrollPlan {
   constructor(arrow?: Arrow) {
     // The search for the next control must find a loop's first child after its last.
     for (const box of lineOf(focusedElement())) {
-      if (arrow && loops.get(box)?.ring.axis === arrow.axis) this.#include(box, arrow.way);
+      if (arrow && ringOf(box)?.axis === arrow.axis) this.#include(box, arrow.way);
     }
     if (!this.#followsLast) return;
     for (const [box, glide] of last!.glides) {
@@ -110,7 +110,7 @@ export class ScrollPlan {
 
   /** Scrolls a box on, to be read. Tells how far. */
   read(box: Element, { axis, way }: Arrow): number {
-    if (loops.has(box)) this.#include(box, way);
+    if (ringOf(box)?.axis === axis) this.#include(box, way);
     if (!canScroll(box, axis, way)) return 0;
     this.#include(box).isRead = true;
     const start = offsetOf(box, axis);

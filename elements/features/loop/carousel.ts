@@ -108,9 +108,9 @@ export class Carousel implements Looping {
   }
 
   unroll(way: number): number {
-    const { host, motion } = this.#scroller;
+    const { host } = this.#scroller;
     const { ring } = this;
-    const ahead = motion.distanceLeft(ring.axis);
+    const ahead = this.#heading - this.#offset;
     const reach = UNROLLED_VIEWS * ring.view;
     const folded = ring.fold(this.#offset + ahead);
     const needsRoom = Math.abs(folded) < reach + Math.abs(ahead);
@@ -118,7 +118,7 @@ export class Carousel implements Looping {
     jumpTo(host, { [ring.axis]: offset });
     const middle = offset + ring.view / 2;
     // A nudge breaks the tie.
-    this.#seating.gather(ring, (this.#focusedPlaceNear(middle) ?? middle) + 2 * way, reach);
+    this.#seating.gather(ring, (this.#focusedPlaceNear(middle) ?? middle) + 2 * way, () => reach);
     return ahead;
   }
 
@@ -139,9 +139,9 @@ export class Carousel implements Looping {
     return offsetOf(this.#scroller.host, this.ring.axis);
   }
 
-  /** The offset at which any glide will end. */
+  /** The offset at which it will rest. */
   get #heading(): number {
-    return this.#offset + this.#scroller.motion.distanceLeft(this.ring.axis);
+    return this.#restNear(this.#offset + this.#scroller.motion.distanceLeft(this.ring.axis));
   }
 
   #restNear(offset: number): number {
@@ -173,10 +173,14 @@ export class Carousel implements Looping {
     this.#show();
   }
 
-  /** Those just out of view are made ready too, for lazy images and the browser's own scrolling. */
+  /**
+   * Those just out of view are made ready too, for lazy images and the browser's own scrolling. But
+   * before the start of the range, `focus()` and `scrollIntoView()` could not reach them.
+   */
   #show(): void {
-    const { ring } = this;
-    this.#seating.gather(ring, this.#offset + ring.view / 2, ring.view);
+    const { way, view } = this.ring;
+    const reachOf = (shift: number) => (shift * way > 0 ? view : view / 2);
+    this.#seating.gather(this.ring, this.#offset + view / 2, reachOf);
   }
 
   #holdRange(): void {

@@ -30,7 +30,7 @@ function isTakenWithin(host: Element, event: Event, axis: Axis, way: number): bo
 }
 
 /** How far a key scrolls, which is infinite for Home and End, and 0 for any other key. */
-function distanceOf(event: KeyboardEvent, { axis, view }: Target['ring']): number {
+function keyDistanceOf(event: KeyboardEvent, { axis, view }: Target['ring']): number {
   const { key, shiftKey, altKey, ctrlKey, metaKey } = event;
   const [target] = elementsOn(event);
   const page = view * PAGE_SHARE;
@@ -51,7 +51,7 @@ function distanceOf(event: KeyboardEvent, { axis, view }: Target['ring']): numbe
 
 function takeKeys(host: ScrollerHost, loop: Target): () => void {
   const turn = (event: KeyboardEvent) => {
-    const distance = distanceOf(event, loop.ring);
+    const distance = keyDistanceOf(event, loop.ring);
     if (!distance || event.defaultPrevented) return;
     if (isTakenWithin(host, event, loop.ring.axis, distance)) return;
     event.preventDefault();
@@ -74,23 +74,31 @@ function takeKeys(host: ScrollerHost, loop: Target): () => void {
   return () => closeAll(listeners);
 }
 
+/** How far the wheel has turned, if mainly along the loop, and else 0. */
+function wheelDistanceOf(event: WheelEvent, { axis, view }: Target['ring']): number {
+  const { deltaX, deltaY, deltaMode, shiftKey, ctrlKey } = event;
+  // Not every browser turns the wheel sideways for Shift before the event.
+  const delta = shiftKey && !deltaX ? { x: deltaY, y: 0 } : { x: deltaX, y: deltaY };
+  if (ctrlKey || mainAxisOf(delta) !== axis) return 0;
+  return delta[axis] * [1, LINE_PX, view][deltaMode];
+}
+
 function takeWheel(host: ScrollerHost, loop: Target): () => void {
   const steps = new WheelSteps();
-  const turn = (event: WheelEvent) => {
-    const { axis, view, period, stops } = loop.ring;
-    const { deltaX, deltaY, deltaMode, shiftKey } = event;
-    // Not every browser turns the wheel sideways for Shift before the event.
-    const delta = shiftKey && !deltaX ? { x: deltaY, y: 0 } : { x: deltaX, y: deltaY };
-    const distance = delta[axis] * [1, LINE_PX, view][deltaMode];
-    if (!distance || mainAxisOf(delta) !== axis || event.ctrlKey || event.defaultPrevented) return;
-    if (isTakenWithin(host, event, axis, distance)) return;
+  const turn = (event: WheelEvent, distance: number) => {
+    const { axis, period, stops } = loop.ring;
+    if (event.defaultPrevented || isTakenWithin(host, event, axis, distance)) return;
     event.preventDefault();
     const stride = host.snap === 'page' ? Infinity : period / stops.length;
     const isStep = steps.add(distance, event.timeStamp, stride);
     if (isStep) loop.turn(distance);
     else loop.scrollWithin(distance);
   };
-  const wheel = (event: WheelEvent) => afterListeners(event, () => turn(event));
+  const wheel = (event: WheelEvent) => {
+    const distance = wheelDistanceOf(event, loop.ring);
+    // One that cannot be cancelled goes on with a scroll that the browser has begun.
+    if (distance && event.cancelable) afterListeners(event, () => turn(event, distance));
+  };
   return listen(host, { wheel }, { passive: false });
 }
 

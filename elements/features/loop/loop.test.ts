@@ -110,7 +110,8 @@ describe('a loop', () => {
     expect([list.index, seen(list)]).to.eql([0, '0@0']);
   });
 
-  it('goes round by the wheel and by keys', async () => {
+  it('goes round by the wheel and by keys', async function () {
+    needs(this, 'wheel');
     const list = await pager(3);
     const events = record(list, 'snap-change', 'flick-start', 'flick-end');
     await mouse.wheel(LEFT, { x: -120 });
@@ -120,7 +121,13 @@ describe('a loop', () => {
     await keys.press('ArrowRight');
     await keys.press('ArrowRight');
     expect(await seenAtRest(list)).to.equal('1@0');
+  });
+
+  it('jumps round under reduced motion', async function () {
+    needs(this, 'emulate');
+    const list = await pager(3, 'index="1"');
     await browser.emulate({ reducedMotion: true });
+    list.focus();
     await keys.press('ArrowLeft');
     await keys.press('ArrowLeft');
     expect(seen(list)).to.equal('2@0');
@@ -135,7 +142,7 @@ describe('a loop', () => {
     await expect(list).to.be.accessible();
   });
 
-  it('shows the control that Tab goes to', async () => {
+  it('shows what Tab or scrollIntoView goes to', async () => {
     const list = await scroller(
       'loop axis="x" snap="page"',
       '<div><button>0</button></div><div>1</div><div><button>2</button></div>',
@@ -145,6 +152,8 @@ describe('a loop', () => {
     expect(await seenAtRest(list)).to.equal('2@0');
     await keys.press('Shift+Tab');
     expect(await seenAtRest(list)).to.equal('0@0');
+    list.children[2].scrollIntoView();
+    expect(await seenAtRest(list)).to.equal('2@0');
   });
 
   it('comes to a stop after stop(), and after a script has scrolled it', async () => {

@@ -9,15 +9,23 @@ import type { MeasuredRing } from './ring.js';
 export class Seating {
   readonly #moved = new Map<Element, { distance: number; animation: Animation }>();
 
-  /** Brings each child that can come within `reach` of a place in the content as near as it can. */
-  gather({ axis, period, seats }: MeasuredRing, place: number, reach: number): void {
+  /**
+   * Brings each child as near to a place in the content as it can come, if that is within reach.
+   *
+   * @param reachOf How near a child must come to be shifted that far.
+   */
+  gather(
+    { axis, period, seats }: MeasuredRing,
+    place: number,
+    reachOf: (shift: number) => number,
+  ): void {
     const wanted = new Map<Element, number>();
     for (const { child, min, max } of seats) {
       const away = place - (min + max) / 2;
       // Half a lap away, it stays in its own place.
       const distance = wholeLaps(away - Math.sign(away) / 2, period);
       const gap = Math.abs(away - distance) - (max - min) / 2;
-      if (distance && gap < reach) wanted.set(child, distance);
+      if (distance && gap < reachOf(distance)) wanted.set(child, distance);
     }
     for (const [child, { distance, animation }] of this.#moved) {
       // The page may cancel or finish the animations of its own children.

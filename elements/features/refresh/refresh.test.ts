@@ -47,7 +47,8 @@ describe('pull to refresh', () => {
     });
   }
 
-  it('ignores a pull that is short, taken back or cancelled, and the wheel', async () => {
+  it('ignores a pull that is short, taken back or cancelled, and the wheel', async function () {
+    needs(this, 'wheel');
     const { list, refreshes } = await feed();
     await pull(finger, 100);
     await rest();
@@ -77,7 +78,8 @@ describe('pull to refresh', () => {
     expect(refreshes.length).to.equal(0);
   });
 
-  it('works in a list with nothing to scroll, under reduced motion and with native-touch', async () => {
+  it('works in a list with nothing to scroll, under reduced motion and with native-touch', async function () {
+    needs(this, 'emulate');
     await browser.emulate({ reducedMotion: true });
     for (const [attributes, content] of [
       ['', ''],
