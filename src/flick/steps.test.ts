@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { BaseFlicker } from './base-flicker.js';
+import { aim } from './glide.js';
 import { stepsBetween } from './laps.js';
 import { Pull } from './pull.js';
 import { WheelSteps } from './wheel.js';
@@ -18,6 +19,12 @@ describe('laps', () => {
     expect(flicker.position).to.equal(-800);
     flicker.advance(150);
     expect([flicker.position, flicker.moving.get()]).to.eql([-600, false]);
+  });
+});
+
+describe('an aimed glide', () => {
+  it('takes no less time for a harder throw', () => {
+    expect([aim(0, 2, 1300).duration, aim(0, 4, 5300).duration]).to.eql([900, 900]);
   });
 });
 

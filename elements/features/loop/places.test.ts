@@ -89,7 +89,7 @@ describe('a loop in a page', () => {
   });
 
   it('turns while the feed around it glides', async () => {
-    const feed = await scroller('refresh', TILES + rows(60));
+    const feed = await scroller('refresh', TILES + rows(60), 'scrollbar-width:none');
     const list = feed.firstElementChild;
     feed.goTo(20);
     list.goTo(-1);
