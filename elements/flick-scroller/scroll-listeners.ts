@@ -1,4 +1,4 @@
-// The DOM does not tell whether an element has listeners, so the scroller counts them as they come.
+import { tapListeners } from '../dom/listener-tap.js';
 
 const listenersOf = new WeakMap<Element, Set<unknown>>();
 
@@ -6,16 +6,10 @@ const listenersOf = new WeakMap<Element, Set<unknown>>();
 export function noteScrollListeners(host: Element): void {
   const listeners = new Set<unknown>();
   listenersOf.set(host, listeners);
-  const tap = (name: 'addEventListener' | 'removeEventListener', note: 'add' | 'delete') => {
-    const value = (...args: Parameters<EventTarget[typeof name]>) => {
-      const [type, listener] = args;
-      if (type === 'scroll') listeners[note](listener);
-      (Object.getPrototypeOf(host) as EventTarget)[name].apply(host, args);
-    };
-    Object.defineProperty(host, name, { value, configurable: true, writable: true });
-  };
-  tap('addEventListener', 'add');
-  tap('removeEventListener', 'delete');
+  tapListeners(host, 'scroll', {
+    onAdd: (listener) => listeners.add(listener),
+    onRemove: (listener) => listeners.delete(listener),
+  });
 }
 
 export function hasScrollListener(host: HTMLElement): boolean {

@@ -205,6 +205,23 @@ const USES = {
       return $('flick-scroller').index === 2 && dot.getBoundingClientRect().top > 150;
     },
   },
+  loop: {
+    markup: '<flick-scroller axis="x" snap="page" loop><p>1</p><p>2</p></flick-scroller>',
+    async works({ $, view }) {
+      await new Promise(view.requestAnimationFrame);
+      $('flick-scroller').goTo(2, { animate: false });
+      return $('flick-scroller').index === 0;
+    },
+  },
+  refresh: {
+    markup: '<flick-scroller refresh style="height:300px"></flick-scroller>',
+    async works({ $ }) {
+      let isRefreshed = false;
+      $('flick-scroller').addEventListener('flick-refresh', () => (isRefreshed = true));
+      await mouse.drag({ x: 100, y: 30 }, { y: 200, steps: 4, restMs: 120 });
+      return isRefreshed;
+    },
+  },
 };
 
 afterEach(resetInput);

@@ -27,9 +27,10 @@ describe('features together', () => {
       `<flick-scroller id="list" refresh>${rows(30)}</flick-scroller>`,
     );
     const refreshes = record(list, 'flick-refresh');
-    await finger.drag({ x: 200, y: 80 }, { y: 190 });
+    list.scrollTop = 60;
+    await finger.drag({ x: 200, y: 80 }, { y: 260 });
     await rest();
-    expect([S.sheetIndex, refreshes]).to.eql([1, []]);
+    expect([S.sheetIndex, list.scrollTop, refreshes]).to.eql([1, 0, []]);
   });
 
   it('a loop in a drawer keeps its drag', async () => {

@@ -13,5 +13,3 @@ export const ARROWS: Record<string, Arrow | undefined> = {
   ArrowRight: { name: 'right', axis: 'x', way: 1 },
   ArrowDown: { name: 'down', axis: 'y', way: 1 },
 };
-
-export { keyOf } from '../../dom/key-names.js';

@@ -49,7 +49,7 @@ export interface ArrowPress {
 
 export function moveFocus(screen: Element, { arrow, isRepeat, followsPointer }: ArrowPress): void {
   const current = focusedElement();
-  const plan = new ScrollPlan();
+  const plan = new ScrollPlan(arrow);
   const next = new Move(rootOf(screen), arrow, plan, current).find(followsPointer);
   // Before the focus moves, so that a page that scrolls in answer to it has the last word.
   plan.play(next ?? current, isRepeat);

@@ -1,11 +1,11 @@
 import { afterListeners, elementsOn, listen } from '../../dom/listen.js';
 import type { Axis } from '../../dom/axes.js';
+import { keyOf } from '../../dom/key-names.js';
 import { canScroll, isScrollable, roomOf, viewOf } from '../../dom/scrolling.js';
 import { prefersReducedMotion } from '../../dom/settings.js';
 import { isField, renderedChildren } from '../../dom/tree.js';
 import { loops } from '../../flick-scroller/looping.js';
 import type { ScreenHost } from '../../game-screen/host.js';
-import { keyOf } from './arrows.js';
 
 /** As in browsers: an arrow scrolls this far, and a page leaves an eighth of the view in sight. */
 const LINE_PX = 40;
