@@ -105,7 +105,9 @@ export class ScrollMotion implements Drag {
   get offsets(): Partial<Vector2Like> | undefined {
     if (!this.moving) return;
     const ms = this.#flight?.flown() ?? 0;
-    return Object.fromEntries(this.#tracks.map(({ axis, leg }) => [axis, -leg.curve.at(ms)]));
+    // Rounded, since a browser may cut the fraction off.
+    const pairs = this.#tracks.map(({ axis, leg }) => [axis, Math.round(-leg.curve.at(ms))]);
+    return Object.fromEntries(pairs);
   }
 
   /** How far a glide has yet to scroll. */
