@@ -16,7 +16,20 @@ const PLACES = [
   ...[160, 210, 330, 420].flatMap((y) => [100, 220].map((x) => ({ x, y }))),
 ];
 const WAYS = [{ x: 160 }, { x: -90 }, { y: 150 }, { y: -30 }, { y: -150 }, { x: 90, y: 80 }];
-const KINDS = ['tap', 'tap', 'drag', 'flick', 'flick', 'cancel', 'tab', 'sheet', 'back', 'check'];
+const KINDS = [
+  'tap',
+  'tap',
+  'drag',
+  'flick',
+  'flick',
+  'cancel',
+  'tab',
+  'sheet',
+  'loop',
+  'back',
+  'check',
+];
+const CHANGES = ['tab-change', 'sheet-change', 'snap-change'];
 
 const segmentsOf = (space) =>
   space.screens
@@ -64,7 +77,7 @@ walks(
       each.style.setProperty('--screen-duration', '350ms', 'important');
     }
     const seen = new Set();
-    for (const type of ['tab-change', 'sheet-change', 'snap-change']) {
+    for (const type of CHANGES) {
       app.document.addEventListener(type, () => seen.add(type), true);
     }
     const isAligned = () => Object.values(misalignments()).every((gap) => Math.abs(gap) < 1.5);
@@ -83,8 +96,23 @@ walks(
         await finger.moveBy(move, { steps: 3 });
         await finger.cancel();
       },
-      tab: ({ pointer, index }) => pointer.tap($('[slot=bar]').children[index]),
-      sheet: ({ index }) => void (space.screens.length < 2 && space.add(index ? 'menu' : 'filter')),
+      // By chance alone, a walk seldom gets to move these three.
+      async tab({ pointer, index }) {
+        await space.popTo('main');
+        await pointer.tap($('[slot=bar]').children[index]);
+      },
+      async sheet({ pointer, index }) {
+        if (space.screens.length > 1) return;
+        await space.add(index ? 'menu' : 'filter');
+        await pointer.flick({ x: 150, y: 500 }, { y: -200 });
+      },
+      async loop({ pointer, index }) {
+        await space.popTo('main');
+        $('screen-tabs').selected = 'home';
+        await app.tab.popTo('feed');
+        $('#feed').scrollTop = 0;
+        await pointer.flick({ x: 195, y: 160 }, { x: index ? 160 : -160 });
+      },
       async back() {
         await check();
         if (!app.window.history.state.screenSpace.behind) return;
@@ -109,6 +137,6 @@ walks(
       await actions[step.kind]({ ...step, move });
     }
     await check();
-    expect(seen.size, `it saw only ${[...seen]}`).to.be.above(1);
+    expect([...seen]).to.have.members(CHANGES);
   },
 );
