@@ -10,6 +10,15 @@ export const screens = (
 
 const HERO = '<b data-screen-shared="hero">Hero</b>';
 
+async function closesOnTap(space, point) {
+  await space.add('B');
+  await mouse.tap(point);
+  const isClosed = space.current.name === 'A';
+  await space.popTo('A');
+  await space.settled();
+  return isClosed;
+}
+
 /** For each feature: a page that uses it, and a repeatable use that tells whether it worked. */
 export const USES = {
   history: {
@@ -97,25 +106,11 @@ export const USES = {
   },
   'light-dismiss': {
     markup: screens('').replace('name="B"', 'name="B" overlay closedby="any"'),
-    async works({ space }) {
-      await space.add('B');
-      await mouse.tap({ x: 400, y: 300 });
-      const isClosed = space.current.name === 'A';
-      await space.popTo('A');
-      await space.settled();
-      return isClosed;
-    },
+    works: ({ space }) => closesOnTap(space, { x: 400, y: 300 }),
   },
   sheet: {
     markup: screens('').replace('name="B"', 'name="B" sheet="0.25" closedby="any"'),
-    async works({ space }) {
-      await space.add('B');
-      await mouse.tap({ x: 400, y: 100 });
-      const isClosed = space.current.name === 'A';
-      await space.popTo('A');
-      await space.settled();
-      return isClosed;
-    },
+    works: ({ space }) => closesOnTap(space, { x: 400, y: 100 }),
   },
   idle: {
     markup: screens('idle-timeout="10min"'),
