@@ -2,8 +2,15 @@ import { transform } from 'esbuild';
 import { FLOOR } from './floor.mjs';
 
 const CSS_TEMPLATE = /\bcss ?`([^`]*)`/g;
-/** Our styles take in others only between whole rules. */
-const INSERTION = /(\$\{\w+\})/;
+/** One that stands on a line of its own, as another style sheet does. */
+const INSERTION = /^ *(\$\{\w+\})$/m;
+
+const countOf = (text, character) => text.split(character).length - 1;
+
+/** A piece of a rule is no CSS by itself, and the minifier would garble it in silence. */
+function isWholeRules(part) {
+  return !part.includes('${') && countOf(part, '{') === countOf(part, '}');
+}
 
 async function minifyPart(part) {
   if (INSERTION.test(part)) return part;
@@ -14,12 +21,14 @@ async function minifyPart(part) {
 /**
  * A module with the comments and the layout taken out of its Lit `css` templates. A minifier, ours
  * or a user's, takes those for text and would keep them. All other code stays on its line, so that
- * source maps hold.
+ * source maps hold. A template that inserts a value within a rule is left as it is.
  */
 export async function minifyStyles(source) {
   let result = source;
   for (const [template, styles] of source.matchAll(CSS_TEMPLATE)) {
-    const parts = await Promise.all(styles.split(INSERTION).map(minifyPart));
+    const written = styles.split(INSERTION);
+    if (!written.every((part) => INSERTION.test(part) || isWholeRules(part))) continue;
+    const parts = await Promise.all(written.map(minifyPart));
     const lineBreaks = styles.replace(/[^\n]/g, '');
     result = result.replace(template, () => `css\`${parts.join('')}\`${lineBreaks}`);
   }

@@ -25,8 +25,14 @@ describe('app.html', function () {
     await until(() => $('#banner').index === 2 && !$('#banner').moving, 'the banner has looped');
     expect(placeOf($('#banner').lastElementChild).x).to.be.closeTo(placeOf($('#banner')).x, 1);
 
+    const spinner = $('#feed').shadowRoot.querySelector('[role=progressbar]');
+    const widths = [];
+    $('#feed').addEventListener('flick-refresh', () => {
+      widths.push(app.window.getComputedStyle(spinner).width);
+    });
     await finger.drag({ x: 200, y: 330 }, { y: 220 });
     await until(() => firstReport() === 'The Anvil', 'the feed has news');
+    expect(widths, "the spinner's width").to.eql(['24px']);
     await app.shows('main home:feed');
     await tap('#latest .card', 'main home:feed,trail');
     expect([app.tab.current.querySelector('h1').textContent, app.hash]).to.eql([
