@@ -26,6 +26,11 @@ export function childrenOf(parent: ParentNode | null): Element[] {
   return children;
 }
 
+/** In place of `elements`, which is hidden by a control of that name. */
+export function controlsOf(form: HTMLFormElement): HTMLInputElement[] {
+  return [...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as HTMLInputElement[];
+}
+
 export function renderedChildren(element: Element): Element[] {
   const assigned = element instanceof HTMLSlotElement ? element.assignedElements() : [];
   return assigned.length ? assigned : childrenOf(element.shadowRoot ?? element);
@@ -70,6 +75,11 @@ export function isInert(element: Element): boolean {
   return lineOf(element).some((each) => (each as HTMLElement).inert);
 }
 
+/** Whether one element is the other, or is rendered in it. */
+export function isWithin(element: Element | undefined, around: Element): boolean {
+  return lineOf(element).includes(around);
+}
+
 export function isRtl(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';
 }
@@ -87,6 +97,11 @@ export function isFocusable(element: Element): element is HTMLElement {
     (element as HTMLElement).tabIndex >= 0 || element.matches('[contenteditable]:read-write');
   if (!isTabStop) return false;
   return !element.matches(NO_TAB_STOPS) && isVisible(element);
+}
+
+/** False for a control that has been removed, disabled, hidden or covered. */
+export function canKeepFocus(control: Element): boolean {
+  return !isInert(control) && !control.matches(':disabled') && isVisible(control);
 }
 
 /** Whether it is rendered, and neither `visibility` nor `content-visibility` hides it. */

@@ -1,17 +1,12 @@
 // A button that changes the screen, and also submits a form.
 import { afterListeners, listen } from '../dom/listen.js';
-import { focusedElement, isInert, lineOf } from '../dom/tree.js';
+import { controlsOf, focusedElement, isInert, lineOf } from '../dom/tree.js';
 
 type Submitter = (HTMLButtonElement | HTMLInputElement) & { form: HTMLFormElement };
 
 export function isSubmitButton(element: Element): element is Submitter {
   const isButton = element instanceof HTMLButtonElement || element instanceof HTMLInputElement;
   return isButton && !!element.form && /^(submit|image)$/.test(element.type);
-}
-
-function controlsOf(form: HTMLFormElement): HTMLInputElement[] {
-  // A control named "elements" hides the form's own property.
-  return [...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as HTMLInputElement[];
 }
 
 function invalidIn({ form, formNoValidate }: Submitter): HTMLInputElement[] {

@@ -53,7 +53,7 @@ export class BrowserHistory {
    * stack.
    */
   marksBottom = false;
-  /** Whether it is on its way to the page's first entry, to cut off all that lie ahead of that. */
+  /** Whether it is on its way to the page's first entries, to cut off all that lie ahead. */
   rewinding = false;
 
   readonly #owner: Owner;
@@ -160,13 +160,20 @@ export class BrowserHistory {
   }
 
   #rewind(hasScreens: boolean): void {
-    const back = Math.min(this.current.behind, entriesBehind());
-    if (back > 0) return this.#traverse(-back);
+    const behind = Math.min(this.current.behind, entriesBehind());
+    // A Back that comes meanwhile counts from where the browser is bound, and from the very first
+    // entry it would leave the page. So the way ends at the second.
+    if (behind > 1) return this.#traverse(1 - behind);
     this.rewinding = false;
     this.#ahead = undefined;
     this.#leastBehind.clear();
+    if (!behind) this.#pushBlank();
     // Only a new entry removes those ahead. A route that has screens is about to get its own.
-    if (!hasScreens) this.#write('pushState', { ...this.current, behind: 1 }, location.href);
+    if (!hasScreens) this.#pushBlank();
+  }
+
+  #pushBlank(): void {
+    this.#write('pushState', { ...this.current, behind: this.current.behind + 1 }, location.href);
   }
 
   /** Gives a state to a new entry, which has none ahead of it. */

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { frame, until } from '../../../test/helpers/page.js';
+import { outlast } from '../idle/testing/idle.js';
 import { clearOfRateLimit, makeRoom, open } from './testing/tab.js';
 
 /** The visitor walks away, and the space starts afresh. */
@@ -81,5 +82,24 @@ describe('history, after idle-timeout', () => {
     await tab.go(-2);
     expect(await tab.state()).to.equal('A');
     expect(JSON.stringify(tab.view.history.state)).not.to.contain('Ann');
+    await tab.go(-1);
+    expect(await tab.state()).to.equal('A');
+    expect(JSON.stringify(tab.view.history.state)).not.to.contain('Ann');
   });
+
+  for (const ms of [0, 2, 5]) {
+    it(`stays on the page for a Back that comes ${ms} ms after the reset`, async () => {
+      const tab = await open();
+      const { view } = tab;
+      // The page's first entry then has another page's behind it.
+      await tab.visit('history.html?second');
+      await tab.space.add('B', { params: { who: 'Ann' } });
+      await tab.space.add('C');
+      const goBack = () => view.setTimeout(() => view.history.back(), ms);
+      tab.space.addEventListener('screen-change', goBack, { once: true });
+      await walkAway(tab);
+      await outlast(300);
+      expect([view.location.search, await tab.state()]).to.eql(['?second', 'A']);
+    });
+  }
 });

@@ -1,8 +1,8 @@
 import { attempt } from '../../../src/errors.js';
+import { dialog, type FieldKind, fieldKindOf, resetsItself, text } from '../../dom/field-kinds.js';
 import { subtreeOf } from '../../dom/tree.js';
 import { isBoundField, needsClickToNotice } from '../../dom/workarounds/bound-fields.js';
 import { resetControls } from './form-reset.js';
-import { type Kind, kindOf, resetsItself, text } from './kinds.js';
 import { useUpUndo } from './undo-history.js';
 
 /** A control as the visitor found it. */
@@ -14,16 +14,19 @@ interface Found {
 
 /**
  * The fields, for one visit. Each goes back to its markup's default, as in a form's reset. One
- * whose markup cannot tell that goes back to how the visitor found it.
+ * whose markup cannot tell that goes back to how it was first noted.
  */
 export class Fields {
   readonly #found = new WeakMap<Element, Found>();
-  #isVisited = false;
 
-  /** Call it before the visitor's first input has had any effect. */
-  noteStart(elements: Element[]): void {
-    this.#isVisited = true;
-    for (const element of elements) this.#note(element);
+  /** Call it before the visit has had any effect on these. An earlier note of one stands. */
+  note(elements: Element[]): this {
+    for (const element of elements) {
+      const kind = fieldKindOf(element);
+      if (!kind || this.#found.has(element)) continue;
+      this.#found.set(element, { state: kind.read(element), complaint: complaintOf(element) });
+    }
+    return this;
   }
 
   /**
@@ -31,59 +34,57 @@ export class Fields {
    * since it may have been rendered with what this visitor typed before.
    */
   noteLate(elements: Element[]): void {
-    for (const element of elements) {
-      if (kindOf(element)?.lacksDefault) this.#note(element);
-    }
+    this.note(elements.filter(lacksDefault));
   }
 
   clear(space: Element): void {
     const elements = subtreeOf(space);
     const controls = elements.filter(isOursToClear);
     const fields = controls.map((control) => {
-      const kind = kindOf(control)!;
+      const kind = fieldKindOf(control)!;
       return { control, kind, left: kind.read(control) };
     });
     useUpUndo(space);
     const outputs = elements.filter(({ localName }) => localName === 'output');
-    resetControls([...controls.filter((control) => !kindOf(control)!.lacksDefault), ...outputs]);
+    resetControls([...controls.filter((control) => !lacksDefault(control)), ...outputs], space);
     // All are read before any is told of, since a framework then renders the rest as they were.
-    const changes = fields.map((field) => ({ ...field, fresh: this.#freshState(field) }));
+    const changes = fields.map((field) => ({
+      ...field,
+      fresh: this.#freshState(field.control, field.kind),
+    }));
 
     for (const { control, kind, left, fresh } of changes) {
       attempt(() => {
-        const { isSame = Object.is } = kind;
-        if (!isSame(kind.read(control), fresh)) kind.write(control, fresh);
+        if (!kind.isSame(kind.read(control), fresh)) kind.write(control, fresh);
         if (complaintOf(control)) {
           (control as HTMLInputElement).setCustomValidity(
             this.#found.get(control)?.complaint ?? '',
           );
         }
-        if (!isSame(left, fresh) && !kind.isSilent) announce(control);
+        if (!kind.isSame(left, fresh) && !kind.isSilent) announce(control);
       });
     }
   }
 
-  #note(control: Element): void {
-    const kind = kindOf(control);
-    if (!kind || this.#found.has(control)) return;
-    this.#found.set(control, { state: kind.read(control), complaint: complaintOf(control) });
-  }
-
   /** What a control is to hold, given that its form has just been reset. */
-  #freshState({ control, kind, left }: { control: Element; kind: Kind; left: unknown }): unknown {
+  #freshState(control: Element, kind: FieldKind): unknown {
     const isInComponent = control.getRootNode() instanceof ShadowRoot;
     const isSetByScript = !resetsItself(control) && (isBoundField(control) || isInComponent);
-    if (!kind.lacksDefault && !isSetByScript) return kind.read(control);
-    if (!this.#isVisited) return left;
+    if (!lacksDefault(control) && !isSetByScript) return kind.read(control);
     const found = this.#found.get(control);
     if (found) return found.state;
-    if (control.localName === 'dialog') return false;
+    if (kind === dialog) return false;
     return kind === text && isBoundField(control) ? '' : kind.read(control);
   }
 }
 
+/** Whether a form's reset leaves it as it is. */
+function lacksDefault(element: Element): boolean {
+  return !!fieldKindOf(element)?.lacksDefault && !resetsItself(element);
+}
+
 function isOursToClear(element: Element): boolean {
-  return !!kindOf(element) && !resetsItself((element.getRootNode() as ShadowRoot).host);
+  return !!fieldKindOf(element) && !resetsItself((element.getRootNode() as ShadowRoot).host);
 }
 
 function complaintOf(control: Element): string {

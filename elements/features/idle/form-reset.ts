@@ -1,10 +1,14 @@
 // The browser's own reset, which alone reaches files, `formResetCallback` and `:user-invalid`.
 import { listen } from '../../dom/listen.js';
+import { controlsOf, isWithin } from '../../dom/tree.js';
 
 const STAND_IN_ID = 'screen-space-reset';
 
-/** Resets the controls as their forms would, and those that have no form too. */
-export function resetControls(controls: Element[]): void {
+/**
+ * Resets the controls as their forms would, and those that have no form too. A form's controls
+ * outside the space stay as they are.
+ */
+export function resetControls(controls: Element[], space: Element): void {
   const groups = new Map<Node, Element[]>();
   for (const control of controls) {
     const { form } = control as HTMLInputElement;
@@ -14,8 +18,9 @@ export function resetControls(controls: Element[]): void {
     groups.get(owner)!.push(control);
   }
   for (const [owner, group] of groups) {
-    const isDone = owner instanceof HTMLFormElement && resetForm(owner);
-    if (!isDone) resetThroughStandIn(group);
+    const isWholeForm =
+      owner instanceof HTMLFormElement && controlsOf(owner).every((each) => isWithin(each, space));
+    if (!isWholeForm || !resetForm(owner)) resetThroughStandIn(group);
   }
 }
 

@@ -1,32 +1,46 @@
+import { elementsOn, listen } from '../../dom/listen.js';
 import type { SpaceContext, SpacePlugin } from '../../screen-space/plugins.js';
+import { Fields } from './fields.js';
 import { Kiosk } from './kiosk.js';
 import { spaces } from './start-over.js';
 import { timeoutOf } from './timeout.js';
 
-/** Makes a kiosk of a space, for as long as its attribute says. */
+/** Makes a kiosk of a space, from when it is first given a timeout. */
 export class IdlePlugin implements SpacePlugin {
   readonly #space: SpaceContext;
+  readonly #unlisten: () => void;
   #kiosk?: Kiosk;
+  /** A page may set its first timeout in mid-visit. These are the fields reached for until then. */
+  #touched?: Fields;
 
   constructor(space: SpaceContext) {
+    const { host } = space;
+    const touch = (event: Event) => {
+      this.#touched ??= new Fields();
+      this.#touched.note(elementsOn(event));
+    };
+    const listeners = { pointerdown: touch, keydown: touch, beforeinput: touch };
     this.#space = space;
-    spaces.set(space.host, space);
+    this.#unlisten = listen(host, listeners, { capture: true, passive: true });
+    // Whoever has opened a deep link is here already.
+    if (host.history && /^#\/./.test(location.hash)) this.#touched = new Fields();
+    spaces.set(host, space);
     this.update();
   }
 
   update(): void {
     const ms = timeoutOf(this.#space.host);
-    if (ms) {
-      this.#kiosk ??= new Kiosk(this.#space);
-      this.#kiosk.timer.setTimeoutMs(ms);
-    } else {
-      this.#kiosk?.close();
-      this.#kiosk = undefined;
+    if (ms && !this.#kiosk) {
+      this.#unlisten();
+      this.#kiosk = new Kiosk(this.#space, this.#touched);
+      this.#touched = undefined;
     }
+    this.#kiosk?.setTimeoutMs(ms);
   }
 
   close(): void {
     spaces.delete(this.#space.host);
+    this.#unlisten();
     this.#kiosk?.close();
   }
 }

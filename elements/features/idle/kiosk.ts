@@ -1,85 +1,80 @@
 import { attempt } from '../../../src/errors.js';
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
-import { elementsOn, listen } from '../../dom/listen.js';
-import { subtreeOf } from '../../dom/tree.js';
-import type { AddRequest } from '../../game-screen/request.js';
+import { listen } from '../../dom/listen.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';
 import { Activity } from './activity.js';
-import { Fields } from './fields.js';
+import type { Fields } from './fields.js';
 import { onGamepadUse } from './gamepad-use.js';
 import { IdleTimer } from './idle-timer.js';
 import { Offsets } from './offsets.js';
 import { startOver } from './start-over.js';
+import { Visit } from './visit.js';
 
-/**
- * Follows one visit after another. A visit begins with input, or with a change of screen, such as
- * a card reader's script makes. It ends with the reset.
- */
+/** Follows one visit after another. Only its timer comes and goes with the timeout. */
 export class Kiosk {
-  readonly timer: IdleTimer;
   readonly #space: SpaceContext;
   readonly #offsets = new Offsets();
-  readonly #cleanups: AutoCloseable[];
-  #fields = new Fields();
-  #phase: 'vacant' | 'visited' | 'resetting' = 'vacant';
-  /** That of the top screen, as the space started. */
-  #firstRequest?: AddRequest;
+  readonly #activity = new Activity((event) => this.#onInput(event));
+  readonly #unlisten: () => void;
+  /** Unset during a reset, and after `close`. */
+  #visit?: Visit;
+  #timer?: IdleTimer;
+  /** What ends with the timer. */
+  readonly #timing: AutoCloseable[] = [];
 
-  constructor(space: SpaceContext) {
-    const { host, navigator } = space;
-    const activity = new Activity((event) => this.#onInput(event));
-    this.#space = space;
-    this.timer = new IdleTimer({
-      target: host,
-      isHeld: () => activity.isHeld,
-      reset: () => this.#reset(),
-    });
+  /** @param touched If someone is here already, the fields that they have reached for. */
+  constructor(space: SpaceContext, touched?: Fields) {
     const scroll = ({ target }: Event) => this.#offsets.note(target as Element);
-    this.#cleanups = [
-      activity,
-      onGamepadUse(() => this.#onInput()),
-      listen(host, { scroll }, { capture: true, passive: true }),
-      navigator.stack.changed.connect(() => this.#onChange()),
-      () => this.timer.stop(),
-    ];
-    this.#onChange();
+    this.#space = space;
+    this.#unlisten = listen(space.host, { scroll }, { capture: true, passive: true });
+    this.#awaitVisitor(touched);
+  }
+
+  setTimeoutMs(ms: number | undefined): void {
+    if (!ms) return closeAll(this.#timing);
+    this.#timer ??= this.#makeTimer();
+    this.#timer.setTimeoutMs(ms);
   }
 
   close(): void {
-    closeAll(this.#cleanups);
+    closeAll([...this.#timing, this.#activity, this.#unlisten, () => this.#endVisit()]);
+  }
+
+  #makeTimer(): IdleTimer {
+    const timer = new IdleTimer({
+      target: this.#space.host,
+      isHeld: () => this.#activity.isHeld,
+      reset: () => this.#reset(),
+    });
+    this.#timing.push(
+      onGamepadUse(() => this.#onInput()),
+      () => {
+        timer.stop();
+        this.#timer = undefined;
+      },
+    );
+    return timer;
   }
 
   #onInput(event?: Event): void {
-    // A touch may end after `close`.
-    if (this.#phase === 'resetting' || !this.#cleanups.length) return;
-    this.#beginVisit();
-    this.timer.noteInput();
-    if (event && /down|beforeinput|click/.test(event.type)) {
-      this.#fields.noteLate(elementsOn(event));
-    }
+    if (!this.#visit) return;
+    this.#visit.noteInput(event);
+    this.#timer?.noteInput();
   }
 
-  #onChange(): void {
-    const { stack } = this.#space.navigator;
-    if (this.#phase !== 'vacant' || !stack.showing().length) return;
-    const request = stack.current()?.stackedRequest;
-    this.#firstRequest ??= request;
-    if (request !== this.#firstRequest) this.#beginVisit();
+  #awaitVisitor(touched?: Fields): void {
+    this.#visit = new Visit(this.#space.host, () => this.#timer?.start(), touched);
   }
 
-  #beginVisit(): void {
-    if (this.#phase !== 'vacant') return;
-    this.#phase = 'visited';
-    this.#fields.noteStart(subtreeOf(this.#space.host));
-    this.timer.start();
+  #endVisit(): void {
+    this.#visit?.close();
+    this.#visit = undefined;
   }
 
   #reset(): void {
-    this.#phase = 'resetting';
-    attempt(() => startOver(this.#space, this.#fields, this.#offsets));
-    this.#fields = new Fields();
-    this.#firstRequest = undefined;
-    this.#phase = 'vacant';
-    this.#onChange();
+    const { fields } = this.#visit!;
+    this.#endVisit();
+    attempt(() => startOver(this.#space, fields, this.#offsets));
+    this.#awaitVisitor();
   }
 }

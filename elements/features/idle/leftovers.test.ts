@@ -2,9 +2,19 @@ import { expect } from '@open-wc/testing';
 import { createApp, reactive } from 'vue/dist/vue.esm-browser.js';
 import { createRoot, flushSync, React } from '../../../test/frameworks/react.js';
 import { quickTransitions } from '../../../test/helpers/pace.js';
-import { frame, NOW, record, rest, rows, tiles, until } from '../../../test/helpers/page.js';
+import {
+  frame,
+  NOW,
+  page,
+  record,
+  rest,
+  rows,
+  screens,
+  tiles,
+  until,
+} from '../../../test/helpers/page.js';
 import { keys, mouse } from '../../../test/input/index.js';
-import { kiosk, walkAway } from './testing/idle.js';
+import { kiosk, outlast, walkAway } from './testing/idle.js';
 
 async function typeIn(field, text) {
   await mouse.tap(field);
@@ -129,6 +139,79 @@ describe('after idle-timeout, nothing is left', () => {
         expect(texts()).to.equal(',,-');
       }
     }
+  });
+
+  describe('in fields that have no default', () => {
+    const UNMARKED = `<name-card id="card"></name-card><p id="editor" contenteditable>-</p>
+      <input id="badge" type="hidden" value="none">`;
+    const stateOf = ({ card, editor, badge }) => [
+      card.field.value,
+      editor.textContent,
+      badge.value,
+    ];
+    const FRESH = ['', '-', 'none'];
+
+    function readCard({ card, editor, badge }) {
+      card.field.value = editor.textContent = badge.value = 'Ann';
+    }
+    async function type({ card, editor }) {
+      await typeIn(card.field, 'Ann');
+      await typeIn(editor, 'Lee');
+    }
+
+    it('if the timeout is removed and set again', async () => {
+      const found = await kiosk({ a: UNMARKED });
+      await type(found);
+      found.space.removeAttribute('idle-timeout');
+      await found.space.updateComplete;
+      await walkAway(found.space);
+      expect(stateOf(found)).to.eql(FRESH);
+    });
+
+    it('if the first timeout is set in mid-visit', async () => {
+      const found = await screens({ a: UNMARKED });
+      await type(found);
+      await walkAway(found.space);
+      expect(stateOf(found)).to.eql(FRESH);
+    });
+
+    it('if a script adds a screen whose wake fills them, visit after visit', async () => {
+      const found = await kiosk({ b: UNMARKED });
+      found.space.onWake('B', () => readCard(found));
+      for (let visit = 0; visit < 2; visit++) {
+        await found.space.add('B');
+        await walkAway(found.space);
+        expect(stateOf(found)).to.eql(FRESH);
+      }
+    });
+
+    it('if a script fills them first, and then adds a screen to a nested space', async () => {
+      const found = await kiosk({
+        a: `<screen-space id="inner"><game-screen></game-screen><game-screen name="x">${UNMARKED}</game-screen></screen-space>`,
+      });
+      readCard(found);
+      await found.inner.add('x');
+      await walkAway(found.space);
+      expect(stateOf(found)).to.eql(FRESH);
+    });
+
+    it("but for what the page had loaded well before a script's visit", async () => {
+      const { space, badge } = await kiosk({ a: UNMARKED });
+      badge.value = 'token';
+      await outlast(300);
+      await space.add('B');
+      await walkAway(space);
+      expect(badge.value).to.equal('token');
+    });
+  });
+
+  it('but what a form around the space has outside it', async () => {
+    const { space, desk, who } = await page(`<form><input id="desk">
+      <screen-space idle-timeout="10min" style="height:300px"><game-screen><input id="who"></game-screen></screen-space></form>`);
+    desk.value = 'Desk 4';
+    await typeIn(who, 'Ann');
+    await walkAway(space);
+    expect([desk.value, who.value]).to.eql(['Desk 4', '']);
   });
 
   it('but what is typed outside the space', async () => {

@@ -1,5 +1,6 @@
 // How an element is found again in a new copy of its screen's template.
 import { lastOf } from '../../../src/arrays.js';
+import { fieldKindOf } from '../../dom/field-kinds.js';
 import { childrenOf } from '../../dom/tree.js';
 
 /** Each step from the screen down to an element. */
@@ -14,18 +15,8 @@ export interface Address {
   keys?: string[];
 }
 
-const CONTROLS = 'input, textarea, select, details, [contenteditable]';
-
 /** A form's `id` property is hidden by a field of that name. */
 const idOf = (element: Element) => element.getAttribute('id');
-
-/** Whether it has state of the kind that a form has. */
-export function isControl(element: Element): boolean {
-  return (
-    element.matches(CONTROLS) ||
-    !!(element.constructor as { formAssociated?: boolean }).formAssociated
-  );
-}
 
 function pathTo(element: Element, screen: Element): Path {
   const path: Path = [];
@@ -70,7 +61,7 @@ function keysIn(screen: Element): Map<Element, string[]> {
   const visit = (element: Element, outerIds: string[]) => {
     const id = idOf(element);
     const ids = id ? [...outerIds, id] : outerIds;
-    if (isControl(element)) {
+    if (fieldKindOf(element)) {
       const name = element.getAttribute('name');
       const choice =
         element.matches('[type=radio], [type=checkbox]') && element.getAttribute('value');
@@ -110,7 +101,7 @@ export class Directory {
 
   addressOf(element: Element): Address {
     const path = pathTo(element, this.#screen);
-    if (!isControl(element)) return { path };
+    if (!fieldKindOf(element)) return { path };
     this.#keys ??= keysIn(this.#screen);
     return { path, keys: this.#keys.get(element) };
   }

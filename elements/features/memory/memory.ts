@@ -1,6 +1,6 @@
 import { childrenOf, findRendered, isFocusable, lineOf, subtreeOf } from '../../dom/tree.js';
 import type { ScreenContext, ScreenPlugin } from '../../game-screen/plugins.js';
-import { type Address, Directory, isControl } from './address.js';
+import { type Address, Directory } from './address.js';
 import { noteField } from './fields.js';
 import type { Moment, Note } from './note.js';
 import { forgetOffsets, noteOffsets, watchOffsets } from './offsets.js';
@@ -56,7 +56,7 @@ export class Memory implements ScreenPlugin {
     const elements = subtreeOf(host);
     const chosen = this.#context.chosenRadios();
     const fields = new Map<Element, Kept>();
-    for (const control of elements.filter(isControl)) {
+    for (const control of elements) {
       const note = noteField(control, chosen.has(control));
       if (note) fields.set(control, { address: directory.addressOf(control), note });
     }

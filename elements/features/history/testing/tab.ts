@@ -64,6 +64,13 @@ export async function open(suffix = '', file = 'history.html') {
       view.history.go(delta);
       await arrived;
     },
+    /** Loads another page, in a new entry. */
+    async visit(address) {
+      view.location.assign(new URL(address, view.location.href));
+      await loaded(iframe);
+      await tab.space.settled();
+      await frame();
+    },
     reload: async () => (view.location.reload(), loaded(iframe)),
   };
   await tab.space.settled();
