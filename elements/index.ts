@@ -6,6 +6,7 @@ export * from '../src/core.js';
 export * from './entries/main-classes.js';
 export { ScreenExitEvent } from './features/controls/exit-event.js';
 export { ScreenOpenEvent } from './features/entry-guards/open-event.js';
+export { PlayEvent } from './features/gameplay/play-event.js';
 export { ScreenIdleEvent } from './features/idle/events.js';
 export { FlickRefreshEvent } from './features/refresh/events.js';
 export { SheetChangeEvent } from './features/sheet/events.js';

@@ -15,6 +15,32 @@ export function listen(
     entries.forEach(([type, listener]) => target.removeEventListener(type, listener, options));
 }
 
+/**
+ * For listeners that many elements need, and the page only once. The first use of the result calls
+ * `start`, and the end of the last use stops it.
+ */
+export function shared(start: () => () => void): () => () => void {
+  const users = new Set<() => void>();
+  let stop: () => void;
+  return () => {
+    const release = () => {
+      if (users.delete(release) && !users.size) stop();
+    };
+    if (!users.size) stop = start();
+    users.add(release);
+    return release;
+  };
+}
+
+/** As `dispatchEvent`, but a listener that throws counts as one that prevents the default. */
+export function dispatchToGuards(target: EventTarget, event: Event): boolean {
+  // The browser reports such a listener, and this is the only way to learn of it.
+  const unlisten = listen(window, { error: () => event.preventDefault() }, { capture: true });
+  const isAllowed = target.dispatchEvent(event);
+  unlisten();
+  return isAllowed;
+}
+
 /** The elements that an event passes, innermost first. */
 export function elementsOn(event: Event): Element[] {
   return event.composedPath().filter((target) => target instanceof Element);

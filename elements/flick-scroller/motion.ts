@@ -17,6 +17,9 @@ export interface MotionSettings extends TrackSettings {
   carry(legs: Leg[]): Flight | undefined;
 }
 
+/** This near to where it will rest, content looks still, and a press is meant for what it is on. */
+const NEARLY_AT_REST_PX = 8;
+
 type Step = (flicker: BaseFlicker) => void;
 
 /** Drives an element's scroll offsets with a `Track` for each axis. */
@@ -49,10 +52,11 @@ export class ScrollMotion implements Drag {
     const host = this.#host;
     const caught = this.moving;
     const { axes, options } = this.#settings();
+    const stopped = caught && !this.#isNearlyAtRest();
     if (caught) this.#grab(start);
     else if (!axes.some((axis) => isScrollable(host, axis))) return;
     return {
-      stopped: () => caught,
+      stopped: () => stopped,
       withdraw: () => this.onCancel(),
       claim: (round, travel) => {
         const axis = mainAxisOf(travel);
@@ -134,6 +138,13 @@ export class ScrollMotion implements Drag {
     this.#dropFrames();
     this.#host.style.scrollSnapType = '';
     this.#onChange();
+  }
+
+  #isNearlyAtRest(): boolean {
+    const ms = this.#flight?.flown() ?? 0;
+    return this.#tracks.every(
+      ({ leg: { curve } }) => Math.abs(curve.to - curve.at(ms)) <= NEARLY_AT_REST_PX,
+    );
   }
 
   #grab(start: PointerSample): void {

@@ -1,11 +1,13 @@
 import { attempt } from '../../src/errors.js';
 import { Signal } from '../../src/signals/signal.js';
+import { Value } from '../../src/signals/value.js';
 import type { Dir } from '../../src/screens/dir.js';
 import { BaseScreen, type Size } from '../../src/screens/base-screen.js';
 import { Plugins } from '../dom/features.js';
 import type { Contender } from '../dom/gestures/contender.js';
-import { listen } from '../dom/listen.js';
+import { dispatchToGuards } from '../dom/listen.js';
 import { pageLoading } from '../dom/page-loading.js';
+import { withoutTransitions } from '../dom/transitions.js';
 import { isInTopLayer } from '../dom/tree.js';
 import { onToggle } from '../dom/workarounds/dialogs.js';
 import { setInert } from '../dom/workarounds/inert.js';
@@ -48,6 +50,8 @@ export class DomScreen extends BaseScreen {
   nextRequest: AddRequest = { params: {}, dir: DIRECTIONS.forward };
   /** The one in effect since the last `init`. */
   request = this.nextRequest;
+  /** True from just after `screen-focus` until just before `screen-blur`. */
+  readonly hasFocus = new Value(false);
   readonly #focus: ScreenFocus;
   readonly #radios: Radios;
   readonly #media: Media;
@@ -90,9 +94,10 @@ export class DomScreen extends BaseScreen {
     this.#plugins = new Plugins(screenFeatures, {
       host: element,
       screen: this,
+      hasFocus: this.hasFocus,
       dir: this.request.dir,
       fitOverflow: () => this.#fit(),
-      focusScreen: () => this.#focus.takeItself(),
+      focusScreen: () => this.focusItself(),
       chosenRadios: () => this.#radios.choices(),
     });
     setInert(element, true);
@@ -121,14 +126,26 @@ export class DomScreen extends BaseScreen {
     if (event.promises.length) return Promise.all(event.promises);
   }
 
+  override gainedInput(): void {
+    withoutTransitions(() => {
+      this.#fit();
+      if (this.request.onActive?.()) this.#focus.take(this.#plugins.all);
+    });
+  }
+
+  override lostInput(): void {
+    this.#focus.note(this.#plugins.all);
+  }
+
   override gainedFocus(): void {
     this.#fit();
-    if (this.request.wantsFocus?.()) this.#focus.take(this.#plugins.all);
+    this.#focus.settle();
     this.#tell('gainedFocus', 'screen-focus');
+    this.hasFocus.update(true);
   }
 
   override lostFocus(): void {
-    this.#focus.note(this.#plugins.all);
+    this.hasFocus.update(false);
     this.#tell('lostFocus', 'screen-blur');
   }
 
@@ -176,12 +193,13 @@ export class DomScreen extends BaseScreen {
 
   override canLeave(): boolean | Promise<boolean> {
     const event = new ScreenLeaveEvent();
-    // The browser reports a listener that throws, and this is the only way to learn of it.
-    const unlisten = listen(window, { error: () => event.preventDefault() }, { capture: true });
-    const allowed = this.element.dispatchEvent(event);
-    unlisten();
+    const allowed = dispatchToGuards(this.element, event);
     if (!allowed || !event.promises.length) return allowed;
     return Promise.all(event.promises).then((answers) => !answers.includes(false));
+  }
+
+  override canReturn(): boolean {
+    return !!this.request.mayReturn?.();
   }
 
   override canUntrans(dir: Dir): boolean {
@@ -216,6 +234,11 @@ export class DomScreen extends BaseScreen {
 
   override toString(): string {
     return this.element.name ? `"${this.element.name}"` : 'an unnamed screen';
+  }
+
+  /** Gives the keyboard's focus to the screen, and to none of its controls. */
+  focusItself(): void {
+    this.#focus.takeItself();
   }
 
   /** Copies the template into the screen, if it is awake and has not been given one yet. */

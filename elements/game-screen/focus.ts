@@ -1,6 +1,15 @@
+import { type AutoCloseable, closeAll } from '../../src/signals/closeable.js';
 import { listen } from '../dom/listen.js';
-import { focusedElement, lineOf } from '../dom/tree.js';
+import { withoutTransitions } from '../dom/transitions.js';
+import { focusedElement, isWithin } from '../dom/tree.js';
 import type { ScreenPlugin } from './plugins.js';
+
+/** What may bring a control that should have the focus, as a nested space's first screen does. */
+const CONTENT_CHANGES = {
+  subtree: true,
+  childList: true,
+  attributeFilter: ['autofocus', 'disabled', 'hidden', 'data-screen-state'],
+};
 
 /** Moves the keyboard's focus into a screen, and back to where it was. */
 export class ScreenFocus {
@@ -8,6 +17,9 @@ export class ScreenFocus {
   /** Weak, so that it keeps no removed content alive. */
   #lastControl?: WeakRef<HTMLElement>;
   #hasOurTabIndex = false;
+  /** Makes the choice of `take` again. It is set for as long as that is provisional. */
+  #chooseAgain?: () => void;
+  readonly #watchers: AutoCloseable[] = [];
 
   constructor(screen: HTMLElement) {
     const withdraw = () => this.#withdrawTabIndex();
@@ -17,6 +29,7 @@ export class ScreenFocus {
 
   /** Remembers where the focus is, if it is in the screen. */
   note(plugins: ScreenPlugin[]): void {
+    this.#stopChoosing();
     if (!this.#isInside()) return;
     const focused = focusedElement();
     const control = focused === this.#screen ? undefined : focused;
@@ -25,17 +38,38 @@ export class ScreenFocus {
   }
 
   /**
-   * Focuses the control that had it, else a feature's choice, else an `autofocus` element, else the
-   * screen.
+   * Takes the focus as the screen begins to arrive. A framework may yet render a better control, so
+   * the choice is provisional until `settle`, or until the user or the page has acted on it.
    */
   take(plugins: ScreenPlugin[]): void {
-    if (plugins.some((plugin) => plugin.placeFocus?.())) return;
-    if (this.#tryEach([this.#lastControl?.deref()])) return;
-    for (const plugin of plugins) {
-      if (this.#tryEach(plugin.focusChoices?.() ?? [])) return;
-    }
-    const asking = this.#screen.querySelectorAll<HTMLElement>('[autofocus]');
-    if (!this.#tryEach(asking, { preventScroll: false })) this.takeItself();
+    const screen = this.#screen;
+    const isPlaced = () => plugins.some((plugin) => plugin.placeFocus?.());
+    if (this.#isInside()) return void isPlaced();
+
+    let chosen = focusedElement();
+    const choose = () => {
+      const focused = focusedElement();
+      if (focused && focused !== chosen) return this.#stopChoosing();
+      withoutTransitions(() => isPlaced() || this.#focusBest(plugins));
+      chosen = focusedElement();
+    };
+    const keydown = () => {
+      if (focusedElement() !== screen) this.#stopChoosing();
+    };
+    const changes = new MutationObserver(choose);
+    changes.observe(screen, CONTENT_CHANGES);
+    this.#chooseAgain = choose;
+    this.#watchers.push(
+      () => changes.disconnect(),
+      listen(screen, { mousedown: () => this.#stopChoosing(), keydown }, { capture: true }),
+    );
+    choose();
+  }
+
+  /** The screen has come to rest. */
+  settle(): void {
+    this.#chooseAgain?.();
+    this.#stopChoosing();
   }
 
   takeItself(): void {
@@ -48,17 +82,38 @@ export class ScreenFocus {
     this.#lastControl = undefined;
   }
 
-  #isInside(): boolean {
-    return lineOf(focusedElement()).includes(this.#screen);
+  #stopChoosing(): void {
+    this.#chooseAgain = undefined;
+    closeAll(this.#watchers);
   }
 
-  /** Stops as soon as the focus is inside the screen, and tells whether it is. */
-  #tryEach(choices: Iterable<HTMLElement | undefined>, options = { preventScroll: true }): boolean {
-    for (const choice of choices) {
-      if (this.#isInside()) break;
-      choice?.focus(options);
+  /**
+   * Focuses the control that had it, else a feature's choice, else an `autofocus` element, else the
+   * screen.
+   */
+  #focusBest(plugins: ScreenPlugin[]): void {
+    if (this.#tryEach([this.#lastControl?.deref()])) return;
+    for (const plugin of plugins) {
+      if (this.#tryEach(plugin.focusChoices?.() ?? [])) return;
     }
-    return this.#isInside();
+    const asking = this.#screen.querySelectorAll<HTMLElement>('[autofocus]');
+    if (!this.#tryEach(asking, { preventScroll: false })) this.takeItself();
+  }
+
+  #isInside(): boolean {
+    return isWithin(focusedElement(), this.#screen);
+  }
+
+  /** Stops at the first that has the focus or brings it into the screen. Tells whether any did. */
+  #tryEach(choices: Iterable<HTMLElement | undefined>, options = { preventScroll: true }): boolean {
+    const before = focusedElement();
+    for (const choice of choices) {
+      if (!choice) continue;
+      if (isWithin(before, choice)) return true;
+      choice.focus(options);
+      if (focusedElement() !== before && this.#isInside()) return true;
+    }
+    return false;
   }
 
   /**

@@ -8,7 +8,7 @@ import type { Size } from '../../src/screens/base-screen.js';
 import { oneOf } from '../dom/settings.js';
 import { DIRECTION_NAMES, type DirectionName, toDir } from './directions.js';
 import { DomScreen, screensMoved } from './dom-screen.js';
-import { CLOSED_BY, isSheet, SWIPE_MODES } from './host.js';
+import { CLOSED_BY, isSheet, playingScreens, SWIPE_MODES } from './host.js';
 import { styles } from './styles.js';
 
 export interface FrameOptions {
@@ -31,6 +31,8 @@ export interface FrameOptions {
  * @fires {ScreenEvent} screen-dispose - It has left the stack.
  * @fires {ScreenLeaveEvent} screen-leave - It is about to be closed. `preventDefault()` refuses, as
  *   does `waitUntil(promise)` resolving to `false`.
+ * @fires {PlayEvent} play-start - With `gameplay`: `playing` has become true.
+ * @fires {PlayEvent} play-stop - With `gameplay`: `playing` has become false.
  * @fires {SheetChangeEvent} sheet-change - Its sheet has come to rest on another stop, given as
  *   `index`.
  * @slot - The content. A `<template>` child that is no other library's is stamped on wake and
@@ -112,6 +114,20 @@ export class GameScreenElement extends LitElement {
   /** Whether it is between `screen-wake` and `screen-sleep`. */
   get awake(): boolean {
     return this.#screen.awake();
+  }
+
+  /**
+   * With `gameplay`: whether the player is in the game. The screen has focus, so has every screen
+   * around it, and the page is showing.
+   * @readonly
+   */
+  get playing(): boolean {
+    return playingScreens.has(this);
+  }
+
+  // A page or a subclass that keeps its own state under this name goes on doing so.
+  set playing(value: boolean) {
+    Object.defineProperty(this, 'playing', { value, writable: true, configurable: true });
   }
 
   /** Whether it is in sight during a transition or a swipe. */

@@ -1,6 +1,7 @@
 import type { BaseScreen } from '../../src/screens/base-screen.js';
 import type { Dir } from '../../src/screens/dir.js';
 import type { SheetPress } from '../../src/screens/held-sheet.js';
+import type { ValueView } from '../../src/signals/value.js';
 import { Features, type Plugin } from '../dom/features.js';
 import type { Contender } from '../dom/gestures/contender.js';
 import { isSheet, type ScreenHost } from './host.js';
@@ -9,6 +10,8 @@ import { isSheet, type ScreenHost } from './host.js';
 export interface ScreenContext {
   readonly host: ScreenHost;
   readonly screen: BaseScreen;
+  /** True from just after `screen-focus` until just before `screen-blur`. */
+  readonly hasFocus: ValueView<boolean>;
   /** The direction that it was added in. */
   readonly dir: Dir;
   /** Lets the screen scroll if its content is too long, without waiting for a frame. */
@@ -36,7 +39,7 @@ export interface ScreenPlugin extends Plugin {
   onSleep?(): (() => void) | undefined;
   /** The screen is giving up the focus, which was on this control, or else on the screen itself. */
   onBlur?(control: HTMLElement | undefined): void;
-  /** Tells whether it has placed the focus itself, as the screen comes to rest. */
+  /** Tells whether it has placed the focus itself, as the screen arrives. */
   placeFocus?(): boolean;
   /** Its part in the press, in place of the back swipe. */
   onPress?(press: ScreenPress): Contender | undefined;

@@ -21,8 +21,8 @@ export interface AddRequest {
   answer?(value: unknown): Promise<boolean>;
   /** Whether the space lets this screen be swiped. */
   swipeable?(): boolean;
-  /**
-   * Called before `gainedFocus`; tells whether the keyboard's focus should move into the screen.
-   */
-  wantsFocus?(): boolean;
+  /** Whether the space lets a finger bring this screen back once it is closed. */
+  mayReturn?(): boolean;
+  /** Tells the space that the screen takes input now. Returns whether it takes the focus too. */
+  onActive?(): boolean;
 }

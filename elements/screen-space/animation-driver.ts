@@ -1,5 +1,6 @@
 import type { Dir } from '../../src/screens/dir.js';
 import type { Scene, Timing, TransitionDriver } from '../../src/screens/driver.js';
+import { transitionAnimations } from '../dom/transitions.js';
 import type { DomScreen } from '../game-screen/dom-screen.js';
 import type { MovingScreen, Track } from './plugins.js';
 import { timingIn } from './timing.js';
@@ -61,6 +62,7 @@ export class AnimationDriver implements TransitionDriver<DomScreen> {
       const animation = element.animate(keyframes, { duration: duration || 1, fill: 'both' });
       if (!duration) animation.pause();
       else if (carriesOn) animation.startTime = now;
+      transitionAnimations.add(animation);
       return animation;
     });
     if (duration) onEnd(this.#animations[0], done);
@@ -73,6 +75,7 @@ export class AnimationDriver implements TransitionDriver<DomScreen> {
     for (const animation of this.#animations) {
       onEnd(animation, null);
       animation.cancel();
+      transitionAnimations.delete(animation);
     }
   }
 

@@ -23,6 +23,14 @@ function kindOf(element: Element): Request['kind'] | undefined {
   return KINDS.find((kind) => element.hasAttribute(`data-screen-${kind}`));
 }
 
+/** Whether a tap on it presses something, as opposed to a canvas or a plain box. */
+export function isPressable(element: Element): boolean {
+  return (
+    !!kindOf(element) ||
+    element.matches('a[href], button, input, label, select, summary, textarea, [role=button]')
+  );
+}
+
 function requestOf(button: HTMLElement, navigator: Navigator): Request {
   const kind = kindOf(button)!;
   const value = button.getAttribute(`data-screen-${kind}`)!;

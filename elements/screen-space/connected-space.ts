@@ -4,19 +4,22 @@ import { Plugins } from '../dom/features.js';
 import { sharedLoop } from '../dom/frames/loop.js';
 import { abortDrag } from '../dom/gestures/arbiter.js';
 import { listen } from '../dom/listen.js';
-import { focusedElement, isField, isRendered, lineOf } from '../dom/tree.js';
+import { focusedElement, isField, isInert, isRendered, isWithin } from '../dom/tree.js';
+import { watchUserInput } from '../dom/user-input.js';
 import { warnOnce } from '../dom/warn.js';
 import type { DomScreen } from '../game-screen/dom-screen.js';
 import type { GameScreenElement } from '../game-screen/game-screen.js';
 import type { ScreenHost } from '../game-screen/host.js';
 import { AnimationDriver } from './animation-driver.js';
 import { Background } from './background.js';
+import { guardDoubleTaps, noteArrival } from './double-tap.js';
 import { ScreenChangeEvent } from './events.js';
 import { buildFirstStack, chooseFirstStack } from './first-stack.js';
 import { forgetHeldKeys, markLastUsed, takeKeys } from './keys.js';
 import { Navigator, type StackItem } from './navigator.js';
 import { claimPage } from './page.js';
 import { type SpaceContext, spaceFeatures, type SpaceHost, type SpacePlugin } from './plugins.js';
+import { noteRequest, type UserRequest, userRequested } from './requests.js';
 import { outerScreenOf } from './screen-tree.js';
 
 export function elementOf(screen: DomScreen | null | undefined): GameScreenElement | null {
@@ -57,7 +60,8 @@ export class ConnectedSpace implements SpaceContext {
   #top: DomScreen | null = null;
   /** The one that `screen-change` has last told of. */
   #restedOn: DomScreen | null = null;
-  #isStartingOver = false;
+  /** Whether `screen-change` is held back. */
+  #isInOneChange = false;
 
   constructor(host: SpaceHost, remembered: StackItem[]) {
     this.host = host;
@@ -70,7 +74,7 @@ export class ConnectedSpace implements SpaceContext {
     const stack = new Stack(this.outer ?? sharedLoop, this.#driver);
     this.navigator = new Navigator(host, stack, (screen) => ({
       swipeable: () => isSwipeable(screen, host),
-      wantsFocus: () => this.#wantsFocus(),
+      onActive: () => this.#onActive(screen),
     }));
     this.#releasePage = this.outer ? undefined : claimPage(host);
     this.#background = new Background(host);
@@ -82,9 +86,15 @@ export class ConnectedSpace implements SpaceContext {
       () => this.#releasePage?.(),
       this.#followSize(),
       listen(window, { visibilitychange: () => this.#onVisibilityChange() }),
+      watchUserInput(),
+      guardDoubleTaps(),
       takeKeys(this),
+      userRequested.connect((request) => this.#onUserRequest(request)),
       stack.changed.connect(() => this.#onChange()),
+      this.navigator.waitsChanged.connect(() => this.#onChange()),
     ];
+    const outerFocus = this.outer?.hasFocus.connectNotify((has) => stack.setCovered(!has));
+    if (outerFocus) this.#cleanups.push(outerFocus);
   }
 
   start(): void {
@@ -116,12 +126,26 @@ export class ConnectedSpace implements SpaceContext {
   }
 
   startOver(whileEmpty: () => void): void {
-    this.#isStartingOver = true;
-    this.stop();
-    whileEmpty();
-    this.start();
-    this.#isStartingOver = false;
+    this.asOneChange(() => {
+      this.stop();
+      whileEmpty();
+      this.start();
+    });
+  }
+
+  asOneChange(action: () => void): void {
+    if (this.#isInOneChange) return action();
+    this.#isInOneChange = true;
+    try {
+      action();
+    } finally {
+      this.#isInOneChange = false;
+    }
     this.#onChange();
+  }
+
+  finishTransition(): void {
+    this.#driver.finish();
   }
 
   measure(): void {
@@ -190,11 +214,27 @@ export class ConnectedSpace implements SpaceContext {
 
   #endMotion(): void {
     abortDrag(this.host);
-    this.#driver.finish();
+    this.finishTransition();
+  }
+
+  #onUserRequest({ space, isDone }: UserRequest): void {
+    const { host } = this;
+    const isConcerned = space === host ? !isDone : isWithin(space, host) || isWithin(host, space);
+    // What covers a space may be its guard's own question.
+    if (isConcerned && !isInert(host)) this.navigator.cancelWaits();
+  }
+
+  /** Tells whether the screen takes the keyboard's focus. */
+  #onActive(screen: ScreenHost): boolean {
+    this.#noteScreenChange(this.#restedOn);
+    // A press beside an overlay is that overlay's too.
+    noteArrival(this.navigator.stack.active()!.isOverlay() ? this.host : screen);
+    // A swipe and a change of tab come to no other notice.
+    noteRequest({ space: this.host, isDone: true });
+    return this.#wantsFocus();
   }
 
   #wantsFocus(): boolean {
-    this.#noteScreenChange(this.#restedOn);
     for (const plugin of this.plugins.all) {
       const answer = plugin.wantsFocus?.();
       if (answer !== undefined) return answer;
@@ -207,7 +247,7 @@ export class ConnectedSpace implements SpaceContext {
       return mayTake && !focused && (window === top || document.hasFocus());
     }
     // Someone who is typing elsewhere on the page is left to it.
-    return !focused || !isField(focused) || lineOf(focused).includes(this.host);
+    return !focused || !isField(focused) || isWithin(focused, this.host);
   }
 
   #noteScreenChange(from: DomScreen | null): void {
@@ -217,8 +257,10 @@ export class ConnectedSpace implements SpaceContext {
   }
 
   #onChange(): void {
-    if (this.#isStartingOver) return;
-    const { stack } = this.navigator;
+    if (this.#isInOneChange) return;
+    const { stack, gate } = this.navigator;
+    // A screen that is added again while it leaves cannot start, and take keys, until it has left.
+    if (stack.current()?.stackEntry?.stacked === false) this.finishTransition();
     const top = stack.current();
     if (top) this.isStarted = true;
     if (top !== this.#top) {
@@ -227,6 +269,8 @@ export class ConnectedSpace implements SpaceContext {
     }
     const from = this.#restedOn;
     if (from === top || stack.isTransiting() || stack.isLoading()) return;
+    // The first stack is not whole yet.
+    if (!from && gate?.waiting()) return;
     this.#restedOn = top;
     // A screen's template has been stamped by now.
     this.plugins.warnOfMissing();

@@ -34,7 +34,8 @@ export function chooseFirstStack(space: SpaceContext, remembered: StackItem[]): 
  * Builds it with no animation, and wakes only what is needed. It ends at a screen that is refused
  * or redirected. While an answer is due, the screens so far show.
  */
-export function buildFirstStack({ navigator }: SpaceContext, items: StackItem[]): void {
+export function buildFirstStack(space: SpaceContext, items: StackItem[]): void {
+  const { navigator } = space;
   const { stack } = navigator;
   // A screen's init may have added one already, which ends the time for initAdd.
   const hasStarted = () => stack.showing().length > 0 || stack.isLoading();
@@ -45,8 +46,10 @@ export function buildFirstStack({ navigator }: SpaceContext, items: StackItem[])
   const admit = async ([first, ...rest]: StackItem[]) => {
     await navigator.admit({ ...first, animate: false }, async (item) => {
       const isLast = !rest.length || item.screen !== first.screen;
-      add(item, isLast).catch(report);
-      if (!isLast) addAll(rest);
+      space.asOneChange(() => {
+        add(item, isLast).catch(report);
+        if (!isLast) addAll(rest);
+      });
       return true;
     });
   };

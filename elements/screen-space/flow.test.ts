@@ -387,3 +387,13 @@ it('a small space leaves the focus to an earlier autofocus element of the page',
     <game-screen><button autofocus>Play</button></game-screen></screen-space>`);
   expect(space.contains(document.activeElement)).to.be.false;
 });
+
+it('an initial stack of several screens is one screen-change', async () => {
+  const { root } = await page('');
+  const changes = record(root, 'screen-change');
+  root.innerHTML = `<screen-space initial="a b c">
+    <game-screen name="a"></game-screen><game-screen name="b"></game-screen><game-screen name="c"></game-screen>
+  </screen-space>`;
+  await rest();
+  expect(changes.map(({ from, to }) => [from, to.name])).to.eql([[null, 'c']]);
+});

@@ -1,41 +1,62 @@
 // The keyboard of all spaces on a page. One listener decides, so that one press never goes to two
 // of them.
-import { listen } from '../dom/listen.js';
+import { closeAll } from '../../src/signals/closeable.js';
+import { listen, shared } from '../dom/listen.js';
 import { focusedElement, isInert, isRendered, lineOf } from '../dom/tree.js';
+import { isKeyInput } from '../dom/user-input.js';
 import { isModalDialog, isOpenPopover } from '../dom/workarounds/selectors.js';
 import { dismiss } from '../game-screen/top-layer.js';
+import {
+  finishAwaited,
+  retarget,
+  screenWithLostFocus,
+  suspendTransitionsFor,
+  watchFocus,
+} from './key-target.js';
 import type { SpaceContext } from './plugins.js';
 
 const BACK_KEYS = ['Escape', 'BrowserBack', 'GoBack', 'XF86Back'];
 /** Remotes name their Back by number alone: Fire TV's, Escape's, webOS's and Tizen's. */
 const BACK_KEY_CODES = [4, 27, 461, 10009];
 
+type KeyIdentity = Pick<KeyboardEvent, 'code' | 'keyCode'>;
+
 const spaces = new Map<Element, SpaceContext>();
 /** The keys that went down on the screen that is showing now. */
 const freshKeys = new Set<string | number>();
+/** Whether the latest `keydown` has changed the screen. */
+let isLastKeyUsedUp = false;
 /** A Back is answered once, or it would close the prompt that it has just brought up. */
 const answered = new WeakSet<Event>();
-/** Stands in for focus while that is nowhere, as during a transition. */
+/** Stands in for focus while that is nowhere. */
 let lastUsed: SpaceContext | undefined;
-let unlisten: (() => void) | undefined;
+
+const listenForKeys = shared(() => {
+  const options = { capture: true };
+  const stops = [
+    listen(window, { keydown: (event) => finishAwaited(event, spacesInFocus()) }, options),
+    listen(window, { keydown: beforePage, keypress: onKeyPress }, options),
+    watchFocus(),
+    () => removeEventListener('keydown', afterPage),
+  ];
+  return () => closeAll(stops);
+});
 
 /** Gives a space its keys, until the result is called. */
 export function takeKeys(space: SpaceContext): () => void {
   spaces.set(space.host, space);
-  unlisten ??= listen(window, { keydown: beforePage }, { capture: true });
+  const unlisten = listenForKeys();
   return () => {
     spaces.delete(space.host);
     if (lastUsed === space) lastUsed = undefined;
-    if (spaces.size) return;
-    unlisten?.();
-    unlisten = undefined;
-    removeEventListener('keydown', afterPage);
+    unlisten();
   };
 }
 
 /** From now on, keys that are already down count for nothing. */
 export function forgetHeldKeys(): void {
   freshKeys.clear();
+  if (isKeyInput()) isLastKeyUsedUp = true;
 }
 
 export function markLastUsed(space: SpaceContext): void {
@@ -77,8 +98,8 @@ export function goBack(event: KeyboardEvent, inFocus: SpaceContext[], depth: num
     const level = Math.max(0, inFocus.indexOf(space));
     if (space.keepsBack()) return true;
     const { navigator } = space;
-    if (!navigator.canGoBack()) continue;
-    if (level >= depth && !navigator.stack.current()!.isOverlay()) continue;
+    if (!navigator.canGoBack() && !navigator.gate?.waiting()) continue;
+    if (level >= depth && !navigator.stack.current()?.isOverlay()) continue;
     if (!event.repeat) navigator.back();
     return true;
   }
@@ -96,25 +117,44 @@ export function spacesInFocus(): SpaceContext[] {
   const wantsKeys = ({ host, navigator }: SpaceContext) =>
     host.controls || navigator.stack.current()?.isGameplay();
   const standIn = usable.find((space) => space === lastUsed) ?? usable.find(wantsKeys);
-  return spacesAround(focusedElement() ?? standIn?.host);
+  return spacesAround(focusedElement() ?? screenWithLostFocus()?.element ?? standIn?.host);
 }
 
 /** Some remotes give their keys no `code`. */
-function idOf({ code, keyCode }: KeyboardEvent): string | number {
+function idOf({ code, keyCode }: KeyIdentity): string | number {
   return code || keyCode;
+}
+
+/** Whether a key has gone down since the screen last changed. */
+export function isFreshKey(key: KeyIdentity): boolean {
+  return freshKeys.has(idOf(key));
 }
 
 function beforePage(event: KeyboardEvent): void {
   if (!event.repeat) freshKeys.add(idOf(event));
-  if (!freshKeys.has(idOf(event)) && spacesInFocus().length) {
-    event.preventDefault();
-    event.stopImmediatePropagation();
-    return;
+  const inFocus = spacesInFocus();
+  if (inFocus.length) {
+    if (!isFreshKey(event)) return mute(event);
+    suspendTransitionsFor(event);
+    if (retarget(event, inFocus)) return;
   }
+  isLastKeyUsedUp = false;
   // Added anew, it comes after the page's own listeners on the window, which may prevent the
   // default.
   removeEventListener('keydown', afterPage);
   addEventListener('keydown', afterPage);
+}
+
+/** A key on which the page has changed the screen must not type or press on the new one. */
+function onKeyPress(event: KeyboardEvent): void {
+  if (!event.isTrusted || !spacesInFocus().length) return;
+  if (isLastKeyUsedUp) event.preventDefault();
+  else suspendTransitionsFor(event);
+}
+
+function mute(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
 }
 
 /** Gives the spaces a key that the page's listeners have had. */
@@ -123,7 +163,7 @@ export function afterPage(event: KeyboardEvent): void {
   if (event.defaultPrevented || isModified || event.isComposing) return;
   // A key on which the page has just changed the screen, by opening a pause menu perhaps, is used
   // up.
-  if (!freshKeys.has(idOf(event))) return;
+  if (!isFreshKey(event)) return;
   if (use(event)) event.preventDefault();
 }
 

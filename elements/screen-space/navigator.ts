@@ -6,10 +6,11 @@ import type { Stack, TransitionOptions } from '../../src/screens/stack.js';
 import { warnOnce } from '../dom/warn.js';
 import { DIRECTION_NAMES, type DirectionName, toDir } from '../game-screen/directions.js';
 import type { DomScreen } from '../game-screen/dom-screen.js';
-import type { AddRequest, Question } from '../game-screen/request.js';
+import type { AddRequest, Params, Question } from '../game-screen/request.js';
 import type { GameScreenElement } from '../game-screen/game-screen.js';
 import type { ScreenHost } from '../game-screen/host.js';
 import { areSameParams, type GivenParams, toParams } from './params.js';
+import { noteRequest } from './requests.js';
 import { type Ref, ScreenFinder } from './screen-finder.js';
 
 /** A screen's name, or the element itself. */
@@ -40,6 +41,10 @@ export interface Gate {
   admit(item: StackItem, start: Start, takesStacked?: boolean): Promise<boolean>;
   /** While an answer is due that may change the stack, a promise for the next. */
   waiting(): Promise<void> | undefined;
+  /** Drops the calls that `waiting` tells of. They resolve to false. */
+  cancel(): void;
+  /** Whether a screen would be admitted as it is, and with no wait. */
+  admitsAtOnce(name: string, params: Params): boolean;
 }
 
 interface Prepared {
@@ -48,7 +53,7 @@ interface Prepared {
 }
 
 /** The space's say in how one of its screens behaves. */
-type Policies = (element: ScreenHost) => Pick<AddRequest, 'swipeable' | 'wantsFocus'>;
+type Policies = (element: ScreenHost) => Pick<AddRequest, 'swipeable' | 'onActive'>;
 
 /**
  * Turns names and elements into calls on the stack. Buttons, scripts, keys and history all come
@@ -64,6 +69,12 @@ export class Navigator extends ScreenFinder {
   constructor(space: HTMLElement, stack: Stack<DomScreen>, policies: Policies) {
     super(space, stack);
     this.#policies = policies;
+  }
+
+  /** Drops the calls that wait for a guard, unless its question is what the user is looking at. */
+  cancelWaits(): void {
+    this.gate?.cancel();
+    this.stack.cancelWaits();
   }
 
   /** Asks whether a screen may start. If nobody needs time, `start` is called at once. */
@@ -82,11 +93,13 @@ export class Navigator extends ScreenFinder {
   }
 
   add(ref: Ref, options?: AddOptions): Promise<boolean> {
+    this.#noteRequest();
     return this.#admitIfNew({ ...options, screen: ref }, (item) => this.addAdmitted(item));
   }
 
   /** Resolves to the screen's answer, once it has closed. */
   async ask(ref: Ref, options?: AddOptions): Promise<unknown> {
+    this.#noteRequest();
     let question: Question | undefined;
     const isAdded = await this.#admitIfNew({ ...options, screen: ref }, (item) => {
       const prepared = this.#prepare(item);
@@ -108,6 +121,7 @@ export class Navigator extends ScreenFinder {
     const { question } = screen.request;
     // It is leaving already, as after a double click.
     if (!screen.stackEntry!.stacked) return false;
+    this.#noteRequest();
     if (question) question.answer = value;
     const closed = await this.stack.pop(screen);
     if (question && !closed) question.answer = undefined;
@@ -115,6 +129,7 @@ export class Navigator extends ScreenFinder {
   }
 
   replace(ref: Ref, options?: AddOptions): Promise<boolean> {
+    this.#noteRequest();
     const start: Start = (item) => this.#replace(item);
     const item = { ...options, screen: ref };
     const isTop = this.findToAdd(ref) === this.stack.current();
@@ -122,6 +137,7 @@ export class Navigator extends ScreenFinder {
   }
 
   restart(ref?: Ref, options: RestartOptions = {}): Promise<boolean> {
+    this.#noteRequest();
     const screen = ref == null ? this.screens[0] : this.findStacked(ref);
     // The stack has the words for this mistake.
     if (!this.screens.includes(screen)) return this.stack.restart(screen, options);
@@ -137,6 +153,7 @@ export class Navigator extends ScreenFinder {
 
   /** A screen that is in the stack already starts afresh only for other params. */
   reset(ref: Ref, options?: AddOptions): Promise<boolean> {
+    this.#noteRequest();
     const start: Start = (item) => {
       const { screen, dir } = this.#prepare(item);
       const afresh = asksForOtherParams(screen, item);
@@ -146,16 +163,23 @@ export class Navigator extends ScreenFinder {
     const item = { ...options, screen: ref };
     const found = this.findToAdd(ref);
     const stays = this.screens.includes(found) && !asksForOtherParams(found, item);
-    return stays ? start(item) : this.admit(item, start, true);
+    if (!stays) return this.admit(item, start, true);
+    this.gate?.cancel();
+    return start(item);
   }
 
   pop(ref?: Ref, options?: TransitionOptions): Promise<boolean> {
     const screen = ref == null ? undefined : this.findStacked(ref);
+    this.#noteRequest();
     return this.stack.pop(screen, { animate: options?.animate });
   }
 
   popTo(ref: Ref, options?: TransitionOptions): Promise<boolean> {
-    return this.stack.popTo(this.findStacked(ref), options);
+    const screen = this.findStacked(ref);
+    this.#noteRequest();
+    // It may close nothing, and still says where the stack is to end.
+    this.gate?.cancel();
+    return this.stack.popTo(screen, options);
   }
 
   /**
@@ -168,6 +192,7 @@ export class Navigator extends ScreenFinder {
 
   /** A user's pop, which unlike a script's never takes the last screen. */
   back(): void {
+    this.#noteRequest();
     if (this.canGoBack()) this.stack.pop().catch(report);
   }
 
@@ -187,6 +212,10 @@ export class Navigator extends ScreenFinder {
       if (isGone(screen)) this.stack.pop(screen, { force: true });
     }
     return false;
+  }
+
+  #noteRequest(): void {
+    noteRequest({ space: this.space });
   }
 
   /** Nobody is asked about a screen that is in the stack, which the call cannot start. */
@@ -228,6 +257,7 @@ export class Navigator extends ScreenFinder {
       dir,
       attach,
       answer: (value) => this.answer(screen, value),
+      mayReturn: () => this.gate?.admitsAtOnce(screen.element.name, screen.request.params) ?? true,
       ...this.#policies(screen.element),
     };
     item.onPrepared?.(screen.nextRequest);

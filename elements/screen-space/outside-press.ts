@@ -13,9 +13,9 @@ export function closeOnOutsidePress(
   /** The overlay that the latest press is to close. */
   let doomed: DomScreen | undefined;
 
-  /** The overlay at rest on top, if the event is outside it. */
+  /** The overlay on top, if the event is outside it. */
   const missedBy = (event: Event) => {
-    const screen = navigator.stack.focus();
+    const screen = navigator.stack.active();
     return screen && isOutside(screen, event) ? screen : undefined;
   };
   const pointerdown = (event: Event) => {

@@ -41,6 +41,10 @@ export interface SpaceContext {
   setHidden(isHidden: boolean): void;
   /** Works out the screens' size anew. */
   measure(): void;
+  /** Makes the changes of an action one to `screen-change`. */
+  asOneChange(action: () => void): void;
+  /** Skips to the end of the transition. */
+  finishTransition(): void;
   /** Offers a user's Back to the top screen. Tells whether that refused it, or used it up. */
   keepsBack(): boolean;
   /**
@@ -80,10 +84,12 @@ export interface SpacePlugin extends Plugin {
   pending?(): Promise<void> | undefined;
   /** Work that only `settled()` must wait for, if there is any. */
   unsettled?(): Promise<unknown> | undefined;
-  /** Whether the screen that is getting focus takes the keyboard's, if the feature decides that. */
+  /** Whether the screen that is arriving takes the keyboard's focus, if the feature decides that. */
   wantsFocus?(): boolean | undefined;
   /** The nested spaces that have Back before this one, innermost first. */
   firstForBack?(): SpaceContext[];
+  /** A key is about to reach the page, and the focus may still be put right for it. */
+  beforeKey?(event: KeyboardEvent): void;
   /**
    * Tells whether it used a key that the page let pass. `spaces` are those around the focus,
    * innermost first.

@@ -19,7 +19,7 @@ let unlisten: (() => void) | undefined;
 /** The innermost around the focus, else the first that the user can reach. */
 function hostInUse(): Element | undefined {
   const line = lineOf(focusedElement());
-  const isPlaying = spacesInFocus().some(({ navigator }) => navigator.stack.focus()?.isGameplay());
+  const isPlaying = spacesInFocus().some(({ navigator }) => navigator.stack.active()?.isGameplay());
   if (isPlaying || line.some(isModalDialog)) return;
   const hosts = [...line, ...steppers.keys()].filter((element) => steppers.has(element));
   return hosts.find((host) => isVisible(host) && !isInert(host));

@@ -46,6 +46,17 @@ export abstract class BaseScreen implements FrameSource {
   abstract canUntrans(dir: Dir): boolean;
   abstract isOverlay(): boolean;
 
+  /** It has become the active screen, which takes input. It may still be moving. @internal */
+  gainedInput(): void {}
+
+  /** @internal */
+  lostInput(): void {}
+
+  /** Whether a finger may undo the call that closed it. @internal */
+  canReturn(): boolean {
+    return true;
+  }
+
   /**
    * Whether a game is played on it. It then stays awake, is painted whenever it shows, and is
    * updated only while it has focus.

@@ -1,15 +1,28 @@
 import type { Entry } from './entry.js';
 
+/** A change that waits for an answer. */
+interface Wait {
+  /** The entry that was on top when the change was asked for. */
+  over?: Entry;
+  isCancelled?: boolean;
+}
+
 /**
  * The one gate through which every route closes a screen. Other calls go on while a guard thinks.
  */
 export class Guards {
-  /** How many changes are waiting for an answer. */
-  pending = 0;
+  readonly #waits = new Set<Wait>();
+  readonly #top: () => Entry | undefined;
   readonly #onAnswered: () => void;
 
-  constructor(onAnswered: () => void) {
+  constructor(top: () => Entry | undefined, onAnswered: () => void) {
+    this.#top = top;
     this.#onAnswered = onAnswered;
+  }
+
+  /** Whether any change is waiting for an answer. */
+  get pending(): boolean {
+    return this.#waits.size > 0;
   }
 
   /**
@@ -20,23 +33,24 @@ export class Guards {
   async run(closing: () => Entry[], change: () => boolean | Promise<boolean>): Promise<boolean> {
     const asked = new Set<Entry>();
     const nextToAsk = () => closing().find((entry) => !asked.has(entry));
-    let waited = false;
+    const wait: Wait = { over: this.#top() };
     try {
       for (let entry = nextToAsk(); entry; entry = nextToAsk()) {
         asked.add(entry);
         const answer = entry.ask();
         if (answer === true) continue;
         if (!answer) return false;
-        if (!waited) this.pending++;
-        waited = true;
-        if (!(await answer)) return false;
+        this.#waits.add(wait);
+        if (!(await answer) || wait.isCancelled) return false;
       }
       return change();
     } finally {
-      if (waited) {
-        this.pending--;
-        this.#onAnswered();
-      }
+      if (this.#waits.delete(wait)) this.#onAnswered();
     }
+  }
+
+  /** Drops the waiting changes, but for those whose guard has a question on top of the stack. */
+  cancel(): void {
+    for (const wait of this.#waits) wait.isCancelled ||= wait.over === this.#top();
   }
 }

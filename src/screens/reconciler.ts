@@ -7,7 +7,7 @@ import type { Timing, TransitionDriver } from './driver.js';
 import type { Entry, LoadFailure } from './entry.js';
 import type { FrameMode } from './frame-relay.js';
 import { planMovement } from './movement.js';
-import { sceneOf } from './scene.js';
+import { activeOf, sceneOf } from './scene.js';
 
 /**
  * Brings screens into line with the stack. Callers only mark entries as stacked or not, and call
@@ -20,11 +20,15 @@ export class Reconciler<S extends BaseScreen> {
   readonly changed = new Signal();
   /** Bottom first. */
   inSight: Entry<S>[] = [];
+  /** The entry that takes input, from the start of its transition. */
+  active?: Entry<S>;
   focused?: Entry<S>;
   /** False while only `initAdd` has been called. */
   started = false;
   /** Whether the whole stack is out of view, so that no screen has focus or frames. */
   suspended = false;
+  /** Whether the stack is inside a screen that lacks focus, so that none of its own has any. */
+  covered = false;
 
   readonly #frames: FrameSource;
   readonly #driver: TransitionDriver<S>;
@@ -79,12 +83,20 @@ export class Reconciler<S extends BaseScreen> {
    * with it.
    */
   revive(leader?: Entry): void {
-    if (!leader) return;
-    for (const entry of this.entries) {
-      if (entry !== leader && entry.closedWith !== leader) continue;
+    for (const entry of this.#closedWith(leader)) {
       const isBackAlready = this.stack.some((other) => other.screen === entry.screen);
       if (!isBackAlready) entry.stacked = true;
     }
+  }
+
+  /** Whether all the screens that `revive` would bring back let a finger do so. */
+  canRevive(leader?: Entry): boolean {
+    return this.#closedWith(leader).every(({ screen }) => attempt(() => screen.canReturn()));
+  }
+
+  #closedWith(leader?: Entry): Entry<S>[] {
+    if (!leader) return [];
+    return this.entries.filter((entry) => entry === leader || entry.closedWith === leader);
   }
 
   /** Called from a hook, it only notes that there is more to do. */
@@ -97,7 +109,8 @@ export class Reconciler<S extends BaseScreen> {
         this.#runHooks();
         this.#dirty = false;
         this.#show();
-        // Focus comes last, when the screen can be seen and can take input.
+        // These come last, when the screen can be seen and is no longer inert.
+        if (!this.#dirty) this.#giveInput();
         if (!this.#dirty) this.#giveFocus();
       }
     } finally {
@@ -112,7 +125,7 @@ export class Reconciler<S extends BaseScreen> {
 
   /** The most urgent hook, if any is due. */
   #nextHook(): (() => void) | undefined {
-    const { entries, top, focused, started } = this;
+    const { entries, top, active, focused, started } = this;
 
     // A screen that is added again while it leaves must first end its earlier stay.
     const fresh = entries.find(
@@ -131,6 +144,7 @@ export class Reconciler<S extends BaseScreen> {
       topIsLoading: !!top?.loading,
       timingOf: (entry) => this.timingOf(entry),
     });
+    if (active && active !== this.#dueForInput()) return () => this.#takeInput(active);
     if (focused && focused !== this.#dueForFocus()) return () => this.#blur(focused);
 
     const ended = findLast(entries, (entry) => entry.hasLeft());
@@ -159,9 +173,26 @@ export class Reconciler<S extends BaseScreen> {
     });
   }
 
+  #dueForInput(): Entry<S> | undefined {
+    return this.suspended ? undefined : activeOf(this.inSight);
+  }
+
+  #giveInput(): void {
+    const entry = this.#dueForInput();
+    if (!entry || this.active) return;
+    this.active = entry;
+    attempt(() => entry.screen.gainedInput());
+  }
+
+  #takeInput(entry: Entry<S>): void {
+    this.active = undefined;
+    attempt(() => entry.screen.lostInput());
+  }
+
   #dueForFocus(): Entry<S> | undefined {
     const highest = lastOf(this.inSight);
-    return this.suspended || this.lead || highest?.starting ? undefined : highest;
+    const isAtRest = !this.lead && !highest?.starting;
+    return isAtRest && !this.suspended && !this.covered ? highest : undefined;
   }
 
   #giveFocus(): void {

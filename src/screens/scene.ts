@@ -47,12 +47,17 @@ function posesOf(inSight: Entry[], time: number): FullPose[] {
   return poses;
 }
 
+/** Of the entries in sight, the one that takes input: the highest that is not on its way out. */
+export function activeOf<S extends BaseScreen>(inSight: Entry<S>[]): Entry<S> | undefined {
+  return findLast(inSight, (entry) => entry.stacked || entry.goal);
+}
+
 /** The scene for the entries in sight, given bottom first. */
 export function sceneOf<S extends BaseScreen>(inSight: Entry<S>[], now: number): Scene<S> {
   const end = Math.max(now, ...inSight.map((entry) => entry.presence.end));
   return {
     screens: inSight.map((entry) => entry.screen),
-    active: findLast(inSight, (entry) => entry.stacked || entry.goal)?.screen,
+    active: activeOf(inSight)?.screen,
     transiting: inSight.some((entry) => entry.transiting),
     duration: end - now,
     posesAt: (time) => posesOf(inSight, now + time),

@@ -38,6 +38,11 @@ export class StackView<S extends BaseScreen> implements Iterable<S> {
     return this.#state.focused?.screen ?? null;
   }
 
+  /** The screen that takes input. Unlike `focus`, it may still be moving. @internal */
+  active(): S | null {
+    return this.#state.active?.screen ?? null;
+  }
+
   /** The screens to draw, bottom first, with any that is on its way out. */
   showing(): S[] {
     return screensOf(this.#state.inSight);

@@ -23,7 +23,10 @@ export interface TransitionOptions {
  */
 export class Stack<S extends BaseScreen> extends StackView<S> {
   readonly #state: Reconciler<S>;
-  readonly #guards = new Guards(() => this.#state.changed.emit());
+  readonly #guards = new Guards(
+    () => this.#state.top,
+    () => this.#state.changed.emit(),
+  );
   #swipe?: HeldScreen<S>;
   #timesClosed = 0;
 
@@ -45,6 +48,18 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
     if (suspended === this.#state.suspended) return;
     this.#state.suspended = suspended;
     this.#state.reconcile();
+  }
+
+  /** While the screen around a nested stack lacks focus, none of its screens has any. @internal */
+  setCovered(covered: boolean): void {
+    if (covered === this.#state.covered) return;
+    this.#state.covered = covered;
+    this.#state.reconcile();
+  }
+
+  /** Drops the calls that wait for a guard. They resolve to false. @internal */
+  cancelWaits(): void {
+    this.#guards.cancel();
   }
 
   /** Resolves once nothing moves, loads or waits for a guard. */
@@ -198,7 +213,7 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
     if (!dir || (travel && !isAlong(travel, dir))) return null;
     const top = this.#state.top!;
     if (top.arrived || !top.presence.restsAt(0)) return this.#hold(top, event);
-    this.#swipeAway(top);
+    if (this.#state.canRevive(top.replaced)) this.#swipeAway(top);
     return null;
   }
 

@@ -38,6 +38,8 @@ export class HeldScreen<S extends BaseScreen> implements Swipe<S> {
   readonly #grabbedAt: number;
   /** Closes the screen, through its guard. Unset once the swipe is over. */
   #goBack?: () => void;
+  /** Whether the closed screens that this swipe could bring back have agreed to that. */
+  #mayUndo = false;
 
   constructor(state: Reconciler<S>, entry: Entry<S>, event: PointerSample, goBack: () => void) {
     this.#track = new PointerTrack(event);
@@ -72,6 +74,7 @@ export class HeldScreen<S extends BaseScreen> implements Swipe<S> {
   }
 
   moveTo(presence: number): void {
+    if (this.#goBack && presence !== this.#grabbedAt) this.#checkWay(presence < this.#grabbedAt);
     if (!this.#goBack) return;
     this.#entry.presence.hold(presence);
     this.#state.reconcile();
@@ -79,6 +82,7 @@ export class HeldScreen<S extends BaseScreen> implements Swipe<S> {
 
   /** @param velocity Inward, in screens a millisecond. */
   release(velocity: number, goesBack: boolean): void {
+    if (this.#goBack) this.#checkWay(goesBack);
     const goBack = this.#goBack;
     if (!goBack) return;
     const entry = this.#entry;
@@ -100,6 +104,17 @@ export class HeldScreen<S extends BaseScreen> implements Swipe<S> {
     this.#goBack = undefined;
     presence.set(presence.at(0));
     return true;
+  }
+
+  /**
+   * A leaving screen comes back inward, and one that was replaced comes back as the new one goes
+   * outward. If any such screen refuses, this ends the swipe.
+   */
+  #checkWay(isOutward: boolean): void {
+    const entry = this.#entry;
+    if (this.#mayUndo || isOutward !== entry.stacked) return;
+    this.#mayUndo = this.#state.canRevive(isOutward ? entry.replaced : entry);
+    if (!this.#mayUndo) this.onCancel();
   }
 
   #presenceAt(event: PointerSample): number {

@@ -52,6 +52,9 @@ export class ActionsDriver {
         if (device === 'finger') this.#fingers.add(id);
         yield [id, move];
         yield [id, { type: 'pointerDown', button }];
+      } else if (type === 'up' && id) {
+        this.#fingers.delete(id);
+        yield [id, { type: 'pointerUp', button }];
       } else if (type === 'up') {
         for (const each of device === 'finger' ? this.#fingers : [id]) {
           yield [each, { type: 'pointerUp', button }];

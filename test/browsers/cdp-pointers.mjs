@@ -54,6 +54,11 @@ export class CdpPointers {
   }
 
   #touch({ type, id = 0, x, y }) {
+    // Given a point, the protocol lifts that finger alone.
+    if (type === 'up' && id) {
+      this.#fingers.delete(id);
+      return ['Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [{ id, x, y }] }];
+    }
     if (type === 'up' || type === 'cancel') this.#fingers.clear();
     else this.#fingers.set(id, { id, x, y });
     return [

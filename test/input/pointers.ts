@@ -25,6 +25,8 @@ const REST_MS = 300;
 const FLICK_MS = 80;
 /** Gives even a short flick several samples. */
 const FLICK_INTERVAL_MS = 10;
+/** A tap that comes later than this after another, or farther from it, is no double tap. */
+const DOUBLE_TAP = { ms: 500, px: 50 };
 /** How far each finger of a pinch starts from its centre. */
 const PINCH_RADIUS_PX = 60;
 
@@ -65,6 +67,7 @@ abstract class Pointer {
   /** The buttons that are down; a finger's is 0. */
   protected held = new Set<number>();
   #idleSince = 0;
+  #lastTap?: Point & { time: number };
 
   async down(place: Place, { button = 0 } = {}): Promise<void> {
     await this.play(this.press(await this.aim(place), button));
@@ -86,9 +89,27 @@ abstract class Pointer {
     return this.play([{ type: 'up', afterMs, button, ...this.at }], !restMs);
   }
 
-  /** `wobble` is how many pixels it slips, to the right, while it is down. */
-  tap(place: Place, { wobble = 0 } = {}): Promise<void> {
-    return this.drag(place, { x: wobble, steps: wobble ? 2 : 0, restMs: MOVE_INTERVAL_MS });
+  /**
+   * A tap by itself: after another in the same place, it takes the time that a person would to look.
+   * `wobble` is how many pixels it slips, to the right, while it is down.
+   */
+  async tap(place: Place, { wobble = 0 } = {}): Promise<void> {
+    while (this.#wouldDoubleTap(pointOf(place))) await wholeFrame();
+    await this.drag(place, { x: wobble, steps: wobble ? 2 : 0, restMs: MOVE_INTERVAL_MS });
+    this.#lastTap = { ...this.at, time: performance.now() };
+  }
+
+  /** Taps one spot several times, with `gapMs` from each lift to the next landing. */
+  async tapFast(place: Place, { times = 2, gapMs = 120 } = {}): Promise<void> {
+    while (this.#wouldDoubleTap(pointOf(place))) await wholeFrame();
+    const point = await this.aim(place);
+    const tap = (afterMs: number): Step[] => [
+      { type: 'down', afterMs, button: 0, ...point },
+      { type: 'up', afterMs: MOVE_INTERVAL_MS, button: 0, ...point },
+    ];
+    const later = Array.from({ length: times - 1 }, () => tap(gapMs)).flat();
+    await this.play([...this.press(point, 0), tap(0)[1], ...later]);
+    this.#lastTap = { ...point, time: performance.now() };
   }
 
   drag(place: Place, { x = 0, y = 0, steps = MOVE_STEPS, restMs = REST_MS } = {}): Promise<void> {
@@ -103,6 +124,12 @@ abstract class Pointer {
 
   async reset(): Promise<void> {
     for (const button of [...this.held]) await this.up({ button });
+  }
+
+  #wouldDoubleTap({ x, y }: Point): boolean {
+    const last = this.#lastTap;
+    if (!last || performance.now() - last.time > DOUBLE_TAP.ms) return false;
+    return Math.hypot(x - last.x, y - last.y) < DOUBLE_TAP.px;
   }
 
   async #stroke(
@@ -157,6 +184,19 @@ export class Finger extends Pointer {
   /** Puts down another finger, which stays still while the first moves. `up` lifts both. */
   second(place: Place): Promise<void> {
     return this.play([{ type: 'down', afterMs: 0, id: 1, ...pointOf(place) }]);
+  }
+
+  /** Taps with another finger, while the first stays down. */
+  async tapWithSecond(place: Place, { wobble = 0 } = {}): Promise<void> {
+    const point = await this.aim(place);
+    const end = offset(point, { x: wobble });
+    const steps: Step[] = [
+      ...this.press(point, 0),
+      ...line(point, end, wobble ? 2 : 0),
+      { type: 'up', afterMs: MOVE_INTERVAL_MS, ...end },
+    ];
+    await this.play(steps.map((step) => ({ ...step, id: 1 })));
+    this.held.add(0);
   }
 
   /** Two fingers side by side end `scale` times as far apart as they began. */

@@ -47,6 +47,10 @@ export class Controls implements SpacePlugin {
     this.#turnOn(controls, focusFollowsPointer);
   }
 
+  beforeKey(event: KeyboardEvent): void {
+    this.#keeper?.beforeKey(event);
+  }
+
   onKey(event: KeyboardEvent, spaces: SpaceContext[]): boolean {
     // The outermost space with the attribute answers for all that is nested in it.
     const level = findLastIndex(spaces, ({ host }) => host.controls);
@@ -54,19 +58,24 @@ export class Controls implements SpacePlugin {
     if (isBackKey(event)) return goBack(event, spaces, level + 1) || this.#exit(event, spaces);
     if (isPlaying(spaces)) return false;
 
-    const { stack } = this.#space.navigator;
-    const screen = stack.focus() ?? stack.current();
+    const screen = this.#space.navigator.stack.active();
     if (!screen) return false;
     const key = keyOf(event);
     if (key === 'Enter') return this.#onEnter(event);
 
     const arrow = ARROWS[key];
     if (!arrow) return false;
-    if (this.#keeper?.recover(screen.element)) return true;
+    const busy = this.#keeper?.busyControl();
+    if (!busy && this.#keeper?.recover(screen.element)) return true;
     const control = focusedElement();
     if (control && keepsArrow(control, arrow.axis, arrow.way, event.isTrusted)) return false;
     const followsPointer = !!this.#keeper?.wasPointing;
-    moveFocus(screen.element, { arrow, isRepeat: event.repeat, followsPointer });
+    moveFocus(screen.element, {
+      from: busy ?? control,
+      arrow,
+      isRepeat: event.repeat,
+      followsPointer,
+    });
     this.#keeper?.noteIfMoved();
     return true;
   }
@@ -81,7 +90,7 @@ export class Controls implements SpacePlugin {
     const { host } = this.#space;
     watchGamepads();
     if (keepsFocus) {
-      this.#keeper ??= new FocusKeeper(host, () => this.#menuAtRest());
+      this.#keeper ??= new FocusKeeper(host, () => this.#activeMenu());
     } else {
       this.#keeper?.close();
       this.#keeper = undefined;
@@ -94,17 +103,15 @@ export class Controls implements SpacePlugin {
     }
   }
 
-  #menuAtRest(): Element | undefined {
-    const screen = this.#space.navigator.stack.focus();
+  #activeMenu(): Element | undefined {
+    const screen = this.#space.navigator.stack.active();
     return screen && !screen.isGameplay() ? screen.element : undefined;
   }
 
   #onEnter(event: KeyboardEvent): boolean {
-    const keeper = this.#keeper;
-    // An Enter that has removed one row, and is still down, must not go on to press the next.
-    if (event.repeat) return !!keeper?.hasPassedOn;
-    if (keeper) keeper.hasPassedOn = false;
     const control = focusedElement();
+    // A held Enter presses once. It goes on only where it types new lines.
+    if (event.repeat) return !(control?.isContentEditable || control?.localName === 'textarea');
     if (!control) return false;
     // A browser may not press a button for a key that it has no name for.
     return press(control, event.isTrusted && (event.key === 'Enter' || isField(control)));

@@ -1,10 +1,11 @@
 // A viewer with a remote must always see where the focus is. When the control that has it is
-// removed, disabled or hidden, it goes to a neighbour.
+// removed, disabled or hidden, it goes to a neighbour. Where it cannot, it is parked on the screen,
+// which so goes on hearing keys.
 import { keyOf } from '../../dom/key-names.js';
 import { listen } from '../../dom/listen.js';
-import { focusedElement, isInert, isVisible, lineOf } from '../../dom/tree.js';
-import type { GameScreenElement } from '../../game-screen/game-screen.js';
-import type { ScreenSpaceElement } from '../../screen-space/screen-space.js';
+import { withoutTransitions } from '../../dom/transitions.js';
+import { canKeepFocus, focusedElement, isField, isVisible, lineOf } from '../../dom/tree.js';
+import { type DomScreen, domScreenOf } from '../../game-screen/dom-screen.js';
 import { moveTo, rootOf } from './move.js';
 import { Place } from './place.js';
 import { isBeingRevealed } from './scroll-plan.js';
@@ -14,15 +15,15 @@ import { noteInGroups } from './steering.js';
 interface Noted {
   control: WeakRef<HTMLElement>;
   /** The innermost around it. */
-  screen: WeakRef<GameScreenElement>;
-  space: WeakRef<ScreenSpaceElement>;
+  screen: WeakRef<DomScreen>;
+  space: WeakRef<Element>;
   place: Place;
+  /** Whether the user has pressed it since it got focus. */
+  wasPressed?: boolean;
   /** Whether it has been taken out of the page, if only to be put elsewhere. */
   wasMoved?: boolean;
-}
-
-function canKeepFocus(control: Element): boolean {
-  return !isInert(control) && !control.matches(':disabled') && isVisible(control);
+  /** Whether the focus waits for it, on its screen or nowhere. */
+  isParked?: boolean;
 }
 
 /** A space that changes its screen places the focus itself, and a game needs none. */
@@ -30,12 +31,10 @@ function isLeftToSpace(noted: Noted): boolean {
   const space = noted.space.deref();
   const screen = noted.screen.deref();
   if (!space || !canKeepFocus(space)) return false;
-  return space.focused !== screen || !!screen?.gameplay;
+  return !screen || screen.element.inert || screen.isGameplay();
 }
 
 export class FocusKeeper {
-  /** Whether the focus was passed on since Enter last went down. */
-  hasPassedOn = false;
   /** Whether the input before the last key was a pointer's or a wheel's. */
   wasPointing = false;
   readonly #host: Element;
@@ -53,29 +52,52 @@ export class FocusKeeper {
     const point = () => {
       this.#isPointing = true;
     };
-    const keydown = (event: KeyboardEvent) => {
-      this.wasPointing = this.#isPointing;
-      this.#isPointing = false;
-      // The layout may have shifted since the control got focus, and this key may remove it.
-      if (!keyOf(event)?.startsWith('Arrow')) this.#note();
-    };
+    const notePress = () => this.#notePress();
     const options = { capture: true, passive: true };
     this.#host = host;
     this.#screenOf = screenOf;
     this.#unlisten = [
       listen(
         host,
-        { focusin: () => this.#note(), focusout: (event) => this.#onBlur(event) },
+        {
+          focusin: () => this.#note(),
+          focusout: (event) => this.#onBlur(event),
+          click: notePress,
+          change: notePress,
+        },
         options,
       ),
-      listen(window, { pointerdown: point, wheel: point, keydown }, options),
+      listen(window, { pointerdown: point, wheel: point }, options),
     ];
     this.#note();
+  }
+
+  beforeKey(event: KeyboardEvent): void {
+    // The key has come before the frame that would have done this.
+    if (this.#isLost()) this.#recoverOrPark(this.#last!);
+    this.wasPointing = this.#isPointing;
+    this.#isPointing = false;
+    // The layout may have shifted since the control got focus, and this key may remove it.
+    if (!keyOf(event)?.startsWith('Arrow')) this.#note();
+    if (keyOf(event) === 'Enter') this.#notePress();
   }
 
   /** No `focusin` leaves a shadow root that the focus stays in. */
   noteIfMoved(): void {
     if (focusedElement() !== this.#last?.control.deref()) this.#note();
+  }
+
+  /**
+   * The control that was disabled after the user pressed it, as while it saves. It keeps its place,
+   * or a second press would land on its neighbour.
+   */
+  busyControl(): HTMLElement | undefined {
+    const last = this.#last;
+    const screen = last?.screen.deref()?.element;
+    if (!screen || !last!.wasPressed || !this.#isLost()) return;
+    const own = last!.control.deref();
+    const control = own?.isConnected ? own : last!.place.findTwin(screen);
+    return control?.matches(':disabled') && isVisible(control) ? control : undefined;
   }
 
   /** If the focus is lost, gives it to the nearest control. Tells whether it did. */
@@ -91,7 +113,6 @@ export class FocusKeeper {
     this.#forget();
     moveTo(heir);
     this.noteIfMoved();
-    this.hasPassedOn = true;
     return true;
   }
 
@@ -105,17 +126,18 @@ export class FocusKeeper {
   #note(): void {
     const control = focusedElement();
     const line = lineOf(control);
-    if (!control || !line.includes(this.#host) || !canKeepFocus(control)) return;
+    if (!control || !line.includes(this.#host) || !canKeepFocus(control) || this.#isLost()) return;
     const isNew = control !== this.#last?.control.deref();
     if (isNew) this.#forget();
-    const screen = line.find((each) => each.hasAttribute('data-screen-state'));
-    const space = lineOf(screen).find((each) => 'focused' in each && 'screens' in each);
-    if (!screen || !space || screen === control) return;
+    const screen = line.map(domScreenOf).find(Boolean);
+    const space = lineOf(screen?.element).find((each) => 'focused' in each && 'screens' in each);
+    if (!screen || !space || screen.element === control) return;
     this.#last = {
       control: new WeakRef(control),
-      screen: new WeakRef(screen as GameScreenElement),
-      space: new WeakRef(space as ScreenSpaceElement),
+      screen: new WeakRef(screen),
+      space: new WeakRef(space),
       place: new Place(control, this.#host),
+      wasPressed: this.#last?.wasPressed,
     };
     if (!isNew) return;
     noteInGroups(control);
@@ -126,6 +148,10 @@ export class FocusKeeper {
     }
   }
 
+  #notePress(): void {
+    if (this.#last) this.#last.wasPressed = true;
+  }
+
   #forget(): void {
     this.#last = undefined;
     this.#changes.disconnect();
@@ -133,10 +159,12 @@ export class FocusKeeper {
   }
 
   #isLost(): boolean {
-    if (!this.#last) return false;
+    const last = this.#last;
+    if (!last) return false;
     const focused = focusedElement();
+    if (!focused || (last.isParked && focused === last.screen.deref()?.element)) return true;
     // Browsers take their time to blur a control that is disabled or hidden, if they do at all.
-    return !focused || (focused === this.#last.control.deref() && !canKeepFocus(focused));
+    return focused === last.control.deref() && !canKeepFocus(focused);
   }
 
   #onBlur({ relatedTarget }: FocusEvent): void {
@@ -156,18 +184,24 @@ export class FocusKeeper {
   #checkSoon(): void {
     this.#frame ||= requestAnimationFrame(() => {
       this.#frame = 0;
-      if (this.#isLost()) this.#recoverIfWanted(this.#last!);
-      else this.#note();
+      withoutTransitions(() => (this.#isLost() ? this.#recoverOrPark(this.#last!) : this.#note()));
     });
   }
 
-  #recoverIfWanted({ control, place, wasMoved }: Noted): void {
+  #recoverOrPark(last: Noted): void {
     const screen = this.#screenOf();
-    const lost = control.deref();
+    const lost = last.control.deref();
+    const isUsable = !!lost && canKeepFocus(lost);
     // A script's `blur()`, or a press outside the page, means that nothing should have focus.
-    const wasLetGo = lost && canKeepFocus(lost) && !wasMoved;
+    const wasLetGo = isUsable && !last.wasMoved && !last.isParked;
     const isInOtherFrame = window !== top && !document.hasFocus();
-    if (!screen || wasLetGo || isInOtherFrame || this.#isPointing) return;
-    if (isBeingRevealed(lost) || !place.isScrolledAway(screen)) this.recover(screen);
+    if (!screen || wasLetGo || isInOtherFrame || isLeftToSpace(last)) return;
+
+    const isBack = isUsable && last.isParked && !isField(lost);
+    const isWanted = (isBack || !this.#isPointing) && !this.busyControl();
+    const isInSight = isBeingRevealed(lost) || !last.place.isScrolledAway(screen);
+    if (isWanted && isInSight && this.recover(screen)) return;
+    last.isParked = true;
+    if (!this.#isPointing) last.screen.deref()?.focusItself();
   }
 }

@@ -41,18 +41,20 @@ export function moveTo(control: HTMLElement): void {
 }
 
 export interface ArrowPress {
+  /** The control that it sets out from, if any. */
+  from?: HTMLElement;
   arrow: Arrow;
   isRepeat: boolean;
   /** Whether the input before it was a pointer's or a wheel's. */
   followsPointer: boolean;
 }
 
-export function moveFocus(screen: Element, { arrow, isRepeat, followsPointer }: ArrowPress): void {
-  const current = focusedElement();
+export function moveFocus(screen: Element, press: ArrowPress): void {
+  const { from, arrow, isRepeat, followsPointer } = press;
   const plan = new ScrollPlan(arrow);
-  const next = new Move(rootOf(screen), arrow, plan, current).find(followsPointer);
+  const next = new Move(rootOf(screen), arrow, plan, from).find(followsPointer);
   // Before the focus moves, so that a page that scrolls in answer to it has the last word.
-  plan.play(next ?? current, isRepeat);
+  plan.play(next ?? from, isRepeat);
   if (!next) return;
   leftBehind = undefined;
   focusInPlace(next);

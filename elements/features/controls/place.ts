@@ -60,9 +60,14 @@ export class Place {
     }));
   }
 
+  /** The element that has the control's `id` now, as after a new rendering. */
+  findTwin(root: Element): HTMLElement | null {
+    return this.#id ? root.querySelector(`#${CSS.escape(this.#id)}`) : null;
+  }
+
   /** The control that has taken the place, or else the nearest, in the innermost box with any. */
   findHeir(root: Element): HTMLElement | undefined {
-    const twin = this.#id && root.querySelector<HTMLElement>(`#${CSS.escape(this.#id)}`);
+    const twin = this.findTwin(root);
     if (twin && isUsable(twin)) return twin;
     for (const { element, area: place } of this.#remainsIn(root)) {
       const heir = cheapest(controlsNear(element, place), ({ area }) => {

@@ -1,8 +1,8 @@
 import { type Resolvers, withResolvers } from '../../../src/signals/promises.js';
-import type { AddRequest } from '../../game-screen/request.js';
+import type { AddRequest, Params } from '../../game-screen/request.js';
 import type { Gate, StackItem, Start } from '../../screen-space/navigator.js';
 import type { SpaceContext, SpacePlugin } from '../../screen-space/plugins.js';
-import { type Verdict, verdictOn } from './verdict.js';
+import { admitsAtOnce, type Verdict, verdictOn } from './verdict.js';
 
 /** A call, from when it is made until its verdict. */
 interface Wait {
@@ -31,7 +31,7 @@ export class EntryGuards implements Gate, SpacePlugin {
   }
 
   async admit(item: StackItem, start: Start, takesStacked = false): Promise<boolean> {
-    const ahead = this.#lastOfTick;
+    const ahead = this.#waits.find((other) => other === this.#lastOfTick);
     const wait: Wait = { isQueued: !!ahead, ended: withResolvers() };
     this.#waits.push(wait);
     // Queued before any listener runs, so that no call of a listener's is put behind its own wait.
@@ -56,15 +56,22 @@ export class EntryGuards implements Gate, SpacePlugin {
       }
       done = carryOut(verdict, item, start);
     } finally {
-      this.#waits = this.#waits.filter((other) => other !== wait);
-      wait.ended.resolve();
-      this.#space.navigator.waitsChanged.emit();
+      this.#drop([wait]);
     }
     return done;
   }
 
   waiting(): Promise<void> | undefined {
-    return this.#waits.find(({ isQueued, over }) => isQueued || over === this.#top)?.ended.promise;
+    return this.#due[0]?.ended.promise;
+  }
+
+  cancel(): void {
+    // An empty space has nothing else to show.
+    if (this.#top) this.#drop(this.#due);
+  }
+
+  admitsAtOnce(name: string, params: Params): boolean {
+    return admitsAtOnce(this.#space, name, params);
   }
 
   unsettled(): Promise<void> | undefined {
@@ -73,8 +80,7 @@ export class EntryGuards implements Gate, SpacePlugin {
 
   /** No answer that is due counts any more. */
   onStop(): void {
-    for (const wait of this.#waits.splice(0)) wait.ended.resolve();
-    this.#space.navigator.waitsChanged.emit();
+    this.#drop(this.#waits);
   }
 
   close(): void {
@@ -83,6 +89,18 @@ export class EntryGuards implements Gate, SpacePlugin {
 
   get #top(): AddRequest | undefined {
     return this.#space.navigator.stack.current()?.stackedRequest;
+  }
+
+  /** The waits whose answer would count now. */
+  get #due(): Wait[] {
+    return this.#waits.filter(({ isQueued, over }) => isQueued || over === this.#top);
+  }
+
+  #drop(waits: Wait[]): void {
+    if (!waits.length) return;
+    this.#waits = this.#waits.filter((wait) => !waits.includes(wait));
+    for (const wait of waits) wait.ended.resolve();
+    this.#space.navigator.waitsChanged.emit();
   }
 
   /** Whether another screen is on top by now, or a later call is waiting to put one there. */

@@ -1,5 +1,7 @@
 // What the page's listeners make of a screen that is to start.
-import { listen } from '../../dom/listen.js';
+import { report } from '../../../src/errors.js';
+import { dispatchToGuards } from '../../dom/listen.js';
+import type { Params } from '../../game-screen/request.js';
 import { asksForOtherParams, type StackItem } from '../../screen-space/navigator.js';
 import { toParams } from '../../screen-space/params.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';
@@ -41,11 +43,16 @@ export function verdictOn(
     const params = item.params == null ? undefined : event.params;
     return { kind: 'admitted', item: { ...item, params } };
   };
-  // The browser reports a listener that throws, and this is the only way to learn of it.
-  const unlisten = listen(window, { error: () => event.preventDefault() }, { capture: true });
-  space.host.dispatchEvent(event);
-  unlisten();
+  dispatchToGuards(space.host, event);
   return event.promises.length ? Promise.all(event.promises).then(conclude) : conclude([]);
+}
+
+/** For a finger, which can neither wait for an answer nor follow a redirect. */
+export function admitsAtOnce(space: SpaceContext, name: string, params: Params): boolean {
+  const event = new ScreenOpenEvent(name, params);
+  const isAllowed = dispatchToGuards(space.host, event);
+  Promise.all(event.promises).catch(report);
+  return isAllowed && !event.redirection && !event.promises.length;
 }
 
 /** A redirect to the same screen changes only its params. */

@@ -53,7 +53,7 @@ export class Backdrop implements SpacePlugin {
 
   /** A press on what takes no focus would leave that nowhere, and the screen without its keys. */
   #keepFocusInGame(event: MouseEvent): void {
-    const screen = this.#space.navigator.stack.focus()?.element;
+    const screen = this.#space.navigator.stack.active()?.element;
     const game = screen && games.get(screen);
     const path = elementsOn(event) as HTMLElement[];
     const inside = path.slice(0, path.indexOf(this.#slot));

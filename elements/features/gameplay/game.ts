@@ -1,11 +1,14 @@
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
 import { listen } from '../../dom/listen.js';
 import { announceResize } from '../../dom/resize.js';
-import { focusedElement, isInert, isRendered, lineOf } from '../../dom/tree.js';
+import { focusedElement, isInert, isRendered, isWithin } from '../../dom/tree.js';
 import type { ScreenContext, ScreenPlugin } from '../../game-screen/plugins.js';
 import { listenInFrames } from './frames.js';
 import { asksForSwipe, findIn, games, spacesAround, SWIPES } from './games.js';
+import { noteKeyDown, noteKeyUp } from './held-directions.js';
+import { followPlaying } from './playing.js';
 import { releasePointerLock } from './pointer-lock.js';
+import { clickForSecondFingers } from './second-finger.js';
 import { noteHeard, passOnRelease, updateShield } from './shield.js';
 
 function focusOn(element: HTMLElement): void {
@@ -13,7 +16,7 @@ function focusOn(element: HTMLElement): void {
   if (element instanceof HTMLIFrameElement) element.contentWindow?.focus();
 }
 
-/** A `gameplay` screen's focus, size and pointer lock. */
+/** A `gameplay` screen's `playing`, focus, size and pointer lock. */
 export class Game implements ScreenPlugin {
   readonly #context: ScreenContext;
   /** Empty while the screen lacks the attribute. */
@@ -46,7 +49,7 @@ export class Game implements ScreenPlugin {
     const frames = findIn(host, 'canvas').length ? [] : findIn(host, 'iframe');
     for (const choice of [...findIn(host, '[autofocus]'), ...frames].filter(isRendered)) {
       focusOn(choice);
-      if (lineOf(focusedElement()).includes(choice)) return true;
+      if (isWithin(focusedElement(), choice)) return true;
     }
     focusScreen();
     return true;
@@ -65,6 +68,10 @@ export class Game implements ScreenPlugin {
     const load = ({ target }: Event) => {
       if (target === focusedElement()) focusOn(target as HTMLElement);
     };
+    // A page in a frame does not take the focus on loading, and may be given it later.
+    const focus = () => {
+      if (window !== top && !focusedElement() && !isInert(host)) this.placeFocus();
+    };
     games.set(host, this);
     updateShield();
     this.#cleanups.push(
@@ -73,6 +80,9 @@ export class Game implements ScreenPlugin {
         updateShield();
       },
       listenInFrames(host, { keydown: noteHeard, keyup: passOnRelease }, { capture: true }),
+      listenInFrames(host, { keydown: noteKeyDown, keyup: noteKeyUp }, { capture: true }),
+      clickForSecondFingers(),
+      listen(window, { focus }),
       listen(host, { load }, { capture: true }),
       // What an engine has measured while the screen moved is wrong now.
       listen(host, {
@@ -82,6 +92,7 @@ export class Game implements ScreenPlugin {
       // A lock that was asked for before may be granted only now.
       listen(document, { pointerlockchange }),
       screen.sizeValue().connect(announceResize),
+      followPlaying(this.#context),
     );
   }
 }

@@ -52,6 +52,35 @@ describe('screen-open and URLs', () => {
     expect(await tab.all()).to.equal('M - [Fxy] #/@find/x/y');
   });
 
+  for (const [link, name, after] of [
+    ['#/S', 'S', 'M [H] -'],
+    ['#/@find/x', 'x', 'M H [F] #/@find'],
+  ]) {
+    it(`drops ${link} at Back, whatever its listener then answers`, async () => {
+      const { all, type, go, view } = await openTabs();
+      const check = deferred();
+      window.onOpen = (event) => event.name === name && event.waitUntil(check.promise);
+      await type(link);
+      await until(() => view.document.querySelector('[aria-busy]'));
+      await go(-1);
+      expect(view.document.querySelector('[aria-busy]')).to.be.null;
+      check.resolve();
+      await frame();
+      expect(await all()).to.equal(after);
+    });
+  }
+
+  for (const [guard, onOpen] of Object.entries({
+    'no guard': undefined,
+    'a guard that takes its time': (event) => event.waitUntil(frame()),
+  })) {
+    it(`gives one screen-change for a deep link, with ${guard}`, async () => {
+      const { all, view } = await openTabs('#/S/N', onOpen);
+      await all();
+      expect(view.changes).to.eql(['undefined N']);
+    });
+  }
+
   it('returns the URL from a tab whose first screen is refused', async () => {
     const { all } = await openTabs('#/@find/x', sends('F', 'L'));
     expect(await all()).to.equal('ML [H] - #/L');

@@ -76,8 +76,7 @@ export function follow(space: SpaceContext, steps: Step[], animate: boolean): vo
   };
   const items = additions.map((item) => ({ ...item, animate }));
   // Nothing closes for a screen that is then refused.
-  if (items.length) addInTurn(navigator, items, makeRoom);
-  else makeRoom();
+  space.asOneChange(() => (items.length ? addInTurn(navigator, items, makeRoom) : makeRoom()));
 }
 
 /** It ends at a screen that is refused or redirected. */

@@ -6,6 +6,7 @@ import { warnOnce } from '../../dom/warn.js';
 import { initialNames } from '../../screen-space/first-stack.js';
 import { nestingChanged } from '../../screen-space/nesting.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';
+import { noteUserRequest } from '../../screen-space/requests.js';
 import { BrowserHistory } from './browser-history.js';
 import { closedBy, follow } from './follow.js';
 import { presentSteps, spacesUnder } from './present.js';
@@ -92,6 +93,7 @@ export class HistoryLink {
     // An anchor, or another's entry, changes no screen.
     const isRequest = isUsers && !isSameRoute(route, before.route) && this.#fitsInUrl(route);
     const steps = isRequest && this.#stepsAskedFor(before);
+    if (steps) noteUserRequest({ space: this.#space.host });
     if (steps && (isByLink || !this.#isBackKept(steps))) {
       this.#isFollowing = true;
       follow(this.#space, steps, !event.hasUAVisualTransition);

@@ -1,0 +1,29 @@
+// The animations of every space's transition, and a way to measure the page without them.
+
+export const transitionAnimations = new Set<Animation>();
+
+/**
+ * Puts every screen where it will rest, until the result is called. Call that before the next
+ * paint. The animations' clocks run on meanwhile, so the display shows nothing of it. At rest
+ * there is no result.
+ */
+export function suspendTransitions(): (() => void) | undefined {
+  if (!transitionAnimations.size) return;
+  const effects = [...transitionAnimations].map(({ effect }) => effect as KeyframeEffect);
+  const targets = new Map(effects.map((effect) => [effect, effect.target]));
+  for (const effect of effects) effect.target = null;
+  return () => {
+    for (const [effect, target] of targets) effect.target ??= target;
+    targets.clear();
+  };
+}
+
+/** Runs an action that measures or scrolls, with every screen where it will rest. */
+export function withoutTransitions(action: () => void): void {
+  const resume = suspendTransitions();
+  try {
+    action();
+  } finally {
+    resume?.();
+  }
+}

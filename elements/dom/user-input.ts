@@ -1,0 +1,31 @@
+// The key or the press that the page is answering now. It tells a user's call from a timer's.
+import { listen, shared } from './listen.js';
+
+let current: Event | undefined;
+
+/** An input lasts to the end of its task, and so through its default action. */
+function note(event: Event): void {
+  // The click that a key makes is a part of that key.
+  if (event.type === 'click' && isKeyInput()) return;
+  current = event;
+  setTimeout(() => {
+    if (current === event) current = undefined;
+  });
+}
+
+export const watchUserInput = shared(() =>
+  listen(
+    window,
+    { keydown: note, keypress: note, keyup: note, pointerdown: note, pointerup: note, click: note },
+    { capture: true },
+  ),
+);
+
+export function currentInput(): Event | undefined {
+  return current;
+}
+
+/** A gamepad's presses count, since they arrive as keys. */
+export function isKeyInput(): boolean {
+  return current instanceof KeyboardEvent;
+}

@@ -1,0 +1,25 @@
+import { listen } from '../../dom/listen.js';
+import { playingScreens } from '../../game-screen/host.js';
+import type { ScreenContext } from '../../game-screen/plugins.js';
+import { resendHeldDirections } from './held-directions.js';
+import { PlayEvent } from './play-event.js';
+
+/** Keeps a game's `playing` true, and tells of each change, until the result is called. */
+export function followPlaying({ host, hasFocus }: ScreenContext): () => void {
+  const set = (isPlaying: boolean) => {
+    if (isPlaying === playingScreens.has(host)) return;
+    if (isPlaying) playingScreens.add(host);
+    else playingScreens.delete(host);
+    host.dispatchEvent(new PlayEvent(isPlaying ? 'play-start' : 'play-stop'));
+    if (playingScreens.has(host)) resendHeldDirections(host);
+  };
+  // A nested screen has focus only while every screen around it has.
+  const update = () => set(hasFocus.get() && !document.hidden);
+  const unlisten = listen(document, { visibilitychange: update });
+  const focusChanges = hasFocus.connectNotify(update);
+  return () => {
+    unlisten();
+    focusChanges.close();
+    set(false);
+  };
+}

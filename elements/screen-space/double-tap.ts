@@ -1,0 +1,116 @@
+// A tap presses only what could be seen when it was aimed. The second tap of a double tap is aimed
+// along with the first, so it presses nothing on a screen that has come between the two.
+import { closeAll } from '../../src/signals/closeable.js';
+import { elementsOn, listen, shared } from '../dom/listen.js';
+import { isPressable } from './buttons.js';
+
+/** From the first tap's lift. Nobody can see a new screen and aim at it in less. */
+const DOUBLE_TAP_MS = 450;
+/** A hurried finger does not land on the same spot twice. */
+const DOUBLE_TAP_PX = 40;
+
+interface Press {
+  down: PointerEvent;
+  target: EventTarget;
+  up?: PointerEvent;
+  /** Whether it is a second tap, of which the page hears nothing. */
+  isMuted: boolean;
+}
+
+let press: Press | undefined;
+/** The lift of the last press that the page heard, if that was a tap. */
+let lastTap: PointerEvent | undefined;
+/** What has begun to take input since that press went down. */
+let arrivals = new WeakSet<Element>();
+
+export function noteArrival(element: Element): void {
+  arrivals.add(element);
+}
+
+function isNear(one: PointerEvent, other: PointerEvent): boolean {
+  const distance = Math.hypot(one.clientX - other.clientX, one.clientY - other.clientY);
+  return one.pointerType === other.pointerType && distance <= DOUBLE_TAP_PX;
+}
+
+function isSoonAfter(event: Event, earlier: Event): boolean {
+  return event.timeStamp - earlier.timeStamp < DOUBLE_TAP_MS;
+}
+
+/** Tapping fast is how a game is played, so there only the buttons count. */
+function isOnArrival(event: Event): boolean {
+  const path = elementsOn(event);
+  const isOnGame = path.some((element) => element.matches('game-screen[gameplay]'));
+  return path.some((element) => arrivals.has(element)) && (!isOnGame || path.some(isPressable));
+}
+
+function pointerdown(down: PointerEvent): void {
+  if (!down.isTrusted) return;
+  const isSecond = !!lastTap && isSoonAfter(down, lastTap) && isNear(down, lastTap);
+  press = { down, target: down.composedPath()[0], isMuted: isSecond && isOnArrival(down) };
+  if (press.isMuted) return stopAtTarget(down);
+  lastTap = undefined;
+  arrivals = new WeakSet();
+}
+
+/** The press may yet become a drag, which the spaces and scrollers take up on its way in. */
+function stopAtTarget(event: Event): void {
+  const [target] = elementsOn(event);
+  const stop = (arrived: Event) => {
+    if (arrived !== event) return;
+    event.stopImmediatePropagation();
+    // A slider goes to a finger with no click.
+    if (target.matches('[type=range]') && event.cancelable) event.preventDefault();
+  };
+  target.addEventListener(event.type, stop, { capture: true, once: true });
+}
+
+function pointerup(up: PointerEvent): void {
+  if (up.pointerId !== press?.down.pointerId) return;
+  press.up = up;
+  if (press.isMuted) up.stopPropagation();
+  else if (isNear(up, press.down)) lastTap = up;
+}
+
+function pointercancel({ pointerId, isTrusted }: PointerEvent): void {
+  if (isTrusted && pointerId === press?.down.pointerId) press = undefined;
+}
+
+/** Whether a touch event is of a second tap, and not of another finger. */
+export function isMutedTap(event: TouchEvent): boolean {
+  return !!press?.isMuted && event.composedPath()[0] === press.target;
+}
+
+function onTouch(event: TouchEvent): void {
+  if (isMutedTap(event)) stopAtTarget(event);
+}
+
+/** A finger's mouse events go to what is under it as it lifts, which may have come meanwhile. */
+function onMouse(event: MouseEvent): void {
+  // A click from a key has no count, and a screen reader's follows no press.
+  if (!press || !event.isTrusted || !event.detail) return;
+  if (press.up && !isSoonAfter(event, press.up)) return;
+  const isUnseen = press.down.pointerType === 'touch' && isOnArrival(event);
+  if (!press.isMuted && !isUnseen) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+export const guardDoubleTaps = shared(() => {
+  const stops = [
+    listen(
+      window,
+      { pointerdown, pointerup, pointercancel, touchstart: onTouch, touchend: onTouch },
+      { capture: true, passive: true },
+    ),
+    listen(
+      window,
+      { mousedown: onMouse, mouseup: onMouse, click: onMouse, dblclick: onMouse },
+      { capture: true },
+    ),
+  ];
+  return () => {
+    closeAll(stops);
+    press = undefined;
+    lastTap = undefined;
+  };
+});
