@@ -1,16 +1,16 @@
-// The long random tests: `npm run test:soak -- [--seed N] [--count N] [--walks N]
-// [chromium|firefox|webkit…]`. It plays `count` sequences on the stack in Node, and then each
-// random walk `walks` times in each browser.
+// The long random tests: `npm run test:soak -- [--seed N] [--count N] [--walks N] [--keys N]
+// [chromium|firefox|webkit…]`. It plays `count` sequences on the stack in Node. In each browser it
+// then plays each random walk `walks` times, and `keys` sequences of keys.
 import { spawnSync } from 'node:child_process';
 import { randomInt } from 'node:crypto';
 import { parseArgs } from 'node:util';
 import { soakStack } from './stack.mjs';
 
-const DEFAULTS = { seed: randomInt(2 ** 30), count: 100_000, walks: 3 };
+const DEFAULTS = { seed: randomInt(2 ** 30), count: 100_000, walks: 3, keys: 500 };
 
 const text = { type: 'string' };
 const { values, positionals } = parseArgs({
-  options: { seed: text, count: text, walks: text },
+  options: { seed: text, count: text, walks: text, keys: text },
   allowPositionals: true,
 });
 
@@ -21,7 +21,7 @@ function wholeNumber(name) {
   process.exit(2);
 }
 
-function walkInBrowsers(seed, walks) {
+function walkInBrowsers(seed, walks, keys) {
   const engines = positionals.length ? positionals : ['chromium'];
   const args = [
     'test/browsers/run.mjs',
@@ -29,12 +29,13 @@ function walkInBrowsers(seed, walks) {
     '--config',
     'test/soak/web-test-runner.config.mjs',
   ];
-  const env = { ...process.env, SOAK_SEED: seed, SOAK_WALKS: walks };
+  const env = { ...process.env, SOAK_SEED: seed, SOAK_WALKS: walks, SOAK_SEQUENCES: keys };
   return spawnSync(process.execPath, args, { env, stdio: 'inherit' }).status === 0;
 }
 
 const seed = wholeNumber('seed');
 const count = wholeNumber('count');
 const walks = wholeNumber('walks');
+const keys = wholeNumber('keys');
 if (count && !(await soakStack(seed, count))) process.exitCode = 1;
-if (walks && !walkInBrowsers(seed, walks)) process.exitCode = 1;
+if ((walks || keys) && !walkInBrowsers(seed, walks, keys)) process.exitCode = 1;
