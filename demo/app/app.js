@@ -1,6 +1,7 @@
 const { TRAILS } = window;
 const $ = (selector) => document.querySelector(selector);
 const cardOf = (trail) => fill($('#card').content.firstElementChild.cloneNode(true), trail);
+const isShort = matchMedia('(max-height: 480px)');
 let isSignedIn = false;
 
 function fill(element, trail) {
@@ -17,6 +18,9 @@ function filter() {
     card.hidden = kinds.length > 0 && !kinds.includes(TRAILS[id].kind);
   }
 }
+function fitSheet() {
+  $('[name=filter]').sheet = isShort.matches ? '0.9' : '0.45 0.7';
+}
 async function fetchNews() {
   await new Promise((resolve) => setTimeout(resolve, 800));
   $('#latest').prepend($('#latest').lastElementChild);
@@ -29,6 +33,10 @@ function guard(event) {
 $('#latest').append(...TRAILS.map(cardOf));
 $('#results').append(...TRAILS.map(cardOf));
 $('#kinds').addEventListener('change', filter);
+// After Back from another page, the browser ticks the boxes again, and fires no `change`.
+addEventListener('pageshow', () => setTimeout(filter));
+isShort.addEventListener('change', fitSheet);
+fitSheet();
 $('#feed').addEventListener('flick-refresh', (event) => event.waitUntil(fetchNews()));
 document.addEventListener('click', ({ target }) => {
   if (target.matches('#sign-in, #sign-out')) isSignedIn = target.id === 'sign-in';

@@ -25,7 +25,7 @@ class Starfall extends Phaser.Scene {
   }
 
   update(time, dt) {
-    step(dt, this.arrows.right.isDown - this.arrows.left.isDown);
+    if (level.playing) step(dt, this.arrows.right.isDown - this.arrows.left.isDown);
     this.bowl.setX(round.x * WIDTH).setScale((reach() * WIDTH) / this.bowl.radius, 1);
     for (const [index, star] of this.stars.entries()) {
       const prize = round.prizes[index];
@@ -52,10 +52,14 @@ function startGame() {
     },
     scene: Starfall,
   });
+  // One frame shows the field as it slides in.
+  game.events.once('postrender', () => {
+    if (!level.playing) game.pause();
+  });
 }
 
 // The tie to the screen.
 space.onWake('level', startGame);
-level.addEventListener('screen-blur', () => game.pause());
-level.addEventListener('screen-focus', () => game.resume());
+level.addEventListener('play-start', () => game.resume());
+level.addEventListener('play-stop', () => game.pause());
 level.addEventListener('screen-sleep', () => game.destroy(true));

@@ -1,4 +1,4 @@
-import { Application, Graphics } from 'pixi.js';
+import { Application, Graphics, Ticker } from 'pixi.js';
 import { arrowWay } from './arrows.js';
 import { MOST_PRIZES, moveTo, reach, round, startRound, step } from './round.js';
 
@@ -40,7 +40,7 @@ app.stage.hitArea = app.screen;
 for (const type of ['pointerdown', 'pointermove']) {
   app.stage.on(type, ({ global }) => {
     // PixiJS follows the pointer over the whole page, menus included.
-    if (space.focused === level) moveTo(global.x / app.screen.width);
+    if (level.playing) moveTo(global.x / app.screen.width);
   });
 }
 
@@ -56,8 +56,12 @@ function draw() {
   app.render();
 }
 
-// The tie to the screen.
 level.prepend(app.canvas);
+const ticker = new Ticker().add(({ deltaMS }) => step(deltaMS, arrowWay()));
+
+// The tie to the screen.
 space.onWake('level', startRound);
-level.onUpdate(({ dt }) => step(dt, arrowWay()));
+level.addEventListener('play-start', () => ticker.start());
+level.addEventListener('play-stop', () => ticker.stop());
 level.onPaint(draw);
+if (level.playing) ticker.start();

@@ -9,6 +9,7 @@ const canvas = document.querySelector('canvas');
 const WIDTH = 1280;
 const HEIGHT = 720;
 const ROAD = { width: 8, length: 30 };
+const LONGEST_STEP_MS = 100;
 const SKY = 0x2a1146;
 
 const renderer = new THREE.WebGLRenderer({ canvas, antialias: true });
@@ -54,9 +55,25 @@ function draw() {
   renderer.render(scene, camera);
 }
 
-function advance({ dt }) {
-  step(dt, arrowWay());
+/** The time of the last frame, while the game is played. */
+let lastTime;
+
+function advance(time) {
+  const dt = Math.min(time - (lastTime ?? time), LONGEST_STEP_MS);
+  lastTime = time;
   ball.rotation.x -= dt / 150;
+  step(dt, arrowWay());
+  draw();
+}
+
+function play() {
+  lastTime = undefined;
+  renderer.setAnimationLoop(advance);
+}
+
+function newRound() {
+  startRound();
+  draw();
 }
 
 function fit() {
@@ -75,10 +92,12 @@ for (const type of ['pointerdown', 'pointermove']) {
 }
 
 fit();
+// Play may have been pressed while three.js was loading.
+if (level.playing) play();
 
 // The tie to the screen.
-space.onWake('level', startRound);
-level.onUpdate(advance);
-level.onPaint(draw);
+space.onWake('level', newRound);
+level.addEventListener('play-start', play);
+level.addEventListener('play-stop', () => renderer.setAnimationLoop(null));
 level.addEventListener('screen-sleep', draw);
 addEventListener('resize', fit);

@@ -1,5 +1,5 @@
 import { gemOf } from '../game/gems.js';
-import { earn, save } from '../game/save.js';
+import { earn, reload, save } from '../game/save.js';
 import { say, space } from './page.js';
 import { turntable } from './turntable.js';
 import { flyCoin } from './wallet.js';
@@ -41,9 +41,11 @@ space.onWake('item', (screen) => {
     // Unlike `disabled`, this keeps the focus on the button.
     button.setAttribute('aria-disabled', !isOpen);
   };
-  for (const value of [save.coins, save.gem]) screen.closeOnSleep(value.connectNotify(showOffer));
+  for (const value of [save.coins, save.owned, save.gem])
+    screen.closeOnSleep(value.connectNotify(showOffer));
 
   button.onclick = () => {
+    reload();
     if (!offerOf(gem).isOpen) return;
     if (!save.owned.get().includes(gem.id)) {
       save.owned.update([...save.owned.get(), gem.id]);

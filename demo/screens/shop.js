@@ -13,12 +13,12 @@ function cardOf(gem, screen) {
   canvas.dataset.screenShared = gem.id;
   showGem(canvas, gem);
 
-  const showState = (inUse) => {
+  const showState = () => {
     const unusedState = save.owned.get().includes(gem.id) ? 'owned' : 'price';
-    card.dataset.state = gem.id === inUse ? 'in_use' : unusedState;
+    card.dataset.state = gem.id === save.gem.get() ? 'in_use' : unusedState;
     say(card.querySelector('.price message-text'), `m.${card.dataset.state}`, gem.price);
   };
-  screen.closeOnSleep(save.gem.connectNotify(showState));
+  for (const value of [save.owned, save.gem]) screen.closeOnSleep(value.connectNotify(showState));
   return card;
 }
 

@@ -29,5 +29,5 @@ export function steer(screen, view, board) {
   listenUntilSleep(screen, 'keydown', press);
   listenUntilSleep(screen, 'keyup', ({ key }) => hold(without(key)));
   // A key that is released in another window sends no `keyup` here.
-  listenUntilSleep(screen, 'screen-blur', () => hold([]));
+  listenUntilSleep(screen, 'play-stop', () => hold([]));
 }

@@ -1,5 +1,6 @@
 // Fills the screens of tv.html. Focus, scrolling and Back need no script.
 import { filmOf, FILMS, SHELF_NAMES } from './films.js';
+import { keptIds, setKept } from './my-list.js';
 import { drawScenery } from './scenery.js';
 
 const space = document.querySelector('screen-space');
@@ -44,7 +45,9 @@ const [firstRow] = SHELF_NAMES.map((name) =>
     FILMS.filter((film) => film.shelf === name),
   ),
 );
-const myList = addRow('My list', ['night-ferry', 'old-growth'].map(filmOf));
+const keptFilms = keptIds().flatMap((id) => FILMS.find((film) => film.id === id) ?? []);
+const myList = addRow('My list', keptFilms);
+myList.parentElement.hidden = !keptFilms.length;
 firstRow.parentElement.after(myList.parentElement);
 
 // A film can have two tiles, and it is the pressed one whose picture travels to the details.
@@ -71,6 +74,7 @@ space.onWake('film', (screen) => {
   screen.dataset.light = film.light;
   keep.setAttribute('aria-pressed', !!keptTile());
   keep.onclick = () => {
+    setKept(film.id, !keptTile());
     if (keptTile()) keptTile().remove();
     else myList.append(tileOf(film));
     myList.parentElement.hidden = !myList.children.length;

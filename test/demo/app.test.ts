@@ -73,4 +73,19 @@ describe('app.html', function () {
     await tap('.lost button', 'main home:feed');
     expect(app.hash).to.equal('');
   });
+
+  it('filters by the ticks that the browser puts back, and shows several on its side', async () => {
+    await app.start();
+    await app.resize(520, 340);
+    app.$('screen-tabs').selected = 'explore';
+    await app.space.add('filter');
+    const rowsInSight = [...app.$('#kinds').children].filter((row) => placeOf(row).bottom <= 340);
+    expect(rowsInSight.length).to.be.at.least(3);
+    app.$('[value=Peaks]').checked = true;
+    app.window.dispatchEvent(new Event('pageshow'));
+    await until(
+      () => app.$('#results').querySelectorAll('.card:not([hidden])').length === 2,
+      'two show',
+    );
+  });
 });

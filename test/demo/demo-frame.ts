@@ -21,9 +21,13 @@ export function until(condition: () => unknown, what: string): Promise<void> {
   });
 }
 
-function forgetProgress(): void {
-  for (const key of Object.keys(localStorage))
-    if (key.startsWith('facet.')) localStorage.removeItem(key);
+/** Test files run side by side and share the storage, so each forgets only what its page stores. */
+function forgetProgress(address: string): void {
+  const [name = 'index'] = address.match(/\w+(?=\.html)/) ?? [];
+  const prefix = { index: 'facet.', tv: 'farlight.', form: 'cabin ' }[name];
+  for (const storage of prefix ? [localStorage, sessionStorage] : []) {
+    for (const key of Object.keys(storage)) if (key.startsWith(prefix)) storage.removeItem(key);
+  }
 }
 
 export class DemoFrame {
@@ -54,7 +58,7 @@ export class DemoFrame {
 
   /** Opening another page keeps the player's progress. */
   async open(path: string): Promise<void> {
-    if (!this.#frame) forgetProgress();
+    if (!this.#frame) forgetProgress(path);
     this.#frame?.remove();
     const frame = (this.#frame = document.createElement('iframe'));
     frame.style.cssText = 'position:fixed;top:0;left:0;width:100%;height:100%;border:0';
@@ -77,6 +81,32 @@ export class DemoFrame {
     await this.document.querySelector('message-bundle')?.ready;
   }
 
+  /** Gives transitions their real length again, for a user who does not wait for them. */
+  atRealPace(): void {
+    this.document.documentElement.style.removeProperty('--screen-duration');
+  }
+
+  /** Loads the page anew, in the same history entry. */
+  async reload(): Promise<void> {
+    const loaded = new Promise((resolve) => (this.#frame!.onload = resolve));
+    this.window.location.reload();
+    await loaded;
+    this.#watch();
+    quicken(this.document);
+    await wholeFrame();
+    await this.space.settled();
+  }
+
+  /** Goes back or forward, as the browser's buttons do. */
+  async go(delta: number): Promise<void> {
+    const arrived = new Promise((resolve) =>
+      this.window.addEventListener('popstate', resolve, { once: true }),
+    );
+    this.window.history.go(delta);
+    await arrived;
+    await this.space.settled();
+  }
+
   /** As turning a phone does. Unlike the viewport, the frame can be resized in every engine. */
   async resize(width: number, height: number): Promise<void> {
     Object.assign(this.#frame!.style, { width: `${width}px`, height: `${height}px` });
@@ -96,7 +126,7 @@ export class DemoFrame {
     const address = this.#frame?.src;
     this.#frame?.remove();
     this.#frame = undefined;
-    forgetProgress();
+    if (address) forgetProgress(address);
     const problems = new Set([...this.#problems.splice(0), ...failed.map(({ name }) => name)]);
     expect([...problems].join('\n'), `problems in ${address}`).to.equal('');
   }

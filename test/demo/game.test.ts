@@ -417,4 +417,17 @@ describe('the demo game', function () {
     await finger.tap(page.find('[name=meter]'));
     expect(page.document.getElementById('meter')!.hidden).to.be.true;
   });
+
+  it('adds to what another tab has saved, and takes none of it away', async () => {
+    await page.open('');
+    const { earn, record, save } = await page.window.eval(`import('/demo/game/save.js')`);
+    localStorage.setItem('facet.coins', '500');
+    localStorage.setItem('facet.records', '{"1":{"stars":3,"score":9}}');
+    earn(10);
+    record(2, 1, 5);
+    expect(localStorage.getItem('facet.coins')).to.equal('510');
+    expect(JSON.parse(localStorage.getItem('facet.records')!)).to.have.keys('1', '2');
+    localStorage.setItem('facet.owned', '["quartz","ruby"]');
+    await until(() => save.owned.get().includes('ruby'), "the other tab's purchase shows");
+  });
 });

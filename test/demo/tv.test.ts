@@ -83,4 +83,21 @@ describe('tv.html', function () {
     await walk('Right', 'Exit');
     await press('Enter', 'home closed');
   });
+
+  it('adds a film to My list for a viewer who never waits, and has it after a reload', async () => {
+    await page.open('tv.html');
+    page.atRealPace();
+    page.find('[autofocus]').focus();
+    for (const key of 'ArrowDown ArrowRight Enter ArrowRight Enter Escape ArrowRight'.split(' '))
+      await keys.press(key);
+    await page.restsOn('home');
+    expect(label(focused())).to.equal('North Face');
+    await page.space.settled();
+    await page.reload();
+    expect([...myList().querySelectorAll('.tile')].map(label)).to.eql([
+      'Night Ferry',
+      'Old Growth',
+      'Thin Air',
+    ]);
+  });
 });

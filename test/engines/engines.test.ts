@@ -177,6 +177,30 @@ for (const name of ['phaser', 'pixi', 'three']) {
       expect(round.x).to.be.closeTo(0.75, 0.02);
     });
 
+    it('stands still if paused as it slides in, and takes an arrow held through Resume', async () => {
+      const round = await open(name);
+      page.space.style.setProperty('--screen-duration', '1s');
+      page.find('.primary').focus();
+      await keys.press('Enter');
+      await keys.press('Escape');
+      await page.restsOn(PAUSED);
+      expect([round.prizes, await isStill(round)]).to.eql([[], true]);
+      await keys.down('ArrowRight');
+      await keys.press('Enter');
+      await until(() => round.x > 0.6, 'the catcher has gone right');
+    });
+
+    it('has its field in the middle, and starts no round on a reload', async () => {
+      await open(name);
+      await page.tap('.primary', PLAYING);
+      const { left, right } = canvas().getBoundingClientRect();
+      expect(left).to.be.closeTo(innerWidth - right, 2);
+      await page.tap('.pause', PAUSED);
+      await page.space.settled();
+      await page.reload();
+      expect(page.stack).to.equal('title');
+    });
+
     it('is tied to its screen by at most five lines, which are those of docs/games.md', async () => {
       const textOf = async (path) => (await fetch(path)).text();
       const [, tie] = (await textOf(`/demo/engines/${name}.js`)).split(
