@@ -41,8 +41,9 @@ space.onWake('item', (screen) => {
     // Unlike `disabled`, this keeps the focus on the button.
     button.setAttribute('aria-disabled', !isOpen);
   };
-  for (const value of [save.coins, save.owned, save.gem])
+  for (const value of [save.coins, save.owned, save.gem]) {
     screen.closeOnSleep(value.connectNotify(showOffer));
+  }
 
   button.onclick = () => {
     reload();

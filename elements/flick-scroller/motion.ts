@@ -1,4 +1,5 @@
 import type { BaseFlicker } from '../../src/flick/base-flicker.js';
+import { isNearlyAtRest } from '../../src/flick/curve.js';
 import type { PointerSample } from '../../src/flick/velocity.js';
 import type { Clock } from '../../src/frame/frame-loop.js';
 import type { Vector2Like } from '../../src/math/vector2.js';
@@ -16,9 +17,6 @@ export interface MotionSettings extends TrackSettings {
   /** Offers the rest of a glide to the features. */
   carry(legs: Leg[]): Flight | undefined;
 }
-
-/** This near to where it will rest, content looks still, and a press is meant for what it is on. */
-const NEARLY_AT_REST_PX = 8;
 
 type Step = (flicker: BaseFlicker) => void;
 
@@ -142,9 +140,7 @@ export class ScrollMotion implements Drag {
 
   #isNearlyAtRest(): boolean {
     const ms = this.#flight?.flown() ?? 0;
-    return this.#tracks.every(
-      ({ leg: { curve } }) => Math.abs(curve.to - curve.at(ms)) <= NEARLY_AT_REST_PX,
-    );
+    return this.#tracks.every(({ leg }) => isNearlyAtRest(leg.curve, ms));
   }
 
   #grab(start: PointerSample): void {

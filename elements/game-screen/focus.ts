@@ -43,14 +43,15 @@ export class ScreenFocus {
    */
   take(plugins: ScreenPlugin[]): void {
     const screen = this.#screen;
-    const isPlaced = () => plugins.some((plugin) => plugin.placeFocus?.());
-    if (this.#isInside()) return void isPlaced();
-
+    const wasInside = this.#isInside();
     let chosen = focusedElement();
     const choose = () => {
       const focused = focusedElement();
       if (focused && focused !== chosen) return this.#stopChoosing();
-      withoutTransitions(() => isPlaced() || this.#focusBest(plugins));
+      withoutTransitions(() => {
+        const isPlaced = plugins.some((plugin) => plugin.placeFocus?.());
+        if (!isPlaced && !(wasInside && this.#isInside())) this.#focusBest(plugins);
+      });
       chosen = focusedElement();
     };
     const keydown = () => {

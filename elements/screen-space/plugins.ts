@@ -84,7 +84,7 @@ export interface SpacePlugin extends Plugin {
   pending?(): Promise<void> | undefined;
   /** Work that only `settled()` must wait for, if there is any. */
   unsettled?(): Promise<unknown> | undefined;
-  /** Whether the screen that is arriving takes the keyboard's focus, if the feature decides that. */
+  /** Whether an arriving screen takes the keyboard's focus, if the feature decides that. */
   wantsFocus?(): boolean | undefined;
   /** The nested spaces that have Back before this one, innermost first. */
   firstForBack?(): SpaceContext[];

@@ -76,3 +76,11 @@ export function after(curve: Curve, time: number): Curve {
 export function shifted(curve: Curve, distance: number): Curve {
   return { ...curve, to: curve.to + distance, at: (time) => curve.at(time) + distance };
 }
+
+/** This near to where it will rest, content looks still, and a press is meant for what it is on. */
+const NEARLY_AT_REST_PX = 8;
+
+/** For a curve in pixels. */
+export function isNearlyAtRest(curve: Curve, time = 0): boolean {
+  return Math.abs(curve.to - curve.at(time)) <= NEARLY_AT_REST_PX;
+}

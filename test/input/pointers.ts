@@ -90,7 +90,7 @@ abstract class Pointer {
   }
 
   /**
-   * A tap by itself: after another in the same place, it takes the time that a person would to look.
+   * A tap by itself: after another in the same place, it pauses as a person does to look.
    * `wobble` is how many pixels it slips, to the right, while it is down.
    */
   async tap(place: Place, { wobble = 0 } = {}): Promise<void> {

@@ -1,6 +1,7 @@
 // A browser cannot take a touch over in mid-drag, nor give one back. So a plain scroll box that
 // shares a drag with a carrier is scrolled from here.
 import { BaseFlicker } from '../../../src/flick/base-flicker.js';
+import { isNearlyAtRest } from '../../../src/flick/curve.js';
 import type { PointerSample } from '../../../src/flick/velocity.js';
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
 import type { Axis } from '../axes.js';
@@ -16,11 +17,12 @@ const MAX_VELOCITY = 4;
 /** The boxes that glide. */
 const glides = new Map<Element, PlainDrag>();
 
-/** Tells whether there were any. */
+/** Tells whether any could be seen to move. */
 export function stopGlidesIn(carrier: Element): boolean {
   const inside = [...glides].filter(([box]) => lineOf(box).includes(carrier));
+  const wasMoving = inside.some(([, glide]) => !glide.isNearlyAtRest);
   for (const [, glide] of inside) glide.onCancel();
-  return inside.length > 0;
+  return wasMoving;
 }
 
 /** A position is the negative of an offset. */
@@ -45,6 +47,10 @@ export class PlainDrag implements Drag {
       maxFlickVel: MAX_VELOCITY,
     });
     this.#flicker.onStart(start);
+  }
+
+  get isNearlyAtRest(): boolean {
+    return isNearlyAtRest(this.#flicker.ahead());
   }
 
   onDrag(sample: PointerSample): void {

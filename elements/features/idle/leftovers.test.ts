@@ -195,6 +195,24 @@ describe('after idle-timeout, nothing is left', () => {
       expect(stateOf(found)).to.eql(FRESH);
     });
 
+    it('if a deep link opens a screen whose wake fills them', async () => {
+      const { root } = await page('');
+      const { href } = location;
+      history.replaceState(null, '', '#/B');
+      root.innerHTML = `<screen-space history idle-timeout="10min" style="height:300px">
+        <game-screen name="A"></game-screen><game-screen name="B">${UNMARKED}</game-screen></screen-space>`;
+      const space = root.firstElementChild;
+      const [card, editor, badge] = space.lastElementChild.children;
+      space.onWake('B', () => readCard({ card, editor, badge }));
+      await space.settled();
+      await outlast(300);
+      expect(badge.value).to.equal('Ann');
+      await Object.assign(space, { history: false }).updateComplete;
+      history.replaceState(null, '', href);
+      await walkAway(space);
+      expect(stateOf({ card, editor, badge })).to.eql(FRESH);
+    });
+
     it("but for what the page had loaded well before a script's visit", async () => {
       const { space, badge } = await kiosk({ a: UNMARKED });
       badge.value = 'token';

@@ -1,7 +1,6 @@
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
 import { elementsOn, listen } from '../../dom/listen.js';
 import { subtreeOf } from '../../dom/tree.js';
-import type { ScreenChangeEvent } from '../../screen-space/events.js';
 import { spacesAround } from '../../screen-space/keys.js';
 import { Fields } from './fields.js';
 
@@ -46,8 +45,9 @@ export class Visit {
   noteInput(event?: Event): void {
     if (!this.hasBegun) this.#noteAnew();
     this.#begin();
-    if (event && /down|beforeinput|click/.test(event.type))
+    if (event && /down|beforeinput|click/.test(event.type)) {
       this.#fields.noteLate(elementsOn(event));
+    }
   }
 
   close(): void {
@@ -74,14 +74,8 @@ export class Visit {
       this.#fields.note(subtreeOf(target as Element));
       if (isAddition(target as Element)) this.#begin();
     };
-    const onChange = ({ from }: ScreenChangeEvent) => {
-      if (from) this.#begin();
-    };
-    const listeners = {
-      'screen-init': onInit,
-      'screen-change': onChange,
-      'tab-change': () => this.#begin(),
-    };
+    const begin = () => this.#begin();
+    const listeners = { 'screen-init': onInit, 'screen-leave': begin, 'tab-change': begin };
     this.#watchers.push(listen(host, listeners, { capture: true }));
   }
 
