@@ -11,6 +11,15 @@ const CONTENT_CHANGES = {
   attributeFilter: ['autofocus', 'disabled', 'hidden', 'data-screen-state'],
 };
 
+/**
+ * Scrolls as `focus()` does. Firefox and WebKit would leave that to the next frame, and then scroll
+ * the page toward a screen that is still outside its space.
+ */
+function reveal(control: Element & { scrollIntoViewIfNeeded?(): void }): void {
+  if (control.scrollIntoViewIfNeeded) control.scrollIntoViewIfNeeded();
+  else control.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+}
+
 /** Moves the keyboard's focus into a screen, and back to where it was. */
 export class ScreenFocus {
   readonly #screen: HTMLElement;
@@ -98,7 +107,9 @@ export class ScreenFocus {
       if (this.#tryEach(plugin.focusChoices?.() ?? [])) return;
     }
     const asking = this.#screen.querySelectorAll<HTMLElement>('[autofocus]');
-    if (!this.#tryEach(asking, { preventScroll: false })) this.takeItself();
+    const before = focusedElement();
+    if (!this.#tryEach(asking)) this.takeItself();
+    else if (focusedElement() !== before) reveal(focusedElement()!);
   }
 
   #isInside(): boolean {
@@ -106,12 +117,12 @@ export class ScreenFocus {
   }
 
   /** Stops at the first that has the focus or brings it into the screen. Tells whether any did. */
-  #tryEach(choices: Iterable<HTMLElement | undefined>, options = { preventScroll: true }): boolean {
+  #tryEach(choices: Iterable<HTMLElement | undefined>): boolean {
     const before = focusedElement();
     for (const choice of choices) {
       if (!choice) continue;
       if (isWithin(before, choice)) return true;
-      choice.focus(options);
+      choice.focus({ preventScroll: true });
       if (focusedElement() !== before && this.#isInside()) return true;
     }
     return false;

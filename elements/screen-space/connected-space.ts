@@ -15,7 +15,7 @@ import { Background } from './background.js';
 import { guardDoubleTaps, noteArrival } from './double-tap.js';
 import { ScreenChangeEvent } from './events.js';
 import { buildFirstStack, chooseFirstStack } from './first-stack.js';
-import { forgetHeldKeys, markLastUsed, takeKeys } from './keys.js';
+import { forgetHeldKeys, markLastUsed, takeKeys, useUpKey } from './keys.js';
 import { Navigator, type StackItem } from './navigator.js';
 import { claimPage } from './page.js';
 import { type SpaceContext, spaceFeatures, type SpaceHost, type SpacePlugin } from './plugins.js';
@@ -231,7 +231,9 @@ export class ConnectedSpace implements SpaceContext {
     noteArrival(this.navigator.stack.active()!.isOverlay() ? this.host : screen);
     // A swipe and a change of tab come to no other notice.
     noteRequest({ space: this.host, isDone: true });
-    return this.#wantsFocus();
+    const takesFocus = this.#wantsFocus();
+    if (takesFocus) useUpKey();
+    return takesFocus;
   }
 
   #wantsFocus(): boolean {

@@ -9,17 +9,20 @@ const DOUBLE_TAP_MS = 450;
 /** A hurried finger does not land on the same spot twice. */
 const DOUBLE_TAP_PX = 40;
 
+/** What matters of a pointer's event. The event itself would keep removed content alive. */
+type Sample = Pick<PointerEvent, 'x' | 'y' | 'timeStamp' | 'pointerId' | 'pointerType'>;
+
 interface Press {
-  down: PointerEvent;
-  target: EventTarget;
-  up?: PointerEvent;
+  down: Sample;
+  target: WeakRef<EventTarget>;
+  up?: Sample;
   /** Whether it is a second tap, of which the page hears nothing. */
   isMuted: boolean;
 }
 
 let press: Press | undefined;
 /** The lift of the last press that the page heard, if that was a tap. */
-let lastTap: PointerEvent | undefined;
+let lastTap: Sample | undefined;
 /** What has begun to take input since that press went down. */
 let arrivals = new WeakSet<Element>();
 
@@ -27,12 +30,16 @@ export function noteArrival(element: Element): void {
   arrivals.add(element);
 }
 
-function isNear(one: PointerEvent, other: PointerEvent): boolean {
-  const distance = Math.hypot(one.clientX - other.clientX, one.clientY - other.clientY);
+function sampleOf({ x, y, timeStamp, pointerId, pointerType }: PointerEvent): Sample {
+  return { x, y, timeStamp, pointerId, pointerType };
+}
+
+function isNear(one: Sample, other: Sample): boolean {
+  const distance = Math.hypot(one.x - other.x, one.y - other.y);
   return one.pointerType === other.pointerType && distance <= DOUBLE_TAP_PX;
 }
 
-function isSoonAfter(event: Event, earlier: Event): boolean {
+function isSoonAfter(event: Event, earlier: Sample): boolean {
   return event.timeStamp - earlier.timeStamp < DOUBLE_TAP_MS;
 }
 
@@ -46,7 +53,11 @@ function isOnArrival(event: Event): boolean {
 function pointerdown(down: PointerEvent): void {
   if (!down.isTrusted) return;
   const isSecond = !!lastTap && isSoonAfter(down, lastTap) && isNear(down, lastTap);
-  press = { down, target: down.composedPath()[0], isMuted: isSecond && isOnArrival(down) };
+  press = {
+    down: sampleOf(down),
+    target: new WeakRef(down.composedPath()[0]),
+    isMuted: isSecond && isOnArrival(down),
+  };
   if (press.isMuted) return stopAtTarget(down);
   lastTap = undefined;
   arrivals = new WeakSet();
@@ -54,21 +65,24 @@ function pointerdown(down: PointerEvent): void {
 
 /** The press may yet become a drag, which the spaces and scrollers take up on its way in. */
 function stopAtTarget(event: Event): void {
-  const [target] = elementsOn(event);
+  const [target, parent] = elementsOn(event);
   const stop = (arrived: Event) => {
     if (arrived !== event) return;
     event.stopImmediatePropagation();
     // A slider goes to a finger with no click.
     if (target.matches('[type=range]') && event.cancelable) event.preventDefault();
   };
-  target.addEventListener(event.type, stop, { capture: true, once: true });
+  // Before Chromium 89, a target's own listeners run in the order that they were added. One with a
+  // shadow root may be a scroller itself.
+  const last = target.shadowRoot ? target : parent;
+  last.addEventListener(event.type, stop, { capture: true, once: true });
 }
 
 function pointerup(up: PointerEvent): void {
   if (up.pointerId !== press?.down.pointerId) return;
-  press.up = up;
+  press.up = sampleOf(up);
   if (press.isMuted) up.stopPropagation();
-  else if (isNear(up, press.down)) lastTap = up;
+  else if (isNear(up, press.down)) lastTap = press.up;
 }
 
 function pointercancel({ pointerId, isTrusted }: PointerEvent): void {
@@ -77,7 +91,7 @@ function pointercancel({ pointerId, isTrusted }: PointerEvent): void {
 
 /** Whether a touch event is of a second tap, and not of another finger. */
 export function isMutedTap(event: TouchEvent): boolean {
-  return !!press?.isMuted && event.composedPath()[0] === press.target;
+  return !!press?.isMuted && event.composedPath()[0] === press.target.deref();
 }
 
 function onTouch(event: TouchEvent): void {

@@ -61,10 +61,10 @@ describe('keys in mid-transition', () => {
     root.insertAdjacentHTML('beforeend', TALL);
     await pressOn('open', 'Enter');
     seek(space, 0.1);
-    await keys.type('A');
+    await keys.press('a');
+    expect(placeOf(B).y).to.be.closeTo(360, 10);
     await keys.press('Tab');
     expect(scrollY).to.equal(0);
-    expect(placeOf(B).y).to.be.closeTo(360, 10);
   });
 
   it('go on after Back from the tile that was pressed, and leave the page where it was', async () => {
@@ -147,6 +147,24 @@ describe('keys in mid-transition', () => {
       expect([stackOf(space), field?.value ?? '', clicks]).to.eql(['AB', '', []]);
     });
   }
+
+  it('do not include the release of the Enter that opened it, which the window does hear', async () => {
+    const { field } = await crawling({ A: OPEN, B: FIELD });
+    const heard = [];
+    field.onkeyup = () => heard.push('field');
+    addEventListener('keyup', () => heard.push('window'), { once: true });
+    await pressOn('open', 'Enter');
+    expect([focusedId(), heard]).to.eql(['field', ['window']]);
+  });
+
+  it('go on typing in a field whose keys change a space beside it', async () => {
+    const { root, space } = await crawling({ A: '', B: '' });
+    const search = root.appendChild(document.createElement('input'));
+    search.onkeydown = () => void space.replace('B');
+    search.focus();
+    await keys.type('Ann');
+    expect(search.value).to.equal('Ann');
+  });
 
   for (const [device, attributes, press] of [
     ['Enter', 'controls', 'Enter'],

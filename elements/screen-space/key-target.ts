@@ -2,6 +2,7 @@
 import { elementsOn, listen } from '../dom/listen.js';
 import { suspendTransitions } from '../dom/transitions.js';
 import { canKeepFocus, focusedElement } from '../dom/tree.js';
+import { scrollsLateFor } from '../dom/workarounds/webkit.js';
 import { type DomScreen, domScreenOf } from '../game-screen/dom-screen.js';
 import type { SpaceContext } from './plugins.js';
 
@@ -37,7 +38,8 @@ export function finishAwaited(event: KeyboardEvent, spaces: SpaceContext[]): voi
   if (resent.has(event)) return;
   focusAtKey.set(event, focusedElement());
   if (event.repeat) return;
-  const finishing = isLetterForNobody(event) ? spaces : spaces.filter(hasLeavingQuestion);
+  const needsRest = isLetterForNobody(event) || scrollsLateFor(event);
+  const finishing = needsRest ? spaces : spaces.filter(hasLeavingQuestion);
   for (const space of finishing) space.finishTransition();
 }
 
@@ -97,4 +99,16 @@ function resend(event: KeyboardEvent, target: HTMLElement): void {
   if (!pressed || !event.isTrusted || !target.matches(pressed)) return;
   event.preventDefault();
   target.click();
+}
+
+/**
+ * For the release of a key that went down on another screen: a field that submits on the `keyup` of
+ * Enter must not hear it. It goes to the body instead, for those who track the keys that are down.
+ */
+export function keepFromArrivingScreen(keyup: KeyboardEvent): void {
+  const screens = elementsOn(keyup).flatMap((element) => domScreenOf(element) ?? []);
+  const isArriving = screens.some((screen) => screen.transiting() && !screen.element.inert);
+  if (!isArriving || screens[0].isGameplay()) return;
+  keyup.stopImmediatePropagation();
+  document.body.dispatchEvent(new KeyboardEvent(keyup.type, keyup));
 }

@@ -8,6 +8,7 @@ import { isModalDialog, isOpenPopover } from '../dom/workarounds/selectors.js';
 import { dismiss } from '../game-screen/top-layer.js';
 import {
   finishAwaited,
+  keepFromArrivingScreen,
   retarget,
   screenWithLostFocus,
   suspendTransitionsFor,
@@ -24,7 +25,7 @@ type KeyIdentity = Pick<KeyboardEvent, 'code' | 'keyCode'>;
 const spaces = new Map<Element, SpaceContext>();
 /** The keys that went down on the screen that is showing now. */
 const freshKeys = new Set<string | number>();
-/** Whether the latest `keydown` has changed the screen. */
+/** Whether the latest `keydown` has taken the focus to another screen. */
 let isLastKeyUsedUp = false;
 /** A Back is answered once, or it would close the prompt that it has just brought up. */
 const answered = new WeakSet<Event>();
@@ -35,7 +36,7 @@ const listenForKeys = shared(() => {
   const options = { capture: true };
   const stops = [
     listen(window, { keydown: (event) => finishAwaited(event, spacesInFocus()) }, options),
-    listen(window, { keydown: beforePage, keypress: onKeyPress }, options),
+    listen(window, { keydown: beforePage, keypress: onKeyPress, keyup: onKeyUp }, options),
     watchFocus(),
     () => removeEventListener('keydown', afterPage),
   ];
@@ -56,6 +57,10 @@ export function takeKeys(space: SpaceContext): () => void {
 /** From now on, keys that are already down count for nothing. */
 export function forgetHeldKeys(): void {
   freshKeys.clear();
+}
+
+/** A key on which the focus goes to another screen must not type or press there. */
+export function useUpKey(): void {
   if (isKeyInput()) isLastKeyUsedUp = true;
 }
 
@@ -145,11 +150,14 @@ function beforePage(event: KeyboardEvent): void {
   addEventListener('keydown', afterPage);
 }
 
-/** A key on which the page has changed the screen must not type or press on the new one. */
 function onKeyPress(event: KeyboardEvent): void {
   if (!event.isTrusted || !spacesInFocus().length) return;
   if (isLastKeyUsedUp) event.preventDefault();
   else suspendTransitionsFor(event);
+}
+
+function onKeyUp(event: KeyboardEvent): void {
+  if (!isFreshKey(event)) keepFromArrivingScreen(event);
 }
 
 function mute(event: Event): void {

@@ -88,9 +88,13 @@ export class DemoFrame {
 
   /** Loads the page anew, in the same history entry. */
   async reload(): Promise<void> {
-    const loaded = new Promise((resolve) => (this.#frame!.onload = resolve));
+    const old = this.document;
     this.window.location.reload();
-    await loaded;
+    // WebKit fires no `load` for a frame that has gone back in history while it was loading.
+    await until(
+      () => this.document !== old && this.document.readyState === 'complete' && this.space?.current,
+      'the page has loaded',
+    );
     this.#watch();
     quicken(this.document);
     await wholeFrame();

@@ -67,6 +67,14 @@ export function admitOffsets(box: Element): void {
   box.scrollTo({ left: Math.sign(scrollLeft), top: Math.sign(scrollTop), behavior: 'instant' });
 }
 
+/**
+ * WebKit scrolls to where Tab has gone only with the next frame. If that is still outside its
+ * space, the page scrolls toward it.
+ */
+export function scrollsLateFor({ key }: KeyboardEvent): boolean {
+  return IS_WEBKIT && key === 'Tab';
+}
+
 /** Safari does not focus a button that is clicked, so focus could not come back to it. */
 export function focusClicked(button: HTMLElement): void {
   button.focus({ preventScroll: true });

@@ -68,10 +68,6 @@ export class Game implements ScreenPlugin {
     const load = ({ target }: Event) => {
       if (target === focusedElement()) focusOn(target as HTMLElement);
     };
-    // A page in a frame does not take the focus on loading, and may be given it later.
-    const focus = () => {
-      if (window !== top && !focusedElement() && !isInert(host)) this.placeFocus();
-    };
     games.set(host, this);
     updateShield();
     this.#cleanups.push(
@@ -82,7 +78,6 @@ export class Game implements ScreenPlugin {
       listenInFrames(host, { keydown: noteHeard, keyup: passOnRelease }, { capture: true }),
       listenInFrames(host, { keydown: noteKeyDown, keyup: noteKeyUp }, { capture: true }),
       clickForSecondFingers(),
-      listen(window, { focus }),
       listen(host, { load }, { capture: true }),
       // What an engine has measured while the screen moved is wrong now.
       listen(host, {

@@ -30,13 +30,16 @@ export function noteKeyUp(event: KeyboardEvent): void {
 export const watchDirections = shared(() => {
   const stops = [
     listen(window, { keydown: noteKeyDown, keyup: noteKeyUp }, { capture: true }),
-    listen(window, { blur: forgetIfUnheard }),
+    listen(window, { blur: () => setTimeout(forgetIfUnheard) }),
     () => held.clear(),
   ];
   return () => closeAll(stops);
 });
 
-/** The releases go elsewhere now, unless the focus has only gone into a frame that can be heard. */
+/**
+ * The releases go elsewhere now, unless the focus has only gone into a frame that can be heard.
+ * That shows a moment after the window's `blur`.
+ */
 function forgetIfUnheard(): void {
   if (!(focusedElement() as HTMLIFrameElement | undefined)?.contentDocument) held.clear();
 }

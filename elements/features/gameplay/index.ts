@@ -3,7 +3,7 @@ import { screenFeatures } from '../../game-screen/plugins.js';
 import { spaceFeatures } from '../../screen-space/plugins.js';
 import { Backdrop } from './backdrop.js';
 import { Game } from './game.js';
-import { watchDirections } from './held-directions.js';
+import { gameKeys } from './game-keys.js';
 import { Pause } from './pause.js';
 import { screenStyles, spaceStyles } from './styles.js';
 
@@ -14,4 +14,4 @@ const name = 'gameplay';
 screenFeatures.add({ name, styles: screenStyles, plugInto: (screen) => new Game(screen) });
 spaceFeatures.add({ name, styles: spaceStyles, plugInto: (space) => new Backdrop(space) });
 spaceFeatures.add({ name, plugInto: (space) => new Pause(space) });
-spaceFeatures.add({ name, plugInto: () => ({ close: watchDirections() }) });
+spaceFeatures.add({ name, plugInto: gameKeys });
