@@ -15,7 +15,7 @@ import {
   TALL,
   until,
 } from '../../test/helpers/page.js';
-import { keys } from '../../test/input/index.js';
+import { engine, keys } from '../../test/input/index.js';
 
 const OPEN = '<button id="open" data-screen-add="B">Open</button>';
 const FIELD = '<input id="field" autofocus>';
@@ -53,7 +53,7 @@ describe('keys in mid-transition', () => {
     });
   }
 
-  it('leave the screen where it is, and scroll no page to it', async () => {
+  it('scroll no page toward the screen, which only in WebKit skips its way for that', async () => {
     const { root, space, B } = await crawling({
       A: OPEN,
       'B direction="down"': `<i style="height:350px"></i>${FIELD}<button>Next</button>`,
@@ -62,7 +62,7 @@ describe('keys in mid-transition', () => {
     await pressOn('open', 'Enter');
     seek(space, 0.1);
     await keys.press('a');
-    expect(placeOf(B).y).to.be.closeTo(360, 10);
+    expect(placeOf(B).y).to.be.closeTo(engine === 'webkit' ? 0 : 360, 10);
     await keys.press('Tab');
     expect(scrollY).to.equal(0);
   });

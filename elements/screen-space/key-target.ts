@@ -1,8 +1,8 @@
 // A key goes where it would go if the user had waited, and to a screen whose control has gone.
 import { elementsOn, listen } from '../dom/listen.js';
-import { suspendTransitions } from '../dom/transitions.js';
+import { suspendTransitions, transitionAnimations } from '../dom/transitions.js';
 import { canKeepFocus, focusedElement } from '../dom/tree.js';
-import { scrollsLateFor } from '../dom/workarounds/webkit.js';
+import { scrollsPageLate } from '../dom/workarounds/webkit.js';
 import { type DomScreen, domScreenOf } from '../game-screen/dom-screen.js';
 import type { SpaceContext } from './plugins.js';
 
@@ -37,8 +37,8 @@ export function watchFocus(): () => void {
 export function finishAwaited(event: KeyboardEvent, spaces: SpaceContext[]): void {
   if (resent.has(event)) return;
   focusAtKey.set(event, focusedElement());
-  if (event.repeat) return;
-  const needsRest = isLetterForNobody(event) || scrollsLateFor(event);
+  if (event.repeat || !transitionAnimations.size) return;
+  const needsRest = isLetterForNobody(event) || scrollsPageLate();
   const finishing = needsRest ? spaces : spaces.filter(hasLeavingQuestion);
   for (const space of finishing) space.finishTransition();
 }

@@ -68,11 +68,13 @@ export function admitOffsets(box: Element): void {
 }
 
 /**
- * WebKit scrolls to where Tab has gone only with the next frame. If that is still outside its
- * space, the page scrolls toward it.
+ * WebKit scrolls to the focus or the caret only some time after a key. If that is still outside its
+ * space, a page that can scroll goes toward it.
  */
-export function scrollsLateFor({ key }: KeyboardEvent): boolean {
-  return IS_WEBKIT && key === 'Tab';
+export function scrollsPageLate(): boolean {
+  if (!IS_WEBKIT) return false;
+  const { scrollWidth, scrollHeight } = document.documentElement;
+  return scrollWidth > innerWidth || scrollHeight > innerHeight;
 }
 
 /** Safari does not focus a button that is clicked, so focus could not come back to it. */
