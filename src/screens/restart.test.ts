@@ -100,6 +100,18 @@ describe('reset', () => {
     expect([await done, names()]).to.eql([false, 'ABC']);
   });
 
+  it('lets go of a screen that a finger has brought back under one that never started', async () => {
+    const { space, A, D, E, settle } = world('D');
+    E.overlay = true;
+    space.reset(E);
+    space.restart();
+    space.reset(D);
+    space.catchTransition(ORIGIN).onEnd({ ...ORIGIN, time: 50 });
+    space.reset(A);
+    await settle();
+    expect(E.calls).to.match(/dispose $/);
+  });
+
   it('starts an empty space, and refuses what is no screen', async () => {
     const { space, A } = world();
     expect(() => space.reset('home')).to.throw('Expected a Screen, not home');

@@ -267,7 +267,8 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
     const leader = wasNeverSeen ? highest.replaced : highest;
     entry.replaced = leader;
     unstackAll(closed, entry.animate);
-    for (const lower of closed.slice(1)) lower.closedWith = leader;
+    // A finger may have put the leader back in the stack, and it must not wait for itself.
+    for (const lower of closed.slice(1)) lower.closedWith = lower === leader ? undefined : leader;
     return this.#commit([entry], 'in');
   }
 
