@@ -15,10 +15,11 @@ export function crawling(screens: Record<string, string>, attributes = '') {
   );
 }
 
-/** Collects the ids of what is clicked. */
+/** Collects the ids of what is clicked. A tap that falls through to the space presses nothing. */
 export function clicksIn(root: Element) {
   const ids = [];
-  root.addEventListener('click', ({ target }) => ids.push(target.id), true);
+  const note = ({ target }) => target.localName === 'screen-space' || ids.push(target.id);
+  root.addEventListener('click', note, true);
   return ids;
 }
 
