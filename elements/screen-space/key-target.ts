@@ -65,7 +65,7 @@ export function suspendTransitionsFor({ isTrusted }: KeyboardEvent): void {
   if (!resume) return;
   // A gamepad's key comes within a frame, and has no default action to wait for.
   if (!isTrusted) return queueMicrotask(resume);
-  setTimeout(resume);
+  // No sooner: Firefox scrolls to the caret only as the next frame begins.
   requestAnimationFrame(resume);
 }
 
