@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { clearOfRateLimit } from '../../elements/features/history/testing/tab.js';
 import { openTabs } from '../../elements/features/history/testing/tabs.js';
 import { frame, stackOf, until } from '../helpers/page.js';
+import { engine } from '../input/index.js';
 import { walks } from './walks.js';
 
 const above = (space) =>
@@ -56,6 +57,8 @@ walks(
     for (const { steps, end } of fc.sample(bursts, { seed, numRuns: 40 })) {
       await clearOfRateLimit();
       for (const [name, pause] of steps) {
+        // In any page, Firefox loses its place if a Forward overlaps both a traversal and a push.
+        if (name === 'forward' && engine === 'firefox') await tab.space.settled();
         actions[name]();
         if (pause) await frame();
       }
