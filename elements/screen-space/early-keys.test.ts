@@ -22,7 +22,10 @@ const FIELD = '<input id="field" autofocus>';
 const THREE = `<div>${many(3, (i) => `<button id="b${i}" ${i ? '' : 'autofocus'}>${i}</button>`)}</div>`;
 
 async function pressOn(id, ...names) {
-  $(`#${id}`).focus();
+  const control = $(`#${id}`);
+  // WebKit would scroll only later, and then to whatever has the focus.
+  control.focus({ preventScroll: true });
+  control.scrollIntoView({ block: 'nearest' });
   for (const name of names) await keys.press(name);
 }
 
