@@ -97,6 +97,12 @@ export function canScroll(box: Element, axis: Axis, way: number): boolean {
   return Math.abs(end - offsetOf(box, axis)) >= 1;
 }
 
+/** Whether its `overscroll-behavior` keeps scrolling at its ends from what is around it. */
+export function containsScrolling(box: Element, axis: Axis): boolean {
+  const behavior = getComputedStyle(box).getPropertyValue(`overscroll-behavior-${axis}`);
+  return /contain|none/.test(behavior) && isScrollable(box, axis);
+}
+
 /** Scrolls at once, whatever `scroll-behavior` says. */
 export function jumpTo(box: Element, { x, y }: Partial<Vector2Like>): void {
   box.scrollTo({ left: x, top: y, behavior: 'instant' });

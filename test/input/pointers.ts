@@ -9,7 +9,7 @@ export interface Point {
 /** A point of the viewport, or an element's centre. */
 export type Place = Point | Element;
 
-interface Step extends Point {
+export interface Step extends Point {
   type: 'down' | 'move' | 'up' | 'cancel';
   afterMs: number;
   id?: number;
@@ -167,9 +167,14 @@ abstract class Pointer {
       if (type === 'down') this.held.add(button);
       else if (type !== 'move') this.held.delete(button);
     }
-    await call('play', this.name, steps, continues);
+    await this.send(steps, continues);
     await wholeFrame();
     this.#idleSince = performance.now();
+  }
+
+  /** Time counts from now, or with `continues` from the event before. */
+  protected send(steps: Step[], continues: boolean): Promise<void> {
+    return call('play', this.name, steps, continues);
   }
 }
 

@@ -13,8 +13,31 @@ export interface PressMeaning {
   swallowsClick(): boolean;
 }
 
+/** A browser may hold a click back this long after the lift, to see whether a double tap zooms. */
+const CLICK_DELAY_MS = 400;
+
 function prevent(event: Event): void {
   if (event.cancelable) event.preventDefault();
+}
+
+function swallowClick(event: MouseEvent): void {
+  // A click from a key or a script has no count.
+  if (!event.detail) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+/** Keeps the press that is going down from focusing or clicking anything. */
+export function swallowNextTap(): void {
+  const end = () => stop();
+  const listeners = {
+    mousedown: prevent,
+    click: swallowClick,
+    pointerup: () => setTimeout(end, CLICK_DELAY_MS),
+    pointercancel: end,
+    pointerdown: end,
+  };
+  const stop: () => void = listen(window, listeners, { capture: true });
 }
 
 /** Holds back the defaults that do not fit a press's meaning, until the result is called. */
@@ -34,10 +57,7 @@ export function holdBackDefaults(target: Element, press: PressMeaning): () => vo
     if (press.isOurs()) prevent(event);
   };
   const click = (event: MouseEvent) => {
-    // A click from a key or a script has no count.
-    if (!press.swallowsClick() || !event.detail) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
+    if (press.swallowsClick()) swallowClick(event);
   };
   const touchend = (event: Event) => {
     if (press.swallowsClick()) prevent(event);

@@ -13,11 +13,6 @@ export function isCarriable(box: Element, axis: Axis): boolean {
   return /auto|scroll/.test(overflowOf(box, axis)) && !(box as { loop?: boolean }).loop;
 }
 
-/** Whether a box that is no contender needs the browser's own physics. */
-export function prefersBrowser(box: Element): boolean {
-  return box.hasAttribute('native-touch') || getComputedStyle(box).scrollSnapType !== 'none';
-}
-
 /**
  * It gives the box a pointer of its own, which moves only on the box's turns. So a scroller needs
  * to know nothing of the carrier, and is not grabbed until its first turn.

@@ -46,6 +46,11 @@ export function allowsPanning(element: Element, travel: Vector2Like): boolean {
   return ['auto', 'manipulation', `pan-${axis}`, way].some((value) => allowed.includes(value));
 }
 
+/** Whether a box that is no contender needs the browser's own physics. */
+export function prefersBrowser(box: Element): boolean {
+  return box.hasAttribute('native-touch') || getComputedStyle(box).scrollSnapType !== 'none';
+}
+
 /** Whether a press is on a part that the browser draws: a scrollbar, or the corner for resizing. */
 export function isOnBrowserPart(target: Element, { offsetX, offsetY }: PointerEvent): boolean {
   const { clientWidth, clientHeight } = target;

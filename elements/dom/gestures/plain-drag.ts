@@ -1,28 +1,51 @@
-// A browser cannot take a touch over in mid-drag, nor give one back. So a plain scroll box that
-// shares a drag with a carrier is scrolled from here.
+// A browser cannot take a touch over in mid-drag, nor give one back. So a plain scroll box is
+// scrolled from here when it shares a drag with a carrier, or gets a touch that we have reserved.
 import { BaseFlicker } from '../../../src/flick/base-flicker.js';
 import { isNearlyAtRest } from '../../../src/flick/curve.js';
 import type { PointerSample } from '../../../src/flick/velocity.js';
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
-import type { Axis } from '../axes.js';
+import { AXES, type Axis } from '../axes.js';
 import { sharedLoop } from '../frames/loop.js';
 import { listen } from '../listen.js';
-import { jumpTo, offsetOf, rangeOf } from '../scrolling.js';
+import { isScrollable, jumpTo, offsetOf, rangeOf } from '../scrolling.js';
 import { lineOf } from '../tree.js';
+import { swallowNextTap } from './browser-defaults.js';
 import type { Drag } from './contender.js';
 
 /** In px/ms, as for a `<flick-scroller>`. */
 const MAX_VELOCITY = 4;
 
-/** The boxes that glide. */
-const glides = new Map<Element, PlainDrag>();
+/** The glides under way, each with its box. */
+const glides = new Map<PlainDrag, Element>();
 
 /** Tells whether any could be seen to move. */
 export function stopGlidesIn(carrier: Element): boolean {
-  const inside = [...glides].filter(([box]) => lineOf(box).includes(carrier));
-  const wasMoving = inside.some(([, glide]) => !glide.isNearlyAtRest);
-  for (const [, glide] of inside) glide.onCancel();
+  const inside = [...glides].filter(([, box]) => lineOf(box).includes(carrier));
+  const wasMoving = inside.some(([glide]) => !glide.isNearlyAtRest);
+  for (const [glide] of inside) glide.onCancel();
   return wasMoving;
+}
+
+/** Scrolls a box along every axis on which it can. */
+export function panBox(box: Element, start: PointerSample): Drag {
+  const axes = AXES.filter((axis) => isScrollable(box, axis));
+  const drags = axes.map((axis) => new PlainDrag(box, axis, start));
+  return {
+    onDrag: (sample) => drags.forEach((drag) => drag.onDrag(sample)),
+    onEnd: (sample) => drags.forEach((drag) => drag.onEnd(sample)),
+    onCancel: () => drags.forEach((drag) => drag.onCancel()),
+  };
+}
+
+/** The browser's snapping would pull every offset that we write to a stop. */
+function suspendSnapping(box: Element): (() => void) | undefined {
+  if (getComputedStyle(box).scrollSnapType === 'none') return;
+  const { style } = box as HTMLElement;
+  const own = style.scrollSnapType;
+  style.scrollSnapType = 'none';
+  return () => {
+    style.scrollSnapType = own;
+  };
 }
 
 /** A position is the negative of an offset. */
@@ -33,6 +56,7 @@ export class PlainDrag implements Drag {
   readonly #glideCleanups: AutoCloseable[] = [];
   /** The offset and the greatest one, as we last left them. */
   #left: { offset: number; max: number };
+  #resumeSnapping?: () => void;
 
   constructor(box: Element, axis: Axis, start: PointerSample) {
     const [min, max] = rangeOf(box, axis);
@@ -47,6 +71,7 @@ export class PlainDrag implements Drag {
       maxFlickVel: MAX_VELOCITY,
     });
     this.#flicker.onStart(start);
+    this.#resumeSnapping = suspendSnapping(box);
   }
 
   get isNearlyAtRest(): boolean {
@@ -59,21 +84,42 @@ export class PlainDrag implements Drag {
 
   onEnd(sample: PointerSample): void {
     this.#step(() => this.#flicker.onEnd(sample));
+    if (this.#resumeSnapping) this.#aimAtStop();
     if (this.#flicker.moving.get()) this.#glide();
+    else this.onCancel();
   }
 
   onCancel(): void {
     this.#flicker.freeze();
     closeAll(this.#glideCleanups);
+    this.#resumeSnapping?.();
+    this.#resumeSnapping = undefined;
+  }
+
+  /** Lets the browser choose the stop, by jumping to where the glide would end and back. */
+  #aimAtStop(): void {
+    const box = this.#box;
+    const axis = this.#axis;
+    const here = { x: box.scrollLeft, y: box.scrollTop };
+    this.#resumeSnapping!();
+    jumpTo(box, { [axis]: -this.#flicker.ahead().to });
+    const stop = offsetOf(box, axis);
+    this.#resumeSnapping = suspendSnapping(box);
+    jumpTo(box, here);
+    this.#flicker.glideTo(-stop);
   }
 
   #glide(): void {
     const box = this.#box;
     const stop = () => this.onCancel();
-    glides.set(box, this);
+    const pointerdown = () => {
+      if (!this.isNearlyAtRest) swallowNextTap();
+      stop();
+    };
+    glides.set(this, box);
     this.#glideCleanups.push(
-      () => glides.delete(box),
-      listen(box, { pointerdown: stop, wheel: stop }, { capture: true, passive: true }),
+      () => glides.delete(this),
+      listen(box, { pointerdown, wheel: stop }, { capture: true, passive: true }),
       sharedLoop.paint.connect((clock) => {
         if (this.#isScrolledByOthers()) return stop();
         this.#step(() => this.#flicker.onPaint(clock));

@@ -1,12 +1,16 @@
 import { lastOf } from '../../../src/arrays.js';
 import type { PointerSample } from '../../../src/flick/velocity.js';
+import type { Vector2Like } from '../../../src/math/vector2.js';
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
 import { fromViewport, innerBoxOf, mapPoint, mapVector, wayBetween } from '../coordinates.js';
 import { afterListeners, elementsOn, listen } from '../listen.js';
 import { holdBackDefaults } from './browser-defaults.js';
 import type { Contender, OnPress, Passenger, Round } from './contender.js';
+import { isForBrowser } from './first-move.js';
 import { isOnBrowserPart, keepsFromSwipes, withinReach } from './keepers.js';
-import { decide, type PendingDrag, type Taken, type Verdict } from './rules.js';
+import { panBox } from './plain-drag.js';
+import { boxToPan, decide, type PendingDrag, type Taken, type Verdict } from './rules.js';
+import { tapAtTouchEnd } from './tap.js';
 import { Touches } from './touches.js';
 
 /**
@@ -18,6 +22,9 @@ const MOUSE_SLOP_PX = 5;
 /** A click jogs a mouse, and a pointing remote even more, so at first it may go farther. */
 const CLICK_SLOP_PX = 10;
 const CLICK_MS = 400;
+
+/** The part of a plain box that we scroll in the browser's place. */
+const PLAIN_BOX: Contender = { stopped: () => false, claim: () => null, withdraw() {} };
 
 /** The `pointercancel` events that we send ourselves. */
 const ourCancels = new WeakSet<Event>();
@@ -36,9 +43,17 @@ export class Press {
   readonly #behind: Element[];
   readonly #contenders = new Map<Element, { contender: Contender; toLocal: DOMMatrix }>();
   readonly #cleanups: AutoCloseable[];
-  /** Unset while the pointer is within the slop. */
   readonly #touches: Touches;
+  /** Unset while the pointer is within the slop. */
   #verdict?: Verdict;
+  /**
+   * Whether we have prevented a `touchmove` within the slop. The browser then neither scrolls nor
+   * clicks for this touch, so both are up to us.
+   */
+  #isReserved = false;
+  #touchstart?: TouchEvent;
+  /** The last `touchmove` that we prevented ourselves. */
+  #preventedMove?: TouchEvent;
   /** Whether it may become a drag of ours, which must not begin a selection or a ghost image. */
   #mayDrag = false;
   #swallowsClick = false;
@@ -58,6 +73,10 @@ export class Press {
     this.#touches = new Touches(this.#path, {
       isSettled: () => this.#takenOver || this.#verdict === 'browser',
       taker: () => this.#taken?.host,
+      onTouchStart: (event) => {
+        this.#touchstart = event;
+        this.#yieldIfPrevented(event);
+      },
       yieldIfPrevented: (event) => this.#yieldIfPrevented(event),
       keepBrowserOut: (event) => this.#keepBrowserOut(event),
     });
@@ -188,21 +207,10 @@ export class Press {
     const slop = this.#isMouse ? mouseSlop : TOUCH_SLOP_PX;
     if (Math.hypot(travel.x, travel.y) < slop) return;
 
-    const claims: PendingDrag['claims'] = new Map();
-    for (const [host, { contender, toLocal }] of this.#contenders) {
-      const local = mapVector(toLocal, travel);
-      const claim = (round: Round) => contender.claim(round, local, ms);
-      claims.set(host, { claim, locked: contender.locked, carriage: contender.carriage?.(local) });
-    }
+    const pending = this.#asPendingDrag(travel, ms);
     this.#swallowsClick = this.#stopped(ms);
-    const verdict = decide({
-      down: this.down,
-      path: this.#path,
-      behind: this.#behind,
-      claims,
-      travel,
-      asPassenger: (box) => this.#asPassenger(box),
-    });
+    let verdict = decide(pending);
+    if (verdict === 'browser' && this.#isReserved) verdict = this.#panForBrowser(pending);
     const taken = typeof verdict === 'object' ? verdict : undefined;
     if (this.#verdict) {
       // A listener that the claim set off has ended the press.
@@ -219,6 +227,25 @@ export class Press {
     this.#takeOver(taken.host, event);
   }
 
+  #asPendingDrag(travel: Vector2Like, ms: number): PendingDrag {
+    const claims: PendingDrag['claims'] = new Map();
+    for (const [host, { contender, toLocal }] of this.#contenders) {
+      const local = mapVector(toLocal, travel);
+      const claim = (round: Round) => contender.claim(round, local, ms);
+      claims.set(host, { claim, locked: contender.locked, carriage: contender.carriage?.(local) });
+    }
+    const asPassenger = (box: Element) => this.#asPassenger(box);
+    return { down: this.down, path: this.#path, behind: this.#behind, claims, travel, asPassenger };
+  }
+
+  #panForBrowser(pending: PendingDrag): Verdict {
+    const box = boxToPan(pending);
+    if (!box) return 'nobody';
+    this.#withdrawAllBut();
+    this.#contenders.set(box, { contender: PLAIN_BOX, toLocal: fromViewport(box) });
+    return { host: box, drag: panBox(box, this.#sampleFor(box, this.down)) };
+  }
+
   /** Ends the pointer for its target, as the browser does when it begins to pan. */
   #takeOver(host: Element, { clientX, clientY }: Pick<Touch, 'clientX' | 'clientY'>): void {
     if (this.#takenOver) return;
@@ -233,9 +260,24 @@ export class Press {
   }
 
   #keepBrowserOut(event: TouchEvent): void {
-    if (!this.#verdict || this.#verdict === 'browser') return;
+    if (!this.#verdict && !this.#isReserved) this.#answerFirstMove(event);
+    const isOurs = this.#verdict ? this.#verdict !== 'browser' : this.#isReserved;
+    if (!isOurs) return;
+    if (!event.defaultPrevented) this.#preventedMove = event;
     if (event.cancelable) event.preventDefault();
     if (this.#taken) this.#takeOver(this.#taken.host, event.changedTouches[0]);
+  }
+
+  /** iOS sends moves within the slop, and lets only the first of them keep it from panning. */
+  #answerFirstMove(event: TouchEvent): void {
+    // Where the page has prevented the touch, the browser is out of it already.
+    if (!event.cancelable || event.defaultPrevented || this.#touchstart?.defaultPrevented) return;
+    const { clientX: x, clientY: y } = event.changedTouches[0];
+    const ms = event.timeStamp - this.down.timeStamp;
+    const pending = this.#asPendingDrag(wayBetween(this.down, { x, y }), ms);
+    const mayBeOurs = this.#mayDrag && this.#contenders.size > 0 && event.touches.length < 2;
+    this.#isReserved = mayBeOurs && (this.#stopped(ms) || !isForBrowser(pending, ms));
+    if (!this.#isReserved) this.abort('browser');
   }
 
   /**
@@ -245,7 +287,8 @@ export class Press {
   #yieldIfPrevented(event: TouchEvent): void {
     for (const host of [...this.#contenders.keys()]) {
       const check = () => {
-        if (event.defaultPrevented && this.involves(host)) this.#yield(host);
+        const isPreventedByPage = event.defaultPrevented && event !== this.#preventedMove;
+        if (isPreventedByPage && this.involves(host)) this.#yield(host);
       };
       afterListeners(event, check, { last: host.shadowRoot, isPassiveAt: () => true });
     }
@@ -266,6 +309,8 @@ export class Press {
     const taken = this.#taken;
     this.#lifted = true;
     this.#swallowsClick ||= this.#stopped(event.timeStamp - this.down.timeStamp);
+    const isTap = !this.#verdict && !this.#swallowsClick;
+    if (isTap && this.#isReserved) tapAtTouchEnd(this.#target, this.down, event);
     if (taken) {
       const sample = this.#sampleFor(taken.host, event);
       this.#verdict = 'nobody';

@@ -1,8 +1,9 @@
 // Who gets a drag: the innermost thing that can move that way.
+import { lastOf } from '../../../src/arrays.js';
 import type { Vector2Like } from '../../../src/math/vector2.js';
 import { AXES, mainAxisOf } from '../axes.js';
 import { fromViewport, mapVector } from '../coordinates.js';
-import { canScroll, isScrollable } from '../scrolling.js';
+import { canScroll, containsScrolling, isScrollable } from '../scrolling.js';
 import type { Carriage, Drag, Passenger, Round } from './contender.js';
 import { allowsPanning, keepsFromScrollers } from './keepers.js';
 
@@ -47,7 +48,7 @@ const SLANT = 0.5;
 const LEAST_ZOOM = 1.01;
 
 /** Whether a pinch has zoomed the page, and a finger moving this way would pan it. */
-function canPanZoomedPage(travel: Vector2Like): boolean {
+export function canPanZoomedPage(travel: Vector2Like): boolean {
   const { scale, offsetLeft, offsetTop, width, height } = visualViewport!;
   if (scale <= LEAST_ZOOM) return false;
   const axis = mainAxisOf(travel);
@@ -61,7 +62,7 @@ function canPanZoomedPage(travel: Vector2Like): boolean {
  * Whether a box has room to follow a finger, along an axis that the finger goes at least `share` of
  * its way on.
  */
-function canFollow(box: Element, travel: Vector2Like, share: number): boolean {
+export function canFollow(box: Element, travel: Vector2Like, share: number): boolean {
   if (!AXES.some((axis) => isScrollable(box, axis))) return false;
   const local = mapVector(fromViewport(box), travel);
   const least = Math.abs(local[mainAxisOf(local)]) * share;
@@ -81,6 +82,30 @@ function keepsDrag(element: Element, { down, travel }: PendingDrag): boolean {
   // Only a mouse's capture says anything: a finger is always captured by what it lands on.
   const hasCaptured = down.pointerType === 'mouse' && element.hasPointerCapture(down.pointerId);
   return hasCaptured || !allowsPanning(element, travel);
+}
+
+/** Whether a box's `overscroll-behavior` keeps a drag from what is around it. */
+function containsDrag(box: Element, travel: Vector2Like): boolean {
+  if (!AXES.some((axis) => containsScrolling(box, axis))) return false;
+  return containsScrolling(box, mainAxisOf(mapVector(fromViewport(box), travel)));
+}
+
+/** Whether a box is a screen, or the part of one that scrolls its content. */
+function isScreensOwn(box: Element): boolean {
+  const owner = (box.getRootNode() as ShadowRoot).host;
+  return [box, owner].some((element) => element?.localName === 'game-screen');
+}
+
+/** The elements that a drag may move, given the way that it goes. */
+function pathOf(pending: PendingDrag): Element[] {
+  const path = upTo(pending.path, (element) => keepsDrag(element, pending));
+  const container = path.find((box) => containsDrag(box, pending.travel));
+  if (!container) return path;
+  // A swipe moves the screen itself, so the screen's own containment begins outside its space.
+  const outward = path.slice(path.indexOf(container));
+  const space = outward.find(({ localName }) => localName === 'screen-space');
+  const last = isScreensOwn(container) ? space : container;
+  return upTo(path, (element) => element === last);
 }
 
 /**
@@ -140,6 +165,9 @@ function mayLeaveToBrowser({ claims, behind, travel }: PendingDrag, path: Elemen
   if (slanted) return !claims.get(slanted)?.locked;
   // From a popover, some browsers would pan the box that it was written in.
   if (behind.some(canFollowAslant)) return false;
+  // The finger may turn round, and this box lets nothing around it move meanwhile.
+  const last = lastOf(path)!;
+  if (!claims.has(last) && containsDrag(last, travel)) return true;
   // Sideways, a touch that moves nothing would become the browser's own history swipe.
   return mainAxisOf(travel) === 'y';
 }
@@ -151,8 +179,21 @@ export function decide(pending: PendingDrag): Verdict {
   if (pending.path[0].closest('input[type=range], option')) return 'browser';
   if (!isMouse && canPanZoomedPage(pending.travel)) return 'browser';
 
-  const path = upTo(pending.path, (element) => keepsDrag(element, pending));
+  const path = pathOf(pending);
   const verdict = offer(pending, path);
   if (verdict) return verdict;
   return isMouse || mayLeaveToBrowser(pending, path) ? 'browser' : 'nobody';
+}
+
+/** The box that the browser would scroll for a touch that is left to it, now or after a turn. */
+export function boxToPan(pending: PendingDrag): Element | undefined {
+  const { claims, travel } = pending;
+  const boxes = pathOf(pending).filter(
+    (box) => !claims.get(box)?.locked && allowsPanning(box, travel),
+  );
+  return (
+    boxes.find((box) => canFollow(box, travel, 1)) ??
+    boxes.find((box) => canFollow(box, travel, SLANT)) ??
+    boxes.find((box) => isScrollable(box, mainAxisOf(travel)))
+  );
 }

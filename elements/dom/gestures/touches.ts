@@ -9,6 +9,7 @@ export interface TouchedPress {
   isSettled(): boolean;
   /** The element that has the drag, if any. */
   taker(): Element | undefined;
+  onTouchStart(event: TouchEvent): void;
   yieldIfPrevented(event: TouchEvent): void;
   /** Prevents a `touchmove`, if the browser must not pan. */
   keepBrowserOut(event: TouchEvent): void;
@@ -50,7 +51,7 @@ export class Touches {
   #listen(): (() => void)[] {
     const press = this.#press;
     const spared = this.#spared;
-    const touchstart = (event: TouchEvent) => press.yieldIfPrevented(event);
+    const touchstart = (event: TouchEvent) => press.onTouchStart(event);
     const onLaterMove = (event: TouchEvent) => {
       if (press.isSettled()) press.keepBrowserOut(event);
     };

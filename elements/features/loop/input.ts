@@ -3,7 +3,7 @@ import { WheelSteps } from '../../../src/flick/wheel.js';
 import { closeAll } from '../../../src/signals/closeable.js';
 import { type Axis, mainAxisOf } from '../../dom/axes.js';
 import { afterListeners, elementsOn, listen } from '../../dom/listen.js';
-import { canScroll } from '../../dom/scrolling.js';
+import { canScroll, containsScrolling } from '../../dom/scrolling.js';
 import { isField, isInTopLayer } from '../../dom/tree.js';
 import type { Looping } from '../../flick-scroller/looping.js';
 import type { ScrollerHost } from '../../flick-scroller/plugins.js';
@@ -26,7 +26,9 @@ interface Target extends Looping {
 function isTakenWithin(host: Element, event: Event, axis: Axis, way: number): boolean {
   const path = elementsOn(event);
   const within = path.slice(0, Math.max(0, path.indexOf(host)));
-  return within.some((box) => isInTopLayer(box) || canScroll(box, axis, way));
+  return within.some(
+    (box) => isInTopLayer(box) || canScroll(box, axis, way) || containsScrolling(box, axis),
+  );
 }
 
 /** How far a key scrolls, which is infinite for Home and End, and 0 for any other key. */
