@@ -9,7 +9,7 @@ import { FileNotice } from '../../src/messages/read-table.js';
 
 export type Options = Pick<
   MessageManagerOptions,
-  'locale' | 'locales' | 'defaultLocale' | 'apostrophes'
+  'locale' | 'locales' | 'defaultLocale' | 'apostrophes' | 'dialect'
 >;
 
 export type Load =
@@ -38,7 +38,7 @@ export function catalogFor(base: string, options: Options): Catalog {
   if (!catalogs.has(key)) {
     const read = (file: string) => fetchOnce(fileUrl(base, file));
     const onError = (error: Error) => log(base, error);
-    catalogs.set(key, new Catalog(new MessageManager({ ...options, read, onError })));
+    catalogs.set(key, new Catalog({ ...options, read, onError }));
   }
   return catalogs.get(key)!;
 }
@@ -51,10 +51,12 @@ export function forgetFailures(): void {
 /** The bundles of one folder in one language, shared by all elements that show them. */
 export class Catalog {
   readonly #loads = new Map<string, Load>();
-  readonly #manager: MessageManager;
+  readonly #options: MessageManagerOptions;
+  /** Made by the first load, which fails if an option is refused. */
+  #manager?: MessageManager;
 
-  constructor(manager: MessageManager) {
-    this.#manager = manager;
+  constructor(options: MessageManagerOptions) {
+    this.#options = options;
   }
 
   /**
@@ -68,7 +70,7 @@ export class Catalog {
 
   /** The bundles that a compound key names. */
   bundlesFor(message: string): string[] {
-    return this.#manager.bundlesFor(message);
+    return this.#manager?.bundlesFor(message) ?? [];
   }
 
   forgetFailures(): void {
@@ -78,6 +80,7 @@ export class Catalog {
   async #load(name: string): Promise<void> {
     this.#loads.set(name, { kind: 'loading' });
     try {
+      this.#manager ??= new MessageManager(this.#options);
       await this.#manager.load(name);
       const bundle = this.#manager.getBundle(name);
       this.#loads.set(name, {
@@ -86,6 +89,8 @@ export class Catalog {
         isEmpty: !bundle.getAllKeys('', [], true).length,
       });
     } catch (error) {
+      // A manager reports its own failures.
+      if (!this.#manager) console.error(error);
       // A refusal needs no network, so a listener that retries at once would otherwise never let
       // the page run.
       await new Promise((resolve) => setTimeout(resolve));

@@ -1,5 +1,5 @@
 import { css, html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
-import type { MessageBundle } from '../../src/messages/index.js';
+import type { Dialect, MessageBundle } from '../../src/messages/index.js';
 import { type Resolvers, withResolvers } from '../../src/signals/promises.js';
 import { AttributeTranslator } from './attributes.js';
 import { addProvider, isRefreshDue, refresh, removeProvider, retry } from './page.js';
@@ -21,6 +21,8 @@ import { Translator } from './translator.js';
  *   `en`.
  * @attr {'plain' | 'quote'} apostrophes - `quote` reads `''` and `'{'` as `java.text.MessageFormat`
  *   does. Default: `plain`.
+ * @attr {'i18next' | 'icu' | 'java' | 'chrome'} dialect - Reads every file by these rules; `icu` is
+ *   FormatJS's. Default: each file's content decides.
  * @fires {BundleChangeEvent} bundle-change - The first language, another language or another `src`
  *   is showing.
  * @fires {BundleErrorEvent} bundle-error - A file could not be loaded. The text that was showing
@@ -34,6 +36,7 @@ export class MessageBundleElement extends LitElement {
     locales: {},
     defaultLocale: { attribute: 'default-locale' },
     apostrophes: {},
+    dialect: {},
   };
 
   static override styles = css`
@@ -61,6 +64,8 @@ export class MessageBundleElement extends LitElement {
   declare defaultLocale: string | undefined;
   /** `quote` reads `''` and `'{'` as `java.text.MessageFormat` does. Default: `plain`. */
   declare apostrophes: 'plain' | 'quote' | undefined;
+  /** Reads every file by these rules; `icu` is FormatJS's. Default: each file's content decides. */
+  declare dialect: Dialect | undefined;
 
   readonly #translator = new Translator(this);
   readonly #attributes = new AttributeTranslator(this);

@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import { serve } from '../../src/messages/testing/server.js';
+import { offline, serve, serveAt } from '../../src/messages/testing/server.js';
 import { warnedBy } from '../../test/helpers/reports.js';
 import { loggedBy, pageWith, shown, TITLE } from './testing/page.js';
 
@@ -66,6 +66,39 @@ describe("<message-bundle> with other tools' files", () => {
     });
     expect(logged).to.have.length(1);
     expect(logged[0]).to.contain('apostrophes="quote"');
+  });
+
+  it('follows dialect, also when it changes', async () => {
+    const files = { 'en.json': title("It''s '{'here'}'") };
+    const { bundle, texts } = await pageOf(files, 'src="@{locale}.json" dialect="icu"');
+    expect(await texts()).to.eql(["It's {here}"]);
+    bundle.dialect = 'i18next';
+    expect(await texts()).to.eql(["It''s '{'here'}'"]);
+  });
+
+  it('fails with an unknown dialect, keeps the text that shows, and recovers', async () => {
+    const heard = [];
+    const logged = await loggedBy(async () => {
+      const { bundle, text } = await pageWith(TITLE);
+      await bundle.ready;
+      bundle.addEventListener('bundle-error', ({ error }) => heard.push(error.message));
+      bundle.setAttribute('dialect', 'formatjs');
+      expect([await bundle.ready, shown(text)]).to.eql([undefined, 'Shop']);
+      bundle.setAttribute('dialect', 'icu');
+      expect((await bundle.ready).get('m.title')).to.equal('Shop');
+    });
+    expect(logged).to.eql(['dialect must be "i18next", "icu", "java" or "chrome", not "formatjs"']);
+    expect(heard).to.eql(logged);
+  });
+
+  it('translates in an app that fails the request for a missing file', async () => {
+    const { folder } = serveAt(
+      'capacitor://localhost/i18n/',
+      { 'en.json': title('Shop') },
+      offline,
+    );
+    const { texts } = await pageOf({}, `src="${folder}{locale}.json"`);
+    expect(await texts()).to.eql(['Shop']);
   });
 
   it('asks for no bundle when a key only looks qualified', async () => {

@@ -14,6 +14,7 @@ interface Settings {
   locales?: string | readonly string[] | null;
   defaultLocale?: string | null;
   apostrophes?: string | null;
+  dialect?: Options['dialect'] | null;
 }
 
 /**
@@ -44,6 +45,8 @@ function optionsOf(element: Element & Settings): Options {
   const { defaultLocale, apostrophes } = element;
   const options: Options = {
     locales: tagsIn(element.locales)?.filter((tag) => checkTag(element, 'locales', tag)),
+    // An unknown one fails the load, since to go on would be to guess.
+    dialect: element.dialect || undefined,
   };
   if (defaultLocale && checkTag(element, 'default-locale', defaultLocale)) {
     options.defaultLocale = defaultLocale;
@@ -69,9 +72,9 @@ function placeOf(element: Element & Settings): { base: string; name: string } | 
     const parts = url.pathname.replace(/%7Blocale%7D/gi, LOCALE).split('/');
     const first = parts.findIndex((part) => part.includes(LOCALE));
     const name = decodeURIComponent(parts.splice(first).join('/'));
-    url.pathname = `${parts.join('/')}/`;
-    url.hash = '';
-    return { base: url.href, name };
+    // Old Chromium ignores a new `pathname` under an app's own scheme, so this joins strings.
+    const start = url.href.split(/[?#]/)[0].slice(0, -url.pathname.length || undefined);
+    return { base: `${start}${parts.join('/')}/${url.search}`, name };
   } catch {
     warnOnce(element, `src and base must be addresses such as "i18n/shop", not "${base || src}"`);
   }

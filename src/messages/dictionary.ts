@@ -1,8 +1,9 @@
 // What one bundle holds: its files, its parent, and the problems that it has reported.
 import { quote, reasonOf } from './describe.js';
 import { DEFAULT_LOCALE } from './locales.js';
-import { BundleFile, findMessage, type Message, type Settings } from './lookup.js';
+import { BundleFile, findMessage, type Message } from './lookup.js';
 import { localeTag } from './names.js';
+import type { Settings } from './settings.js';
 import { Table } from './table.js';
 
 /** What a dictionary needs of the bundle's manager. */
@@ -33,6 +34,7 @@ const NEAR_MISSES = [
   { endings: ['.0.type'], hint: "FormatJS's compiled form (--ast) is not supported" },
   { endings: ['_other', '_plural', '_0'], hint: 'it has plural forms, and no count picks one' },
   { endings: ['.0'], hint: 'it is an array, whose items getAll gives' },
+  { endings: ['.message', '.defaultMessage'], hint: 'to read its object, set dialect' },
 ];
 
 /**
@@ -106,11 +108,25 @@ export class Dictionary {
 
   /** The form of a key's message that suits the arguments. */
   find(key: string, args: readonly unknown[]): Message | undefined {
-    if (this.#generation !== generation) this.#listFiles();
-    return findMessage(this.#files, key, args, {
+    return findMessage(this.#currentFiles, key, args, {
       suffix: this.#reader.getSuffix(args),
       message: this.#hasOwnTexts() ? (each) => this.#ownMessage(each) : undefined,
     });
+  }
+
+  /** The messages of an array, all from the first file that has it. */
+  items(key: string): Message[] {
+    return this.#currentFiles.find(({ table }) => table.texts.has(`${key}.0`))?.items(key) ?? [];
+  }
+
+  /** Whether a file has this among its outermost keys, with more keys inside. */
+  hasGroup(name: string): boolean {
+    return this.#currentFiles.some(({ table }) => table.json?.groups.has(name));
+  }
+
+  /** Whether a call may have i18next's options. */
+  get takesOptions(): boolean {
+    return this.#currentFiles.some((file) => file.takesOptions);
   }
 
   /** Whether the key has a message of its own, or plural forms. */
@@ -178,8 +194,13 @@ export class Dictionary {
   }
 
   get #settings(): Settings {
-    const { defaultLocale = DEFAULT_LOCALE, apostrophes = 'plain' } = this.#owner ?? {};
-    return { locale: this.locale, defaultLocale, apostrophes };
+    const { defaultLocale = DEFAULT_LOCALE, apostrophes = 'plain', dialect } = this.#owner ?? {};
+    return { locale: this.locale, defaultLocale, apostrophes, dialect };
+  }
+
+  get #currentFiles(): BundleFile[] {
+    if (this.#generation !== generation) this.#listFiles();
+    return this.#files;
   }
 
   /** Keeps the files that it had, and so what they have compiled. */

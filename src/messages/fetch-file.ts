@@ -1,4 +1,5 @@
 import { checkFileSize } from './limits.js';
+import { afterFailedFetch, isPackaged } from './packaged.js';
 
 /** Object stores such as S3 answer 403 for a file that does not exist. */
 const MISSING_STATUSES = [403, 404, 410];
@@ -13,15 +14,23 @@ export function fileUrl(base: string, file: string): string {
 }
 
 /**
- * A file's bytes, or `undefined` if the server has no such file. Stops reading once it is over the
- * size limit.
+ * A file's bytes, or `undefined` if the server or the app has no such file. Stops reading once it
+ * is over the size limit.
  */
 export async function fetchFile(url: string): Promise<ArrayBuffer | undefined> {
-  const response = await fetch(url);
+  let response;
+  try {
+    response = await fetch(url);
+  } catch (error) {
+    if (isPackaged(url)) return afterFailedFetch(url);
+    throw error;
+  }
   const reader = response.body?.getReader();
   try {
     if (MISSING_STATUSES.includes(response.status)) return undefined;
-    if (!response.ok) throw new Error(`the server answered ${response.status}`);
+    // An app that does not answer in HTTP gives its files the status 0.
+    const isFound = response.ok || (!response.status && isPackaged(url));
+    if (!isFound) throw new Error(`the server answered ${response.status}`);
     checkFileSize('it', Number(response.headers.get('content-length')));
     if (!reader) return await response.arrayBuffer();
 

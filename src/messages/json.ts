@@ -31,7 +31,7 @@ export function parseJson(
   const scanner = new Scanner(file, text.trimEnd());
   const value = JSON.parse(scanner.scan());
   if (scanner.firstComment !== undefined && !takesComments(value)) {
-    scanner.fail('JSON has no comments', scanner.firstComment);
+    scanner.fail('JSON has no comments, except with dialect="chrome"', scanner.firstComment);
   }
   return value;
 }

@@ -1,8 +1,12 @@
+import { findLast } from '../arrays.js';
 import { quote, reasonOf } from './describe.js';
+import type { Dialect } from './dialects/dialect.js';
 import { checkNesting } from './limits.js';
 import { loadOnce } from './load-once.js';
 import type { Candidate, Locales } from './locales.js';
 import { bundleName, LOCALE, namespaceBundle } from './names.js';
+import { otherFormatByName } from './other-formats.js';
+import { FileRefusal } from './packaged.js';
 import { apostropheNotice, readTable } from './read-table.js';
 import type { FileContent, Table } from './table.js';
 
@@ -37,6 +41,7 @@ export interface LoaderOptions {
   read: ReadFile;
   locales: Locales;
   onError: (error: Error) => void;
+  dialect?: Dialect;
   /** Whether to report a file that writes `''` for an apostrophe. */
   checksApostrophes: boolean;
 }
@@ -45,8 +50,10 @@ export interface LoaderOptions {
 export class Loader {
   readonly #table: (file: string) => Promise<Table | undefined>;
   readonly #locales: Locales;
+  /** The files whose `file:` address could not be read, each with its error. */
+  readonly #refused = new Map<string, Error>();
 
-  constructor({ read, locales, onError, checksApostrophes }: LoaderOptions) {
+  constructor({ read, locales, onError, dialect, checksApostrophes }: LoaderOptions) {
     this.#locales = locales;
     this.#table = loadOnce(async (file) => {
       let content;
@@ -55,10 +62,12 @@ export class Loader {
       } catch (cause) {
         // How Node's file system says that there is no such file.
         if ((cause as { code?: string } | undefined)?.code === 'ENOENT') return undefined;
-        throw new Error(`Could not read ${file}: ${reasonOf(cause)}`, { cause });
+        const error = new Error(`Could not read ${file}: ${reasonOf(cause)}`, { cause });
+        if (!(cause instanceof FileRefusal)) throw error;
+        this.#refused.set(file, error);
       }
-      const table = content == null ? undefined : readTable(file, content, onError);
-      const notice = table && checksApostrophes && apostropheNotice(file, table);
+      const table = content == null ? undefined : readTable(file, content, onError, dialect);
+      const notice = table && checksApostrophes && apostropheNotice(file, table, dialect);
       if (notice) onError(notice);
       return table;
     });
@@ -134,7 +143,21 @@ export class Loader {
         if (tables.length) return this.#files(name, layout, candidates);
       }
     }
+    if (!isGlobal(name) && !otherFormatByName(name)) await this.#explainAbsence(name, candidates);
     return { name, tables: [], candidates, isJson: name.endsWith('.json') };
+  }
+
+  /** Looks for the reason why a bundle has no file at all. */
+  async #explainAbsence(name: string, candidates: Candidate[]): Promise<void> {
+    const [layout] = layoutsOf(name);
+    // A refused file counts as missing only beside one that could be read.
+    const files = candidates.map(({ spellings }) => fileName(layout, spellings[0]));
+    const refused = findLast(files, (file) => this.#refused.has(file));
+    if (refused) throw this.#refused.get(refused)!;
+    if (layout.extension === '.json') return;
+    // The name does not say what its files are. If they are gettext's, reading one reports that.
+    const gettext = { stem: name, extension: '.po' };
+    await this.#files(name, gettext, candidates.map(firstSpelling)).catch(() => {});
   }
 
   async #files(name: string, layout: Layout, candidates: Candidate[]): Promise<Loaded> {

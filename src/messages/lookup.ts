@@ -1,22 +1,20 @@
 // Finds the message for a key and its arguments among a bundle's files, and keeps it compiled.
-import { compileMessage } from './dialects/compile.js';
+import { compileAs, compileGuessed, guessOf } from './dialects/compile.js';
+import { mayBeI18next, type Dialect } from './dialects/dialect.js';
 import { choiceOf, I18nextKeys, type Choice } from './dialects/i18next-keys.js';
 import { isWhole } from './format/arguments.js';
 import type { Format } from './format/format.js';
 import { pluralRule } from './format/intl.js';
 import type { Rules } from './format/pattern.js';
 import { MAX_PATTERN_CHARS } from './limits.js';
+import type { Settings } from './settings.js';
 import type { Entry, Table } from './table.js';
 
-/** How a bundle reads its files. */
-export interface Settings {
-  locale: string;
-  defaultLocale: string;
-  apostrophes: 'plain' | 'quote';
-}
-
 export interface Message {
+  text: string;
   format: Format;
+  /** The dialect that it is read in, where that could be the wrong one. */
+  guess?: Dialect;
   /** The name of the bundle whose file holds it. */
   bundle: string;
 }
@@ -55,6 +53,8 @@ function makeRoom(cache: Map<unknown, Message>, chars: number): void {
 /** One file, as one bundle reads it. */
 export class BundleFile {
   readonly table: Table;
+  /** Whether a call's count, context and other options mean what they do in i18next. */
+  readonly takesOptions: boolean;
   readonly #bundle: string;
   readonly #settings: Settings;
   readonly #rules: Rules;
@@ -66,6 +66,7 @@ export class BundleFile {
   /** @param bundle The name of the bundle that the file belongs to. */
   constructor(table: Table, bundle: string, settings: Settings) {
     this.table = table;
+    this.takesOptions = !!table.json && mayBeI18next(settings.dialect);
     this.#bundle = bundle;
     this.#settings = settings;
     this.#rules = {
@@ -83,7 +84,7 @@ export class BundleFile {
     const entry = json?.entries.get(key!);
     let message = this.#compiled.get(entry ?? text);
     if (!message) {
-      message = { format: compileMessage(text, this.#rules, json, entry), bundle: this.#bundle };
+      message = { text, bundle: this.#bundle, ...this.#compile(text, entry) };
       makeRoom(this.#compiled, costOf(text, entry));
       this.#compiled.set(entry ?? text, message);
     }
@@ -101,10 +102,28 @@ export class BundleFile {
 
   /** The key's own message, or the form that i18next would choose. */
   chosen(key: string, choice: Choice | undefined): Message | undefined {
-    if (!choice || !this.table.json) return this.message(this.table.find(key));
-    const { locale, defaultLocale } = this.#settings;
-    this.#i18nextKeys ??= new I18nextKeys(this.table, locale, defaultLocale);
+    if (!choice || !this.takesOptions) return this.message(this.table.find(key));
+    this.#i18nextKeys ??= new I18nextKeys(this.table, this.#settings);
     return this.message(this.#i18nextKeys.find(key, choice) ?? this.table.find(key));
+  }
+
+  /** The messages of the array under this key. */
+  items(key: string): Message[] {
+    const items = [];
+    for (let item = this.message(`${key}.0`); item; item = this.message(`${key}.${items.length}`)) {
+      items.push(item);
+    }
+    return items;
+  }
+
+  #compile(text: string, entry: Entry | undefined): Pick<Message, 'format' | 'guess'> {
+    const { dialect } = this.#settings;
+    if (dialect) return { format: compileAs(dialect, text, this.#rules, entry) };
+    const { json } = this.table;
+    return {
+      format: compileGuessed(text, this.#rules, json, entry),
+      guess: guessOf(text, json, entry),
+    };
   }
 }
 
@@ -139,7 +158,7 @@ export function findMessage(
   const counted = suffix && first((file) => file.counted(key, suffix, Number(args[0])));
   if (counted) return counted;
 
-  const choice = files.some((file) => file.table.json) ? choiceOf(args) : undefined;
+  const choice = files.some((file) => file.takesOptions) ? choiceOf(args) : undefined;
   const chosen = own?.(key) ?? first((file) => file.chosen(key, choice));
   if (chosen) return chosen;
 

@@ -2,7 +2,8 @@ import { compose, qualify, taint, unqualify } from './compound.js';
 import { quote, textOf } from './describe.js';
 import { tableOf } from './dialects/recognize.js';
 import { Dictionary, type Owner } from './dictionary.js';
-import { suffixOf, type Settings } from './lookup.js';
+import { suffixOf } from './lookup.js';
+import type { Settings } from './settings.js';
 import type { Messages, Table } from './table.js';
 import { exists, translate } from './translate.js';
 
@@ -80,7 +81,7 @@ export class MessageBundle {
     parent?: MessageBundle | null,
   ): void {
     const tables = messages
-      ? [messages].flat().map((each) => tableOf(quote(path), each))
+      ? [messages].flat().map((each) => tableOf(quote(path), each, manager?.settings?.dialect))
       : undefined;
     this.fill(manager ?? undefined, path, tables, parent ?? undefined);
   }

@@ -1,11 +1,13 @@
 import { attempt } from '../errors.js';
 import { quote } from './describe.js';
+import { checkDialect, type Dialect } from './dialects/dialect.js';
 import { fetchFile, fileUrl } from './fetch-file.js';
 import { isGlobal, Loader, type Loaded, type ReadFile } from './loader.js';
 import { DEFAULT_LOCALE, Locales } from './locales.js';
-import type { Settings } from './lookup.js';
 import { MessageBundle } from './message-bundle.js';
 import { bundleName, bundlesNamedIn, LOCALE, localeTag, tagsIn, trimName } from './names.js';
+import { otherFormatByName } from './other-formats.js';
+import type { Settings } from './settings.js';
 
 export interface MessageManagerOptions {
   /**
@@ -27,6 +29,11 @@ export interface MessageManagerOptions {
    * `plain` text, and a file that seems written for `quote` is reported.
    */
   apostrophes?: 'plain' | 'quote';
+  /**
+   * Reads every file by the rules of `i18next`, `icu` (FormatJS), `java` or `chrome`. By default
+   * each file's content decides.
+   */
+  dialect?: Dialect;
   /** Reads a file in place of fetching it from `base`. */
   read?: ReadFile;
   /**
@@ -59,7 +66,12 @@ export class MessageManager {
       throw new RangeError(`apostrophes must be "plain" or "quote", not ${quote(apostrophes)}`);
     }
     const locales = new Locales(tagsIn(options.locales), options.defaultLocale ?? DEFAULT_LOCALE);
-    this.settings = { defaultLocale: locales.defaultLocale, apostrophes: apostrophes ?? 'plain' };
+    const dialect = checkDialect(options.dialect);
+    this.settings = {
+      defaultLocale: locales.defaultLocale,
+      apostrophes: apostrophes ?? 'plain',
+      dialect,
+    };
     this.#locale = localeTag(locale ?? undefined);
     // Calls that wait for the same file fail with the same error.
     const reported = new WeakSet<Error>();
@@ -73,6 +85,7 @@ export class MessageManager {
       read: read ?? ((file) => fetchFile(fileUrl(folder, file))),
       locales,
       onError: this.onError,
+      dialect,
       checksApostrophes: !apostrophes,
     });
   }
@@ -195,11 +208,14 @@ export class MessageManager {
     }
     // Reported last, so that a listener finds every bundle in the same locale.
     for (const name of empty) {
-      const last = name.replaceAll(LOCALE, this.settings.defaultLocale);
-      const files = last.endsWith('.json') ? last : `${last}.properties or ${last}.json`;
-      this.onError(
-        new Error(`The bundle ${quote(name)} has no file for ${this.#locale}, not even ${files}`),
-      );
+      const problem = otherFormatByName(name) ?? this.#noFile(name);
+      this.onError(new Error(`The bundle ${quote(name)} ${problem}`));
     }
+  }
+
+  #noFile(name: string): string {
+    const last = name.replaceAll(LOCALE, this.settings.defaultLocale);
+    const files = last.endsWith('.json') ? last : `${last}.properties or ${last}.json`;
+    return `has no file for ${this.#locale}, not even ${files}`;
   }
 }

@@ -18,12 +18,14 @@ export type FileContent = Uint8Array | ArrayBuffer | string | Messages;
 export type Entry =
   { dialect: 'formatjs' } | { dialect: 'chrome'; placeholders: ReadonlyMap<string, string> };
 
-/** What a JSON file or an object holds beyond keys and texts. */
+/** What a JSON file, an object or any file of i18next's holds beyond keys and texts. */
 export interface JsonFacts {
   entries: ReadonlyMap<string, Entry>;
   /** Chrome's names by their lower case. */
   names: ReadonlyMap<string, string>;
-  /** Whether any message has i18next's `{{name}}` or `$t(key)`. */
+  /** The outermost keys that hold more keys. */
+  groups: ReadonlySet<string>;
+  /** Whether the dialect says so, or else any message has i18next's `{{name}}` or `$t(key)`. */
   isI18next: boolean;
   /** Those that `$t(namespace:key)` names. */
   namespaces: readonly string[];

@@ -1,9 +1,12 @@
 // Follows a key through its bundles, arguments and references to a text.
 import { decompose, headOf, isTainted, unqualify } from './compound.js';
 import { quote, reasonOf, textOf } from './describe.js';
+import { guessNote } from './dialects/dialect.js';
+import { showsValue } from './dialects/marks.js';
 import type { Dictionary } from './dictionary.js';
 import { isNumeral } from './format/arguments.js';
 import type { Scope } from './format/format.js';
+import { hasLookupOption, resolveCall } from './i18next-call.js';
 import {
   checkLength,
   checkNesting,
@@ -12,6 +15,7 @@ import {
   MAX_TEXT_CHARS,
   Runaway,
 } from './limits.js';
+import type { Message } from './lookup.js';
 import { namespaceBundle } from './names.js';
 
 type Args = readonly unknown[];
@@ -24,7 +28,10 @@ export function translate(
   isCompound: boolean,
 ): string {
   try {
-    return new Translation().ofKey(dictionary, key, args, isCompound, 0);
+    const translation = new Translation();
+    const text = translation.ofKey(dictionary, key, args, isCompound, 0);
+    translation.reportIgnored();
+    return text;
   } catch (error) {
     dictionary.report(`Cannot translate ${quote(key)}: ${reasonOf(error)}`);
     return fallback(key, args);
@@ -54,6 +61,10 @@ function qualifiedIn(dictionary: Dictionary, key: string, isCompound: boolean) {
 /** One call of `get` or `xlate`. */
 class Translation {
   #references = 0;
+  /** The stored texts of the messages that have been formatted. */
+  readonly #texts: string[] = [];
+  /** How to report each option that was not followed, by its problem. */
+  #ignored?: Map<string, { name: string; report(): void }>;
 
   ofKey(
     dictionary: Dictionary,
@@ -72,12 +83,12 @@ class Translation {
         ? this.ofKey(other, qualified[1], args, isCompound, depth + 1)
         : fallback(key, args);
     }
-    if (!isCompound) return this.#format(dictionary, key, args, 0);
+    if (!isCompound) return this.#call(dictionary, key, args);
 
     const [head, ...parts] = decompose(key);
     // A key may have a bar of its own, as keys that are English sentences do.
     if (parts.length && dictionary.text(key) !== undefined && !dictionary.knows(head)) {
-      return this.#format(dictionary, key, args, 0);
+      return this.#call(dictionary, key, args);
     }
     let length = 0;
     const translated = parts.map((part) => {
@@ -88,19 +99,71 @@ class Translation {
       checkLength('the result', length);
       return text;
     });
-    return this.#format(dictionary, head, [...translated, ...args], 0);
+    return this.#call(dictionary, head, [...translated, ...args]);
+  }
+
+  /** Comes last, since only then is it known which names the messages show as values. */
+  reportIgnored(): void {
+    if (!this.#ignored) return;
+    const texts = [...new Set(this.#texts)];
+    for (const { name, report } of this.#ignored.values()) {
+      if (!texts.some((text) => showsValue(text, name))) report();
+    }
+  }
+
+  #ignore(dictionary: Dictionary, key: string, name: string, problem: string): void {
+    const report = () => dictionary.report(`In ${subjectOf(dictionary, key)}, ${problem}`);
+    this.#ignored ??= new Map();
+    this.#ignored.set(problem, { name, report });
+  }
+
+  /** The key that the caller asked for, with any options of i18next's among its values. */
+  #call(dictionary: Dictionary, key: string, args: Args): string {
+    const own = dictionary.find(key, args);
+    if ((own && !hasLookupOption(args)) || !dictionary.takesOptions) {
+      return this.#fill(dictionary, key, own, args, 0);
+    }
+    const call = resolveCall({ dictionary, key }, args, own, (name, problem) =>
+      this.#ignore(dictionary, key, name, problem),
+    );
+    if (!call.messages.length) {
+      call.dictionary.reportMissing(call.key);
+      return fallback(key, args);
+    }
+    let length = 0;
+    const texts = call.messages.map((message) => {
+      const text = call.isRaw
+        ? message.text
+        : this.#fill(call.dictionary, call.key, message, args, 0);
+      length += text.length + (call.joiner?.length ?? 0);
+      checkLength('the result', length);
+      return text;
+    });
+    return texts.join(call.joiner);
   }
 
   /** @param depth How many references led here. */
   #format(dictionary: Dictionary, key: string, args: Args, depth: number): string {
-    const message = dictionary.find(key, args);
+    return this.#fill(dictionary, key, dictionary.find(key, args), args, depth);
+  }
+
+  #fill(
+    dictionary: Dictionary,
+    key: string,
+    message: Message | undefined,
+    args: Args,
+    depth: number,
+  ): string {
     if (!message) {
       dictionary.reportMissing(key);
       return depth ? key : fallback(key, args);
     }
-    const subject = () => `${quote(key)} of ${dictionary.describe()}`;
+    this.#texts.push(message.text);
+    const subject = () => subjectOf(dictionary, key);
     const scope: Scope = {
-      warn: (problem) => dictionary.report(`In ${subject()}, ${problem}`),
+      warn: (problem) =>
+        dictionary.report(`In ${subject()}, ${problem}${guessNote(message.guess)}`),
+      ignore: (name, problem) => this.#ignore(dictionary, key, name, problem),
       refer: (other, values) => this.#refer(dictionary, message.bundle, other, values, depth + 1),
     };
     try {
@@ -108,7 +171,7 @@ class Translation {
     } catch (error) {
       if (error instanceof Runaway) throw error;
       const problem = `Cannot format ${subject()}`;
-      dictionary.report(`${problem}: ${reasonOf(error)}`, problem);
+      dictionary.report(`${problem}: ${reasonOf(error)}${guessNote(message.guess)}`, problem);
       return depth ? key : fallback(key, args);
     }
   }
@@ -126,6 +189,10 @@ class Translation {
     const other = name === undefined ? undefined : dictionary.open(name);
     return this.#format(other ?? dictionary, other ? rest : key, args, depth);
   }
+}
+
+function subjectOf(dictionary: Dictionary, key: string): string {
+  return `${quote(key)} of ${dictionary.describe()}`;
 }
 
 function fallback(key: string, args: Args): string {

@@ -8,6 +8,7 @@ import { withoutQuotes } from '../format/quoting.js';
 import { MAX_PATTERN_CHARS } from '../limits.js';
 import type { Entry, JsonFacts } from '../table.js';
 import { compileChrome } from './chrome.js';
+import type { Dialect } from './dialect.js';
 import { compileI18next } from './i18next.js';
 import { hasNamedArgument, hasTypedArgument, isI18nextMessage, PLACEHOLDER } from './marks.js';
 
@@ -20,16 +21,39 @@ const I18NEXT_ADD_ONS = [
 const FORMATJS_ADD_ONS = [{ name: 'the rich-text tag', syntax: /<\/[a-z][\w-]*>/i }];
 
 /** Never throws: a broken message gives a format that does. */
-export function compileMessage(
+export function compileAs(dialect: Dialect, text: string, rules: Rules, entry?: Entry): Format {
+  switch (dialect) {
+    case 'i18next':
+      return reporting(I18NEXT_ADD_ONS, text, i18next(text, rules));
+    case 'icu':
+      return icu(text, rules);
+    case 'java':
+      return pattern(text, rules);
+    case 'chrome':
+      return lazily(() =>
+        compileChrome(text, entry?.dialect === 'chrome' ? entry.placeholders : new Map()),
+      );
+  }
+}
+
+/** What `compileGuessed` takes a message for, or `undefined` if there is no room for doubt. */
+export function guessOf(text: string, json?: JsonFacts, entry?: Entry): Dialect | undefined {
+  if (entry) return entry.dialect === 'chrome' ? 'chrome' : 'icu';
+  if (json?.isI18next) return 'i18next';
+  return json || hasNamedArgument(text) || isI18nextMessage(text) ? 'java' : undefined;
+}
+
+/** As `compileAs`, by what the file looks like. One file may mix the syntaxes. */
+export function compileGuessed(
   text: string,
   rules: Rules,
   json?: JsonFacts,
   entry?: Entry,
 ): Format {
-  if (entry?.dialect === 'chrome') return chrome(text, entry.placeholders, rules);
-  if (entry) return formatJs(text, rules);
+  if (entry?.dialect === 'chrome') return mostlyChrome(text, rules, entry);
+  if (entry) return mostlyIcu(text, rules);
   if (!json) return pattern(text, rules);
-  if (json.isI18next) return reporting(I18NEXT_ADD_ONS, text, i18next(text, rules));
+  if (json.isI18next) return reporting(I18NEXT_ADD_ONS, text, mostlyI18next(text, rules));
   // Java has no named arguments, so this is ICU, where a single apostrophe is mostly text.
   const isIcu = rules.quoting === 'java' && hasNamedArgument(text) && !/\{\s*\d/.test(text);
   return pattern(text, isIcu ? { ...rules, quoting: 'icu' } : rules);
@@ -43,26 +67,35 @@ function pattern(text: string, rules: Rules): Format {
   return (args, scope) => (args.length ? format(args, scope) : bare);
 }
 
-function formatJs(text: string, rules: Rules): Format {
-  if (isI18nextMessage(text) && !text.includes("'{")) return i18next(text, rules);
+function icu(text: string, rules: Rules): Format {
   const format = pattern(text, { ...rules, quoting: 'icu', isFormatJs: true });
   return reporting(FORMATJS_ADD_ONS, text, format);
 }
 
+function mostlyIcu(text: string, rules: Rules): Format {
+  const isI18next = isI18nextMessage(text) && !text.includes("'{");
+  return isI18next ? mostlyI18next(text, rules) : icu(text, rules);
+}
+
 /** Chrome takes a list. Extensions that pass names instead fill in `{name}` or `{{name}}`. */
-function chrome(text: string, placeholders: ReadonlyMap<string, string>, rules: Rules): Format {
-  const listed = lazily(() => compileChrome(text, placeholders));
+function mostlyChrome(text: string, rules: Rules, entry: Entry): Format {
+  const listed = compileAs('chrome', text, rules, entry);
   if (!text.includes('{')) return listed;
-  const named = formatJs(text, rules);
+  const named = mostlyIcu(text, rules);
   return (args, scope) => (isRecord(args[0]) ? named : listed)(args, scope);
 }
 
-function i18next(text: string, rules: Rules): Format {
+function mostlyI18next(text: string, rules: Rules): Format {
   const plainRules: Rules = { ...rules, quoting: 'none' };
   if (hasTypedArgument(text)) return pattern(text, plainRules);
   const plain = PLACEHOLDER.test(text)
     ? undefined
     : (piece: string) => patternIfMeant(piece, plainRules);
+  return i18next(text, rules, plain);
+}
+
+/** @param plain Compiles the text between placeholders and references. */
+function i18next(text: string, rules: Rules, plain?: (piece: string) => Format): Format {
   const format = lazily(() => compileI18next(text, rules.locale, plain));
   if (text.includes('$t(')) return format;
   return text.includes('{')

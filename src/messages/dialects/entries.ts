@@ -1,6 +1,7 @@
 // The dialects that hold each message in an object: Chrome's, and those that FormatJS extracts.
 import { isRecord } from '../format/arguments.js';
 import type { Entry } from '../table.js';
+import type { Dialect } from './dialect.js';
 import { hasNamedArgument } from './marks.js';
 
 type Fields = Record<string, unknown>;
@@ -20,11 +21,11 @@ const FORMS = [
 
 const NO_PLACEHOLDERS = new Map<string, string>();
 
-/** The messages of a file that is in one of these forms throughout; else none. */
-export function entriesIn(file: string, messages: Fields): FoundEntry[] {
-  const form = formOf(file, messages);
+/** The messages in these forms. Without a dialect, the file must be in one of them throughout. */
+export function entriesIn(file: string, messages: Fields, dialect?: Dialect): FoundEntry[] {
+  const form = dialect ? formIn(dialect, file, messages) : formOf(file, messages);
   if (!form) return [];
-  const isChrome = isChromeFile(file, messages);
+  const isChrome = dialect ? dialect === 'chrome' : isChromeFile(file, messages);
   return membersWith(form, messages).map(([key, fields]) => ({
     key,
     text: fields[form] as string,
@@ -41,6 +42,11 @@ export function isChromeFile(file: string, messages: unknown): boolean {
   const texts = membersWith('message', messages).map(([, fields]) => fields.message as string);
   const withDollars = texts.filter((text) => /\$[1-9$]/.test(text));
   return !messages.smartling && withDollars.length >= texts.filter(hasNamedArgument).length;
+}
+
+function formIn(dialect: Dialect, file: string, messages: Fields): string | undefined {
+  if (dialect === 'icu') return formOf(file, messages) ?? 'message';
+  return dialect === 'chrome' ? 'message' : undefined;
 }
 
 /** The field that holds the messages. A file that merely has some key `error.message` has none. */

@@ -1,22 +1,39 @@
 // i18next's built-in formats: `{{price, currency(EUR)}}`, `{{n, number(useGrouping: false)}}`.
-import { quote, textOf } from '../describe.js';
+import { quote, reasonOf, textOf } from '../describe.js';
 import { isNumeral, isRecord, toDate, toNumeric } from '../format/arguments.js';
 import { intlDate } from '../format/date.js';
 import type { Scope } from '../format/format.js';
 import { formatters } from '../format/intl.js';
 import { intlFormat } from '../format/number.js';
+import { localeTag } from '../names.js';
 import { valuesOf } from './i18next-values.js';
 
 type Options = Record<string, unknown>;
 type Formatter = (value: unknown) => string;
 type Step = (value: unknown, args: readonly unknown[], scope: Scope) => unknown;
 
-const BUILT_IN = new Map<string, (locale: string, options: Options) => Formatter>([
-  ['number', number],
-  ['currency', (locale, options) => number(locale, { ...options, style: 'currency' })],
-  ['datetime', dateTime],
-  ['relativetime', relativeTime],
-  ['list', list],
+interface BuiltIn {
+  create(locale: string, options: Options): Formatter;
+  /** The options that it takes from among a call's values, each after those that it depends on. */
+  names: string[];
+}
+
+const namesOf = (list: string) => `${list} numberingSystem localeMatcher locale`.split(/\s+/);
+
+const NUMBER_OPTIONS = namesOf(`currency unit style currencyDisplay currencySign unitDisplay
+  notation compactDisplay signDisplay useGrouping minimumIntegerDigits maximumFractionDigits
+  minimumFractionDigits maximumSignificantDigits minimumSignificantDigits roundingMode
+  roundingPriority roundingIncrement trailingZeroDisplay`);
+
+const DATE_OPTIONS = namesOf(`dateStyle timeStyle timeZone calendar hour12 hourCycle weekday era
+  year month day dayPeriod hour minute second fractionalSecondDigits timeZoneName formatMatcher`);
+
+const BUILT_IN = new Map<string, BuiltIn>([
+  ['number', { create: number, names: NUMBER_OPTIONS }],
+  ['currency', { create: currency, names: NUMBER_OPTIONS }],
+  ['datetime', { create: dateTime, names: DATE_OPTIONS }],
+  ['relativetime', { create: relativeTime, names: namesOf('range style numeric') }],
+  ['list', { create: list, names: namesOf('type style') }],
 ]);
 
 /** The option that a format takes without its name, as in `currency(EUR)`. */
@@ -25,8 +42,8 @@ const SHORTHANDS = new Map([
   ['relativetime', 'range'],
 ]);
 
-/** The `Intl` options that may stand among a call's values. Others belong in `formatParams`. */
-const CALL_OPTION = /^(currency|range|dateStyle|timeStyle|timeZone|m\w+Digits)$/;
+/** Every other option is a text, so `year: 2024` is a plain value. */
+const TAKES_NO_TEXT = /Digits$|^(roundingIncrement|useGrouping|hour12)$/;
 
 /**
  * @param source Formats, separated by commas; may be empty.
@@ -42,8 +59,8 @@ export function compileFormats(source: string, name: string, locale: string): St
 function compileStep(source: string, name: string, locale: string): Step {
   const [, head, inside = ''] = /^([^(]*)(?:\(([^)]*))?/.exec(source)!;
   const format = head.trim().toLowerCase();
-  const create = BUILT_IN.get(format);
-  if (!create) {
+  const builtIn = BUILT_IN.get(format);
+  if (!builtIn) {
     const known = [...BUILT_IN.keys()].join(', ');
     const problem = `the format ${quote(source)} is not supported; there are ${known}`;
     return (value, _, scope) => {
@@ -52,12 +69,23 @@ function compileStep(source: string, name: string, locale: string): Step {
     };
   }
   const options = optionsOf(inside, SHORTHANDS.get(format));
+  const { create, names } = builtIn;
   let usual: Formatter | undefined;
-  return (value, args) => {
-    const own = callOptions(valuesOf(args), name);
-    if (own) return create(textOf(own.locale ?? own.lng ?? locale), { ...options, ...own })(value);
-    usual ??= create(locale, options);
-    return usual(value);
+  return (value, args, scope) => {
+    const values = valuesOf(args);
+    const given = callOptions(values, names).filter(([each]) => each !== name);
+    const params = isRecord(values.formatParams) ? values.formatParams[name] : undefined;
+    if (!given.length && !isRecord(params)) {
+      usual ??= create(locale, options);
+      return usual(value);
+    }
+    // `formatParams` outranks the call's options, and those outrank the message's.
+    const own = isRecord(params) ? params : {};
+    const createWith = (call: Options) => {
+      const tag = own.locale ?? own.lng ?? (call.locale ? knownLocale(call.locale) : locale);
+      return create(textOf(tag).replaceAll('_', '-'), { ...options, ...call, ...own });
+    };
+    return withAccepted(createWith, given, scope)(value);
   };
 }
 
@@ -77,17 +105,55 @@ function optionValue(text: string): unknown {
   return isNumeral(text) ? Number(text) : text;
 }
 
-function callOptions(values: Options, name: string): Options | undefined {
-  const { formatParams } = values;
-  const params = isRecord(formatParams) && isRecord(formatParams[name]) && formatParams[name];
-  const names = Object.keys(values).filter((each) => each !== name && CALL_OPTION.test(each));
-  if (!params && !names.length) return undefined;
-  return { ...Object.fromEntries(names.map((each) => [each, values[each]])), ...params };
+/** What a call's values, `replace` among them, have under these names that could be an option. */
+function callOptions(values: Options, names: string[]): [string, unknown][] {
+  const replace = isRecord(values.replace) ? values.replace : {};
+  const found: [string, unknown][] = [];
+  for (const name of names) {
+    const value = replace[name] ?? values[name];
+    if (value == null) continue;
+    if (typeof value === 'string' || TAKES_NO_TEXT.test(name)) found.push([name, value]);
+  }
+  return found;
+}
+
+/** Leaves out the options that `Intl` refuses, since `style: 'bold'` may well be a plain value. */
+function withAccepted(
+  create: (options: Options) => Formatter,
+  given: [string, unknown][],
+  scope: Scope,
+): Formatter {
+  try {
+    return create(Object.fromEntries(given));
+  } catch {
+    // One at a time shows which.
+  }
+  const accepted: Options = {};
+  for (const [name, value] of given) {
+    try {
+      create({ ...accepted, [name]: value });
+      accepted[name] = value;
+    } catch (error) {
+      scope.ignore(name, `the option ${quote(name)} is left out: ${reasonOf(error)}`);
+    }
+  }
+  return create(accepted);
+}
+
+/** `Intl` takes a word such as `Deutsch` for a tag, and then writes in the host's locale. */
+function knownLocale(value: unknown): string {
+  const tag = localeTag(textOf(value));
+  if (Intl.NumberFormat.supportedLocalesOf(tag).length) return tag;
+  throw new RangeError(`${quote(value)} is not a known locale`);
 }
 
 function number(locale: string, options: Options): Formatter {
   const { format } = intlFormat(locale, options);
   return (value) => format(toNumeric(value));
+}
+
+function currency(locale: string, options: Options): Formatter {
+  return number(locale, { ...options, style: 'currency' });
 }
 
 function dateTime(locale: string, options: Options): Formatter {
@@ -98,6 +164,8 @@ function dateTime(locale: string, options: Options): Formatter {
 function relativeTime(locale: string, options: Options): Formatter {
   const intl = formatters().getRelativeTimeFormat(locale, options);
   const unit = (options.range ?? 'day') as Intl.RelativeTimeFormatUnit;
+  // `Intl` checks the unit only when it formats.
+  intl.format(0, unit);
   return (value) => intl.format(Number(toNumeric(value)), unit);
 }
 

@@ -1,5 +1,6 @@
 // Which key i18next takes for a count and a context: `gems_one`, `gems_plural`, `friend_female`.
 import { pluralRule } from '../format/intl.js';
+import type { Settings } from '../settings.js';
 import type { Table } from '../table.js';
 import { isCount, valuesOf } from './i18next-values.js';
 
@@ -96,13 +97,15 @@ export class I18nextKeys {
   readonly #table: Table;
   readonly #plurals: Plurals;
   readonly #otherwise: Plurals;
+  readonly #mayHavePatterns: boolean;
 
   /**
    * A file whose language is unknown is taken to be in `locale` where a key has that language's
    * forms, and else in `defaultLocale`.
    */
-  constructor(table: Table, locale: string, defaultLocale: string) {
+  constructor(table: Table, { locale, defaultLocale, dialect }: Settings) {
     this.#table = table;
+    this.#mayHavePatterns = !dialect;
     this.#plurals = new Plurals(table.language ?? locale);
     this.#otherwise = table.language ? this.#plurals : new Plurals(defaultLocale);
   }
@@ -110,7 +113,7 @@ export class I18nextKeys {
   find(key: string, choice: Choice): string | undefined {
     const { texts, json } = this.#table;
     const own = texts.get(key);
-    if (own !== undefined && CHOOSES_ITSELF.test(own)) return key;
+    if (this.#mayHavePatterns && own !== undefined && CHOOSES_ITSELF.test(own)) return key;
     // In other JSON a bare number is an argument like any, unless the key has only plural forms.
     const hasOnlyForms = own === undefined && texts.has(`${key}_other`);
     if (choice.isBare && !json?.isI18next && !hasOnlyForms) return undefined;

@@ -3,6 +3,13 @@ import { isNumeral, isRecord } from '../format/arguments.js';
 
 type Values = Record<string, unknown>;
 
+/** The options that change how i18next looks a key up, or what it gives. */
+export const LOOKUP_OPTION = new RegExp(
+  '^(lngs?|fallbackLng|ns|defaultValue(_\\w+)?|keyPrefix|(key|ns)Separator|ignoreJSONStructure|' +
+    'return(Objects|Details)|joinArrays|postProcess|interpolation|skipInterpolation|nest|' +
+    'missingInterpolationHandler)$',
+);
+
 export function isCount(value: unknown): boolean {
   if (typeof value === 'string') return isNumeral(value);
   return typeof value === 'number' || typeof value === 'bigint';

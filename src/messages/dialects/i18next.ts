@@ -5,7 +5,7 @@ import { isRecord } from '../format/arguments.js';
 import { join, warning, type Format, type Part, type Scope } from '../format/format.js';
 import { checkPattern } from '../limits.js';
 import { compileFormats } from './i18next-formats.js';
-import { valueAt, valuesOf } from './i18next-values.js';
+import { LOOKUP_OPTION, valueAt, valuesOf } from './i18next-values.js';
 import { PLACEHOLDER } from './marks.js';
 
 type Option = (args: readonly unknown[], scope: Scope) => unknown;
@@ -13,9 +13,6 @@ type Option = (args: readonly unknown[], scope: Scope) => unknown;
 /** One `"name": value` in a reference's options, and what ends it. */
 const OPTION =
   /\s*["']?([\w$.-]+)["']?\s*:\s*(?:"((?:[^"\\]|\\.)*)"|'([^']*)'|\{\{([^{}]+)\}\}|([\w.+-]+))\s*(?:,|$)/gy;
-
-/** Options that change how i18next looks a key up, or what it gives. */
-const UNSUPPORTED_OPTIONS = /^(lngs?|ns|defaultValue.*|returnObjects|joinArrays|postProcess)$/;
 
 /** @param plain Compiles the text between placeholders and references. */
 export function compileI18next(
@@ -102,10 +99,10 @@ function reference(source: string, locale: string): Format {
   const own = optionsOf(options.trim(), locale);
   const format = compileFormats(formats.replace(/^\s*,/, ''), key, locale);
   return (args, scope) => {
+    const outer = valuesOf(args);
     let inner = args;
-    if (own.length) {
+    if (own.length || isRecord(outer.replace)) {
       const values = Object.fromEntries(own.map(([name, option]) => [name, option(args, scope)]));
-      const outer = valuesOf(args);
       inner = [
         { ...outer, ...(isRecord(outer.replace) && outer.replace), replace: null, ...values },
       ];
@@ -121,16 +118,25 @@ function optionsOf(source: string, locale: string): [string, Option][] {
     throw new SyntaxError(`the $t() option ${quote(rest)} is not a text, a number or a {{name}}`);
   }
   return matches.map(([, name, doubleQuoted, singleQuoted, variable, literal]) => {
-    if (UNSUPPORTED_OPTIONS.test(name)) {
-      return [name, warning(`the $t() option ${quote(name)} is not supported`)];
-    }
-    if (variable) return [name, variableOption(variable, locale)];
-    if (literal) {
-      const value: unknown = JSON.parse(literal);
-      return [name, () => value];
-    }
-    return [name, join(interpolated(singleQuoted ?? JSON.parse(`"${doubleQuoted}"`), locale))];
+    let option: Option;
+    if (variable) option = variableOption(variable, locale);
+    else if (literal) option = literalOption(literal);
+    else option = join(interpolated(singleQuoted ?? JSON.parse(`"${doubleQuoted}"`), locale));
+    return [name, LOOKUP_OPTION.test(name) ? asValueOnly(name, option) : option];
   });
+}
+
+function literalOption(source: string): Option {
+  const value: unknown = JSON.parse(source);
+  return () => value;
+}
+
+/** A reference's options may come from arguments, which must never pick or make a message. */
+function asValueOnly(name: string, option: Option): Option {
+  return (args, scope) => {
+    scope.ignore(name, `the $t() option ${quote(name)} is not supported`);
+    return option(args, scope);
+  };
 }
 
 /** A bare `{{name}}` hands its value on as it is. If there is none, the placeholder says so. */

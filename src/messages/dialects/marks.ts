@@ -13,6 +13,11 @@ export function isI18nextMessage(text: string): boolean {
   return (text.includes('$t(') || PLACEHOLDER.test(text)) && !hasTypedArgument(text);
 }
 
+/** Whether a message has a placeholder for this value, in double braces or in single ones. */
+export function showsValue(text: string, name: string): boolean {
+  return Array.from(text.matchAll(/\{[\s-]*(\w+)\s*[,.}]/g)).some((match) => match[1] === name);
+}
+
 export function hasTypedArgument(text: string): boolean {
   return TYPED_ARGUMENT.test(text);
 }

@@ -3,6 +3,7 @@ import { quote } from '../describe.js';
 import { isRecord } from '../format/arguments.js';
 import { checkKeys, checkNesting } from '../limits.js';
 import { Table, type Entry } from '../table.js';
+import { mayBeI18next, type Dialect } from './dialect.js';
 import { entriesIn, type FoundEntry } from './entries.js';
 import { isI18nextMessage } from './marks.js';
 
@@ -13,9 +14,16 @@ const MAX_NAMESPACES = 100;
  * Every nested value gets its dotted key, in any dialect. A dialect only adds keys.
  *
  * @param source Names the messages in errors.
+ * @param dialect Without one, the content decides.
  */
-export function tableOf(source: string, messages: unknown): Table {
-  if (messages instanceof Map) return new Table(messages);
+export function tableOf(source: string, messages: unknown, dialect?: Dialect): Table {
+  const entries = new Map<string, Entry>();
+  const names = new Map<string, string>();
+  if (messages instanceof Map) {
+    if (dialect !== 'i18next') return new Table(messages);
+    const facts = i18nextFacts(messages, dialect);
+    return new Table(messages, { entries, names, groups: new Set(), ...facts });
+  }
   const object = byId(messages) ?? messages;
   if (Object.prototype.toString.call(object) !== '[object Object]') {
     const found = Array.isArray(object) ? 'an array' : quote(object);
@@ -23,15 +31,17 @@ export function tableOf(source: string, messages: unknown): Table {
   }
   const fields = object as Record<string, unknown>;
   const { texts, descriptors } = flatten(source, fields);
-  const entries = new Map<string, Entry>();
-  const names = new Map<string, string>();
-  for (const { key, text, entry } of [...descriptors, ...entriesIn(source, fields)]) {
+  const takesDescriptors = !dialect || dialect === 'icu';
+  const found = [...(takesDescriptors ? descriptors : []), ...entriesIn(source, fields, dialect)];
+  for (const { key, text, entry } of found) {
     if (texts.has(key)) continue;
     texts.set(key, text);
     entries.set(key, entry);
     if (entry.dialect === 'chrome') names.set(key.toLowerCase(), key);
   }
-  return new Table(texts, { entries, names, ...i18nextFacts(texts) });
+  const isGroup = (name: string) => typeof fields[name] === 'object';
+  const groups = new Set(Object.keys(fields).filter(isGroup));
+  return new Table(texts, { entries, names, groups, ...i18nextFacts(texts, dialect) });
 }
 
 /** FormatJS's Babel plug-in wrote a list of `{ id, defaultMessage }`. */
@@ -73,8 +83,9 @@ function flatten(source: string, messages: object) {
   return { texts, descriptors };
 }
 
-function i18nextFacts(texts: ReadonlyMap<string, string>) {
-  let isI18next = false;
+function i18nextFacts(texts: ReadonlyMap<string, string>, dialect: Dialect | undefined) {
+  if (!mayBeI18next(dialect)) return { isI18next: false, namespaces: [] };
+  let isI18next = !!dialect;
   const namespaces = new Set<string>();
   for (const text of texts.values()) {
     isI18next ||= isI18nextMessage(text);

@@ -27,6 +27,22 @@ const NUMBERS: Record<string, ((date: Date) => number) | undefined> = {
   S: (date) => date.getMilliseconds(),
 };
 
+const MINUTES = { hour: 'numeric', minute: 'numeric' } as const;
+const SECONDS = { ...MINUTES, second: 'numeric' } as const;
+
+const ICU_KEYWORDS = new Map<string, Intl.DateTimeFormatOptions>([
+  ['date', {}],
+  ['date short', { year: '2-digit', month: 'numeric', day: 'numeric' }],
+  ['date medium', { year: 'numeric', month: 'short', day: 'numeric' }],
+  ['date long', { year: 'numeric', month: 'long', day: 'numeric' }],
+  ['date full', { year: 'numeric', month: 'long', day: 'numeric', weekday: 'long' }],
+  ['time', SECONDS],
+  ['time short', MINUTES],
+  ['time medium', SECONDS],
+  ['time long', { ...SECONDS, timeZoneName: 'short' }],
+  ['time full', { ...SECONDS, timeZoneName: 'short' }],
+]);
+
 export function dateFormat(type: 'date' | 'time', style: string, locale: string): DateFormat {
   const keyword = style.trim().toLowerCase() || 'medium';
   if (/^(short|medium|long|full)$/.test(keyword)) {
@@ -45,6 +61,12 @@ export function dateFormat(type: 'date' | 'time', style: string, locale: string)
     },
   );
   return (date) => fields.map((format) => format(date)).join('');
+}
+
+/** As `dateFormat`, but the keywords stand for the fields that FormatJS gives them. */
+export function icuDateFormat(type: 'date' | 'time', style: string, locale: string): DateFormat {
+  const options = ICU_KEYWORDS.get(`${type} ${style.trim()}`.trim());
+  return options ? intlDate(locale, options) : dateFormat(type, style, locale);
 }
 
 export function intlDate(locale: string, options: Intl.DateTimeFormatOptions): DateFormat {

@@ -5,6 +5,8 @@ import { checkLength } from '../limits.js';
 export interface Scope {
   /** Reports, once, a fault that still leaves a text to show. */
   warn(problem: string): void;
+  /** Reports an option that is not followed, unless the translation shows it as a value. */
+  ignore(name: string, problem: string): void;
   /** The translation of another key. */
   refer(key: string, args: readonly unknown[]): string;
 }

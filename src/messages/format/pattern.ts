@@ -3,8 +3,8 @@
 import { hasOwn, lastOf } from '../../arrays.js';
 import { quote, textOf } from '../describe.js';
 import { checkNesting, checkPattern } from '../limits.js';
-import { isNumeral, toDate, toNumeric } from './arguments.js';
-import { dateFormat, intlDate, type DateFormat } from './date.js';
+import { isNumeral, isRecord, toDate, toNumeric } from './arguments.js';
+import { dateFormat, icuDateFormat, intlDate, type DateFormat } from './date.js';
 import { join, type Format, type Scope } from './format.js';
 import { parseIcu, pluralRule } from './intl.js';
 import { icuNumberFormat, numberFormat, type NumberFormat } from './number.js';
@@ -17,7 +17,7 @@ export interface Rules {
   /** That of the message, for plurals. */
   language: string;
   quoting: Quoting;
-  /** Whether numbers and dates without a style are written as FormatJS does, not as Java. */
+  /** Whether values are written as FormatJS does, not as Java. */
   isFormatJs?: boolean;
 }
 
@@ -45,19 +45,25 @@ function compileArgument(source: string, rules: Rules, depth: number): Format {
   if (!/^[\p{L}\d_]+$/u.test(name)) {
     throw new SyntaxError(`${quote(`{${source}}`)} must start with an argument's number`);
   }
-  const read = /^\d+$/.test(name) ? numbered(Number(name)) : named(name);
+  const read = /^\d+$/.test(name) ? numbered(Number(name), rules) : named(name);
   const format = valueFormat(type.trim().toLowerCase(), style.join(','), read, rules, depth);
   return (args, scope) => {
     const value = read(args);
     if (value === undefined) return `{${name}}`;
-    return value === null ? 'null' : format(value, args, scope);
+    if (rules.isFormatJs && !type && (value === null || value === false)) return '';
+    const takesNull = rules.isFormatJs && type.trim() === 'select';
+    return value === null && !takesNull ? 'null' : format(value, args, scope);
   };
 }
 
 type Read = (args: readonly unknown[]) => unknown;
 
-function numbered(index: number): Read {
-  return (args) => args[index];
+/** To FormatJS a number is a name like any other, so it may be a property too. */
+function numbered(index: number, { isFormatJs }: Rules): Read {
+  return (args) => {
+    const [values] = args;
+    return isFormatJs && isRecord(values) && hasOwn(values, index) ? values[index] : args[index];
+  };
 }
 
 function named(name: string): Read {
@@ -88,8 +94,7 @@ function valueFormat(
     }
     case 'date':
     case 'time': {
-      const isNumeric = isFormatJs && type === 'date' && !style.trim();
-      const format = isNumeric ? intlDate(locale, {}) : dateFormat(type, style, locale);
+      const format = (isFormatJs ? icuDateFormat : dateFormat)(type, style, locale);
       return (value) => format(toDate(value));
     }
     case 'choice':
@@ -179,7 +184,7 @@ function icuFormat(
   const pieces = splitAtBraces(style, quoting, type !== 'select');
   const selectors = pieces.filter((_, index) => index % 2 === 0);
   const { offset = 0, pluralType } = parseIcu(type, selectors.join('{}'), locale);
-  const number = pluralType && numberFormat('', locale);
+  const number = pluralType && (rules.isFormatJs ? icuNumberFormat : numberFormat)('', locale);
   const lessOffset = (value: unknown) =>
     offset ? Number(toNumeric(value)) - offset : toNumeric(value);
   const count: Format | undefined = number && ((args) => number(lessOffset(read(args))));

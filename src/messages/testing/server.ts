@@ -5,13 +5,18 @@ let folders = 0;
  * a body or a `Response`; any other name gets `otherwise`.
  */
 export function serve(files, otherwise = () => new Response('Not found', { status: 404 })) {
-  const folder = `/served-${++folders}/`;
+  return serveAt(`/served-${++folders}/`, files, otherwise);
+}
+
+/** The same for a folder of the test's choice, which may have any scheme. */
+export function serveAt(folder, files, otherwise) {
+  const start = new URL(folder, location.href).href;
   const requests = [];
   const original = globalThis.fetch;
   globalThis.fetch = async (address, ...rest) => {
-    const { pathname, search } = new URL(address, location.href);
-    if (!pathname.startsWith(folder)) return original(address, ...rest);
-    const name = decodeURIComponent(pathname.slice(folder.length));
+    const { href, search } = new URL(address, document.baseURI);
+    if (!href.startsWith(start)) return original(address, ...rest);
+    const name = decodeURIComponent(href.slice(start.length).split('?')[0]);
     requests.push(name + search);
     const file = files[name] ?? otherwise;
     const answer = typeof file === 'function' ? await file() : file;

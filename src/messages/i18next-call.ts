@@ -1,0 +1,177 @@
+// The options of i18next's `t(key, options)` that decide which message a call gets. They share one
+// object with the values, so a name that the message shows is a value and no option.
+import { quote, textOf } from './describe.js';
+import { compileAs } from './dialects/compile.js';
+import { choiceOf } from './dialects/i18next-keys.js';
+import { LOOKUP_OPTION, valuesOf } from './dialects/i18next-values.js';
+import { showsValue } from './dialects/marks.js';
+import type { Dictionary } from './dictionary.js';
+import { isRecord } from './format/arguments.js';
+import { pluralRule } from './format/intl.js';
+import type { Message } from './lookup.js';
+import { namespaceBundle } from './names.js';
+
+type Options = Record<string, unknown>;
+type Args = readonly unknown[];
+
+/** Hears of an option that is not followed. */
+type Ignore = (name: string, problem: string) => void;
+
+interface Place {
+  dictionary: Dictionary;
+  key: string;
+}
+
+export interface Call extends Place {
+  /** None if the key is missing, and several for the items of an array. */
+  messages: Message[];
+  /** What stands between those items. */
+  joiner?: string;
+  /** Whether the messages show as they are stored. */
+  isRaw?: boolean;
+}
+
+/** The namespace of a project that names none. */
+const DEFAULT_NAMESPACE = 'translation';
+
+const ONE_LOCALE = 'all bundles are in one locale, which setLocale or lang sets';
+
+interface Unsupported {
+  /** Whether the value asks for anything but what happens anyway. */
+  matters(value: unknown, place: Place): boolean;
+  advice: string;
+}
+
+const UNSUPPORTED: Record<string, Unsupported> = {
+  lng: {
+    // A number is a longitude.
+    matters: (value, { dictionary }) => typeof value === 'string' && value !== dictionary.locale,
+    advice: ONE_LOCALE,
+  },
+  lngs: { matters: Array.isArray, advice: ONE_LOCALE },
+  fallbackLng: { matters: () => true, advice: 'set defaultLocale' },
+  returnObjects: { matters: Boolean, advice: 'use joinArrays or getAll' },
+  returnDetails: { matters: Boolean, advice: 'the result is always a string' },
+  postProcess: { matters: Boolean, advice: 'process the result' },
+  keyPrefix: { matters: Boolean, advice: 'give the whole key' },
+  missingInterpolationHandler: { matters: Boolean, advice: 'onError hears of missing values' },
+  nest: { matters: (value) => value === false, advice: '$t() is always followed' },
+  ignoreJSONStructure: { matters: (value) => !value, advice: 'flat keys are always found' },
+  keySeparator: {
+    matters: (value, { dictionary, key }) => !value && dictionary.hasGroup(key.split('.')[0]),
+    advice: 'nested keys are always found',
+  },
+};
+
+/** The settings under `interpolation` that hold here in any case. */
+const INTERPOLATION = new Map<string, unknown>([
+  ['escapeValue', false],
+  ['skipOnVariables', true],
+  ['prefix', '{{'],
+  ['suffix', '}}'],
+]);
+
+/** @param own What the key gives if the call has no options. */
+export function resolveCall(
+  start: Place,
+  args: Args,
+  own: Message | undefined,
+  ignore: Ignore,
+): Call {
+  const options = optionsOf(args, own);
+  checkSupport(options, start, ignore);
+  const { joinArrays, skipInterpolation } = options;
+  const joiner = typeof joinArrays === 'string' ? joinArrays : undefined;
+  const isRaw = !!skipInterpolation;
+
+  const places = placesOf(start, options, !!own, ignore);
+  for (const { dictionary, key } of places) {
+    const message = dictionary.find(key, args);
+    const items = message || joiner === undefined ? [] : dictionary.items(key);
+    const messages = message ? [message] : items;
+    if (messages.length) return { dictionary, key, messages, joiner, isRaw };
+  }
+  return { ...places[0], messages: defaultOf(options, args, start.dictionary, ignore), isRaw };
+}
+
+export function hasLookupOption(args: Args): boolean {
+  return Object.keys(valuesOf(args)).some((name) => LOOKUP_OPTION.test(name));
+}
+
+function optionsOf(args: Args, message: Message | undefined): Options {
+  const isOption = (name: string) =>
+    LOOKUP_OPTION.test(name) && !(message && showsValue(message.text, name));
+  return Object.fromEntries(
+    Object.entries(valuesOf(args)).filter(([name, value]) => value != null && isOption(name)),
+  );
+}
+
+function checkSupport(options: Options, place: Place, ignore: Ignore): void {
+  for (const [name, { matters, advice }] of Object.entries(UNSUPPORTED)) {
+    if (!(name in options) || !matters(options[name], place)) continue;
+    ignore(name, `the option ${quote(name)} is not supported; ${advice}`);
+  }
+  if (!isRecord(options.interpolation)) return;
+  for (const [name, value] of Object.entries(options.interpolation)) {
+    if (value === INTERPOLATION.get(name) || value === undefined) continue;
+    ignore('interpolation', `the option ${quote(`interpolation.${name}`)} is not supported`);
+  }
+}
+
+/**
+ * Where to look, the best first; never empty.
+ *
+ * @param isKey Whether the bundle has the key as it is written, separators and all.
+ */
+function placesOf(start: Place, options: Options, isKey: boolean, ignore: Ignore): Place[] {
+  const { dictionary } = start;
+  const { ns = [], nsSeparator = ':', keySeparator } = options;
+  const split = (key: string, separator: unknown) =>
+    !isKey && typeof separator === 'string' && separator ? key.split(separator) : [key];
+  const dotted = (key: string) => split(key, keySeparator).join('.');
+
+  const [prefix, ...rest] = split(start.key, nsSeparator);
+  const prefixed = rest.length && inNamespace(dictionary, prefix, dotted(rest.join('.')));
+  if (prefixed) return [prefixed];
+
+  const key = dotted(start.key);
+  const namespaces = [ns].flat().filter((each) => typeof each === 'string');
+  const places = namespaces.filter(Boolean).flatMap((namespace) => {
+    const place = inNamespace(dictionary, namespace, key);
+    if (!place) ignore('ns', `the option "ns" names ${quote(namespace)}, which is not loaded`);
+    return place ?? [];
+  });
+  return places.length ? places : [{ dictionary, key }];
+}
+
+/** A namespace is the bundle beside this one, or one of the outermost keys of its files. */
+function inNamespace(dictionary: Dictionary, namespace: string, key: string): Place | undefined {
+  const name = namespaceBundle(dictionary.path, namespace);
+  const other = name === undefined ? undefined : dictionary.peek(name);
+  if (other) return { dictionary: other, key };
+  if (dictionary.hasGroup(namespace)) return { dictionary, key: `${namespace}.${key}` };
+  return namespace === DEFAULT_NAMESPACE ? { dictionary, key } : undefined;
+}
+
+/** The message that `defaultValue` or one of its plural forms holds, if any. */
+function defaultOf(options: Options, args: Args, from: Dictionary, ignore: Ignore): Message[] {
+  const { locale, path } = from;
+  const forms = defaultEndings(args, locale).map((ending) => options[`defaultValue${ending}`]);
+  const value = forms.find(Boolean) ?? options.defaultValue;
+  if (value === undefined) return [];
+  if (typeof value === 'object') {
+    ignore('defaultValue', 'the option "defaultValue" must be a text');
+    return [];
+  }
+  const text = textOf(value);
+  const format = compileAs('i18next', text, { locale, language: locale, quoting: 'none' });
+  return [{ text, format, bundle: path }];
+}
+
+function defaultEndings(args: Args, locale: string): string[] {
+  const { count, isOrdinal } = choiceOf(args) ?? {};
+  if (count === undefined) return [];
+  const cardinal = `_${pluralRule(locale)(count)}`;
+  if (isOrdinal) return [`_ordinal_${pluralRule(locale, 'ordinal')(count)}`, cardinal];
+  return count ? [cardinal] : ['_zero', cardinal];
+}
