@@ -1,3 +1,5 @@
+import { relative } from 'node:path';
+
 function testsOf(suite) {
   return suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : [];
 }
@@ -17,16 +19,30 @@ function totalsOf(sessions) {
   return totals;
 }
 
+function failuresOf({ testFile, testResults, errors }) {
+  const file = relative('.', testFile);
+  const tests = testsOf(testResults).filter(({ passed, skipped }) => !passed && !skipped);
+  const failures = [...tests, ...errors.map((error) => ({ name: 'outside its tests', error }))];
+  return failures.map(({ name, error = {} }) => {
+    const values = ['expected', 'actual'].filter((key) => error[key] !== undefined);
+    const lines = [error.message, ...values.map((key) => `${key}: ${error[key]}`)];
+    const indented = lines.map((line) => `      ${`${line}`.replace(/\s+/g, ' ')}`);
+    return [`FAIL  ${file}: ${name}`, ...indented].join('\n');
+  });
+}
+
 /**
- * Ends the output with why tests were skipped, and with `N passed, N failed, N skipped`.
+ * Ends the output with what failed, why tests were skipped, and `N passed, N failed, N skipped`.
  * @param skips The number of skipped tests for each reason.
  */
 export function totalsReporter(skips) {
   return {
     stop({ sessions }) {
       const { passed, failed, skipped } = totalsOf(sessions);
+      const failures = [...sessions].flatMap(failuresOf);
       // The runner redraws its report after its reporters have stopped.
       process.once('exit', () => {
+        for (const failure of failures) console.log(failure);
         for (const [reason, count] of skips) console.log(`Skipped ${count}: ${reason}.`);
         console.log(`${passed} passed, ${failed} failed, ${skipped} skipped`);
       });
