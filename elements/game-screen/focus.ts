@@ -1,4 +1,5 @@
 import { type AutoCloseable, closeAll } from '../../src/signals/closeable.js';
+import { isFocusOutsideFrame } from '../dom/embedding.js';
 import { listen } from '../dom/listen.js';
 import { withoutTransitions } from '../dom/transitions.js';
 import { focusedElement, isWithin } from '../dom/tree.js';
@@ -29,6 +30,8 @@ export class ScreenFocus {
   /** Makes the choice of `take` again. It is set for as long as that is provisional. */
   #chooseAgain?: () => void;
   readonly #watchers: AutoCloseable[] = [];
+  /** It is set while the screen waits for its frame to be given the focus. */
+  #stopWaiting?: () => void;
 
   constructor(screen: HTMLElement) {
     const withdraw = () => this.#withdrawTabIndex();
@@ -39,6 +42,7 @@ export class ScreenFocus {
   /** Remembers where the focus is, if it is in the screen. */
   note(plugins: ScreenPlugin[]): void {
     this.#stopChoosing();
+    this.#stopWaiting?.();
     if (!this.#isInside()) return;
     const focused = focusedElement();
     const control = focused === this.#screen ? undefined : focused;
@@ -57,6 +61,7 @@ export class ScreenFocus {
     const choose = () => {
       const focused = focusedElement();
       if (focused && focused !== chosen) return this.#stopChoosing();
+      if (isFocusOutsideFrame()) return this.#takeWithFrame(plugins);
       withoutTransitions(() => {
         const isPlaced = plugins.some((plugin) => plugin.placeFocus?.());
         if (!isPlaced && !(wasInside && this.#isInside())) this.#focusBest(plugins);
@@ -90,6 +95,16 @@ export class ScreenFocus {
   /** For the screen's next stay. */
   reset(): void {
     this.#lastControl = undefined;
+  }
+
+  #takeWithFrame(plugins: ScreenPlugin[]): void {
+    const focus = () => {
+      this.#stopWaiting!();
+      this.take(plugins);
+      this.settle();
+    };
+    this.#stopChoosing();
+    this.#stopWaiting = listen(window, { focus });
   }
 
   #stopChoosing(): void {

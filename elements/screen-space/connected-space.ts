@@ -1,5 +1,6 @@
 import { Stack } from '../../src/screens/stack.js';
 import { type AutoCloseable, closeAll } from '../../src/signals/closeable.js';
+import { isFocusOutsideFrame } from '../dom/embedding.js';
 import { Plugins } from '../dom/features.js';
 import { sharedLoop } from '../dom/frames/loop.js';
 import { abortDrag } from '../dom/gestures/arbiter.js';
@@ -246,7 +247,7 @@ export class ConnectedSpace implements SpaceContext {
       // On load, a space takes focus only if it is the page or is asked to, and not from a page
       // around its frame. The browser may have looked for `autofocus` before the screen showed.
       const mayTake = !!this.#releasePage || holdsFirstAutofocus(this.host);
-      return mayTake && !focused && (window === top || document.hasFocus());
+      return mayTake && !focused && !isFocusOutsideFrame();
     }
     // Someone who is typing elsewhere on the page is left to it.
     return !focused || !isField(focused) || isWithin(focused, this.host);

@@ -1,6 +1,7 @@
 // A viewer with a remote must always see where the focus is. When the control that has it is
 // removed, disabled or hidden, it goes to a neighbour. Where it cannot, it is parked on the screen,
 // which so goes on hearing keys.
+import { isFocusOutsideFrame } from '../../dom/embedding.js';
 import { keyOf } from '../../dom/key-names.js';
 import { listen } from '../../dom/listen.js';
 import { withoutTransitions } from '../../dom/transitions.js';
@@ -194,8 +195,7 @@ export class FocusKeeper {
     const isUsable = !!lost && canKeepFocus(lost);
     // A script's `blur()`, or a press outside the page, means that nothing should have focus.
     const wasLetGo = isUsable && !last.wasMoved && !last.isParked;
-    const isInOtherFrame = window !== top && !document.hasFocus();
-    if (!screen || wasLetGo || isInOtherFrame || isLeftToSpace(last)) return;
+    if (!screen || wasLetGo || isFocusOutsideFrame() || isLeftToSpace(last)) return;
 
     const isBack = isUsable && last.isParked && !isField(lost);
     const isWanted = (isBack || !this.#isPointing) && !this.busyControl();

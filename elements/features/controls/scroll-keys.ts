@@ -1,6 +1,7 @@
 import { afterListeners, elementsOn, listen } from '../../dom/listen.js';
 import type { Axis } from '../../dom/axes.js';
 import { keyOf } from '../../dom/key-names.js';
+import { type ScrollStep, scrollStepOf } from '../../dom/scroll-steps.js';
 import { canScroll, isScrollable, roomOf, viewOf } from '../../dom/scrolling.js';
 import { prefersReducedMotion } from '../../dom/settings.js';
 import { isField, renderedChildren } from '../../dom/tree.js';
@@ -10,23 +11,6 @@ import type { ScreenHost } from '../../game-screen/host.js';
 /** As in browsers: an arrow scrolls this far, and a page leaves an eighth of the view in sight. */
 const LINE_PX = 40;
 const PAGE_SHARE = 0.875;
-
-interface Step {
-  axis: Axis;
-  way: number;
-  by: 'line' | 'page' | 'all';
-}
-
-const STEPS: Record<string, Step | undefined> = {
-  ArrowLeft: { axis: 'x', way: -1, by: 'line' },
-  ArrowRight: { axis: 'x', way: 1, by: 'line' },
-  ArrowUp: { axis: 'y', way: -1, by: 'line' },
-  ArrowDown: { axis: 'y', way: 1, by: 'line' },
-  PageUp: { axis: 'y', way: -1, by: 'page' },
-  PageDown: { axis: 'y', way: 1, by: 'page' },
-  Home: { axis: 'y', way: -1, by: 'all' },
-  End: { axis: 'y', way: 1, by: 'all' },
-};
 
 /**
  * The browser's keys scroll only the boxes around the focus. Where a screen has none, this gives
@@ -44,18 +28,16 @@ export function scrollByKeys(screen: ScreenHost): () => void {
   return listen(screen, { keydown });
 }
 
-function stepOf(event: KeyboardEvent, target: Element, isScreen: boolean): Step | undefined {
-  const { shiftKey, altKey, ctrlKey, metaKey } = event;
+function stepOf(event: KeyboardEvent, target: Element, isScreen: boolean): ScrollStep | undefined {
   const key = keyOf(event);
-  if (altKey || ctrlKey || metaKey || isField(target)) return;
-  if (key === ' ' && isScreen) return STEPS[shiftKey ? 'PageUp' : 'PageDown'];
+  if (isField(target) || (key === ' ' && !isScreen)) return;
   // Any other control may have its own use for the keys, but for the two page keys only a field
   // has.
   const isPlain = isScreen || target.matches('button:not([role]), a:not([role])');
-  return !shiftKey && (isPlain || key.startsWith('Page')) ? STEPS[key] : undefined;
+  return isPlain || key.startsWith('Page') ? scrollStepOf(event) : undefined;
 }
 
-function scroll(screen: HTMLElement, { axis, way, by }: Step, event: Event): void {
+function scroll(screen: HTMLElement, { axis, way, by }: ScrollStep, event: Event): void {
   if (event.defaultPrevented || screen.inert) return;
   const areaOf = (box: Element) => box.clientWidth * box.clientHeight;
   const [list] = scrollersIn(screen, axis).sort((one, other) => areaOf(other) - areaOf(one));

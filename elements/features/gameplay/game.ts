@@ -1,4 +1,5 @@
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
+import { isFocusOutsideFrame } from '../../dom/embedding.js';
 import { listen } from '../../dom/listen.js';
 import { announceResize } from '../../dom/resize.js';
 import { focusedElement, isInert, isRendered, isWithin } from '../../dom/tree.js';
@@ -6,6 +7,7 @@ import type { ScreenContext, ScreenPlugin } from '../../game-screen/plugins.js';
 import { listenInFrames } from './frames.js';
 import { asksForSwipe, findIn, games, spacesAround, SWIPES } from './games.js';
 import { noteKeyDown, noteKeyUp } from './held-directions.js';
+import { keepHostStill } from './host-scrolling.js';
 import { followPlaying } from './playing.js';
 import { releasePointerLock } from './pointer-lock.js';
 import { clickForSecondFingers } from './second-finger.js';
@@ -66,7 +68,7 @@ export class Game implements ScreenPlugin {
     };
     // In Chromium, a frame loses the focus as a page from another site comes into it.
     const load = ({ target }: Event) => {
-      if (target === focusedElement()) focusOn(target as HTMLElement);
+      if (target === focusedElement() && !isFocusOutsideFrame()) focusOn(target as HTMLElement);
     };
     games.set(host, this);
     updateShield();
@@ -78,6 +80,7 @@ export class Game implements ScreenPlugin {
       listenInFrames(host, { keydown: noteHeard, keyup: passOnRelease }, { capture: true }),
       listenInFrames(host, { keydown: noteKeyDown, keyup: noteKeyUp }, { capture: true }),
       clickForSecondFingers(),
+      keepHostStill(host),
       listen(host, { load }, { capture: true }),
       // What an engine has measured while the screen moved is wrong now.
       listen(host, {
