@@ -25,10 +25,10 @@ const smallStyles = {
 const shakeMotion = {
   name: 'shake-motion',
   setup({ onResolve }) {
-    onResolve({ filter: /^\.\/position\.js$/ }, ({ resolveDir }) => ({
-      path: `${resolveDir}/position.js`,
-      sideEffects: false,
-    }));
+    onResolve({ filter: /^\.\/position\.js$/ }, ({ resolveDir }) => {
+      if (basename(resolveDir) !== 'motion') return;
+      return { path: `${resolveDir}/position.js`, sideEffects: false };
+    });
   },
 };
 

@@ -1,7 +1,12 @@
 // The three main elements, unregistered, with their events.
 export { FlickEvent, SnapChangeEvent } from '../flick-scroller/events.js';
 export { FlickScrollerElement } from '../flick-scroller/flick-scroller.js';
-export { ScreenEvent, ScreenLeaveEvent, ScreenWakeEvent } from '../game-screen/events.js';
+export {
+  ScreenBackEvent,
+  ScreenEvent,
+  ScreenLeaveEvent,
+  ScreenWakeEvent,
+} from '../game-screen/events.js';
 export { type FrameOptions, GameScreenElement } from '../game-screen/game-screen.js';
 export { ScreenChangeEvent } from '../screen-space/events.js';
 export type { AddOptions, RestartOptions, ScreenRef } from '../screen-space/navigator.js';

@@ -1,5 +1,6 @@
 // The features that `<screen-space>` and `<game-screen>` have in every entry but the lean one.
 import '../features/busy/index.js';
+import '../features/close-watcher/index.js';
 import '../features/controls/index.js';
 import '../features/entry-guards/index.js';
 import '../features/gameplay/index.js';

@@ -35,6 +35,13 @@ export class ScreenLeaveEvent extends WaitableEvent {
   }
 }
 
+/** The user has pressed Back. `preventDefault()` uses that Back up. */
+export class ScreenBackEvent extends ScreenEvent {
+  constructor() {
+    super('screen-back', { cancelable: true });
+  }
+}
+
 interface GameScreenEvents {
   'screen-init': ScreenEvent;
   'screen-wake': ScreenWakeEvent;
@@ -43,6 +50,7 @@ interface GameScreenEvents {
   'screen-sleep': ScreenEvent;
   'screen-dispose': ScreenEvent;
   'screen-leave': ScreenLeaveEvent;
+  'screen-back': ScreenBackEvent;
 }
 
 // Any element around the tag, the document and the window can capture them.

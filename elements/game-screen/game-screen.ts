@@ -31,6 +31,8 @@ export interface FrameOptions {
  * @fires {ScreenEvent} screen-dispose - It has left the stack.
  * @fires {ScreenLeaveEvent} screen-leave - It is about to be closed. `preventDefault()` refuses, as
  *   does `waitUntil(promise)` resolving to `false`.
+ * @fires {ScreenBackEvent} screen-back - The user has pressed Back, on a keyboard, a remote, a
+ *   gamepad, the browser or Android. `preventDefault()` uses that Back up.
  * @fires {PlayEvent} play-start - With `gameplay`: `playing` has become true.
  * @fires {PlayEvent} play-stop - With `gameplay`: `playing` has become false.
  * @fires {SheetChangeEvent} sheet-change - Its sheet has come to rest on another stop, given as

@@ -14,6 +14,16 @@ async function expectUsable(space) {
   expect([clicks.length, open]).to.eql([1, null]);
 }
 
+/** A modal dialog has the first Back for itself. */
+async function pressBackUntilLeft(space) {
+  if ($('dialog[open]')) {
+    history.back();
+    await until(() => !$('dialog[open]'));
+    await space.settled();
+  }
+  history.back();
+}
+
 describe('the top layer', () => {
   const routes = {
     'a data-screen-add in it': [() => mouse.tap($('#on')), 'ABC'],
@@ -26,7 +36,7 @@ describe('the top layer', () => {
         ),
       'AB',
     ],
-    "the browser's Back": [() => history.back(), 'A'],
+    "the browser's Back": [pressBackUntilLeft, 'A'],
   };
   const layers = {
     'a modal dialog': ['dialog', (layer) => layer.showModal()],

@@ -1,11 +1,11 @@
 // The keyboard of all spaces on a page. One listener decides, so that one press never goes to two
 // of them.
 import { closeAll } from '../../src/signals/closeable.js';
+import { closableAbove } from '../dom/closables.js';
 import { listen, shared } from '../dom/listen.js';
 import { focusedElement, isInert, isRendered, lineOf } from '../dom/tree.js';
 import { isKeyInput } from '../dom/user-input.js';
-import { isModalDialog, isOpenPopover } from '../dom/workarounds/selectors.js';
-import { dismiss } from '../game-screen/top-layer.js';
+import { goBack } from './back.js';
 import {
   finishAwaited,
   keepFromArrivingScreen,
@@ -29,6 +29,8 @@ const freshKeys = new Set<string | number>();
 let isLastKeyUsedUp = false;
 /** A Back is answered once, or it would close the prompt that it has just brought up. */
 const answered = new WeakSet<Event>();
+/** The repeats of a Back that was used are kept from the platform too. */
+let wasLastBackUsed = false;
 /** Stands in for focus while that is nowhere. */
 let lastUsed: SpaceContext | undefined;
 
@@ -72,43 +74,23 @@ export function isBackKey({ key, keyCode }: KeyboardEvent): boolean {
   return BACK_KEYS.includes(key) || BACK_KEY_CODES.includes(keyCode);
 }
 
-function isClosedByBack(element: Element): boolean {
-  return isModalDialog(element) || (isOpenPopover(element) && !element.matches('[popover=manual]'));
+/** Whether the browser is about to close a dialog or a popover, for the one Back that it knows. */
+export function isBrowsersEscape(event: KeyboardEvent, [innermost]: SpaceContext[]): boolean {
+  return (
+    event.isTrusted && event.key === 'Escape' && !!innermost && !!closableAbove(innermost.host)
+  );
 }
 
-/** The dialog or the popover that Back would close. */
-export function findClosable([innermost]: SpaceContext[]): Element | undefined {
-  return [...(innermost?.host.querySelectorAll('dialog, [popover]') ?? [])].find(isClosedByBack);
-}
-
-/**
- * Answers Back: closes a dialog or a popover, else the top screen of the innermost space that
- * allows it. Tells whether the key was used.
- * @param depth In this many of the spaces, from the innermost, Back closes any screen. In the rest,
- *   only an overlay.
- */
-export function goBack(event: KeyboardEvent, inFocus: SpaceContext[], depth: number): boolean {
+/** As `goBack`, and once for each press. */
+export function answerBackKey(
+  event: KeyboardEvent,
+  inFocus: SpaceContext[],
+  depth: number,
+): boolean {
   if (answered.has(event)) return false;
   answered.add(event);
-  const open = findClosable(inFocus);
-  // The browser does that itself, for the key that it knows.
-  if (open && event.isTrusted && event.key === 'Escape') return false;
-  if (open && !event.repeat) {
-    dismiss(open);
-    return true;
-  }
-  // The focus may be beside the innermost stack that shows, as on a bar of tabs.
-  const inner = inFocus[0]?.plugins.all.flatMap((plugin) => plugin.firstForBack?.() ?? []) ?? [];
-  for (const space of [...inner, ...inFocus]) {
-    const level = Math.max(0, inFocus.indexOf(space));
-    if (space.keepsBack()) return true;
-    const { navigator } = space;
-    if (!navigator.canGoBack() && !navigator.gate?.waiting()) continue;
-    if (level >= depth && !navigator.stack.current()?.isOverlay()) continue;
-    if (!event.repeat) navigator.back();
-    return true;
-  }
-  return false;
+  if (!event.repeat) wasLastBackUsed = !isBrowsersEscape(event, inFocus) && goBack(inFocus, depth);
+  return wasLastBackUsed;
 }
 
 /** The spaces that an element is in, innermost first. A space is in itself. */
@@ -116,13 +98,18 @@ export function spacesAround(element: Element | undefined): SpaceContext[] {
   return lineOf(element).flatMap((each) => spaces.get(each) ?? []);
 }
 
-/** The spaces that a key is meant for, innermost first. */
-export function spacesInFocus(): SpaceContext[] {
-  const usable = [...spaces.values()].filter(({ host }) => isRendered(host) && !isInert(host));
+/** The space that has the keys while the focus is nowhere. */
+function standIn(): SpaceContext | undefined {
+  const isUsable = ({ host }: SpaceContext) => !isInert(host) && isRendered(host);
   const wantsKeys = ({ host, navigator }: SpaceContext) =>
     host.controls || navigator.stack.current()?.isGameplay();
-  const standIn = usable.find((space) => space === lastUsed) ?? usable.find(wantsKeys);
-  return spacesAround(focusedElement() ?? screenWithLostFocus()?.element ?? standIn?.host);
+  if (lastUsed && isUsable(lastUsed)) return lastUsed;
+  return [...spaces.values()].filter(wantsKeys).find(isUsable);
+}
+
+/** The spaces that a key is meant for, innermost first. */
+export function spacesInFocus(): SpaceContext[] {
+  return spacesAround(focusedElement() ?? screenWithLostFocus()?.element ?? standIn()?.host);
 }
 
 /** Some remotes give their keys no `code`. */
@@ -180,5 +167,5 @@ function use(event: KeyboardEvent): boolean {
   for (const plugin of inFocus.flatMap(({ plugins }) => plugins.all)) {
     if (plugin.onKey?.(event, inFocus)) return true;
   }
-  return isBackKey(event) && goBack(event, inFocus, 0);
+  return isBackKey(event) && answerBackKey(event, inFocus, 0);
 }

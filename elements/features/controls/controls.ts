@@ -2,7 +2,7 @@ import { findLastIndex } from '../../../src/arrays.js';
 import { keyOf } from '../../dom/key-names.js';
 import { listen } from '../../dom/listen.js';
 import { focusedElement, isField } from '../../dom/tree.js';
-import { findClosable, goBack, isBackKey } from '../../screen-space/keys.js';
+import { answerBackKey, isBackKey, isBrowsersEscape } from '../../screen-space/keys.js';
 import type { SpaceContext, SpaceHost, SpacePlugin } from '../../screen-space/plugins.js';
 import { ARROWS } from './arrows.js';
 import { ScreenExitEvent } from './exit-event.js';
@@ -55,7 +55,9 @@ export class Controls implements SpacePlugin {
     // The outermost space with the attribute answers for all that is nested in it.
     const level = findLastIndex(spaces, ({ host }) => host.controls);
     if (spaces[level] !== this.#space) return false;
-    if (isBackKey(event)) return goBack(event, spaces, level + 1) || this.#exit(event, spaces);
+    if (isBackKey(event)) {
+      return answerBackKey(event, spaces, level + 1) || this.#exit(event, spaces);
+    }
     if (isPlaying(spaces)) return false;
 
     const screen = this.#space.navigator.stack.active();
@@ -119,8 +121,7 @@ export class Controls implements SpacePlugin {
 
   /** Tells whether the page keeps the key from the platform. */
   #exit(event: KeyboardEvent, spaces: SpaceContext[]): boolean {
-    // The browser is about to close it.
-    if (findClosable(spaces)) return false;
+    if (isBrowsersEscape(event, spaces)) return false;
     if (!event.repeat) this.#keepsExit = !this.#space.host.dispatchEvent(new ScreenExitEvent());
     return this.#keepsExit;
   }

@@ -35,15 +35,20 @@ export function onInterruption(space: Element, interrupt: () => void): () => voi
   const pointerlockchange = (event: Event) => {
     if (isLockLost(event)) interrupt();
   };
-  const onFramesKey = (event: KeyboardEvent) => {
-    if (isBackKey(event) && !event.repeat && !event.defaultPrevented) interrupt();
-  };
 
   const cleanups: AutoCloseable[] = [
     listen(window, { blur, gamepaddisconnected: interrupt }),
     listen(document, { visibilitychange, pointerlockchange }),
-    listenInFrames(space, { keydown: onFramesKey, pointerlockchange }),
+    listenInFrames(space, { pointerlockchange }),
     () => clearTimeout(timeout),
   ];
   return () => closeAll(cleanups);
+}
+
+/** Calls back at each Back that a frame in the space lets pass. Returns the way to stop. */
+export function onBackInFrames(space: Element, onBack: () => void): () => void {
+  const keydown = (event: KeyboardEvent) => {
+    if (isBackKey(event) && !event.repeat && !event.defaultPrevented) onBack();
+  };
+  return listenInFrames(space, { keydown });
 }

@@ -120,13 +120,13 @@ describe('pause', () => {
     expect(stackOf(space)).to.equal('T');
   });
 
-  it('names an unknown screen once, and changes nothing', async () => {
+  it('names an unknown screen once, and lets Back go back', async () => {
     let space;
     const warnings = await warnedBy(async () => {
       ({ space } = await game({ onGame: 'pause="nope"' }));
       await keys.press('Escape');
     });
-    expect([stackOf(space), warnings.length]).to.eql(['TG', 1]);
+    expect([stackOf(space), warnings.length]).to.eql(['T', 1]);
     expect(warnings[0]).to.contain(
       'pause="nope" does nothing. No screen is named "nope". Known: "T"',
     );

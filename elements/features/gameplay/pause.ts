@@ -3,8 +3,9 @@ import { type AutoCloseable, type Closeable, closeAll } from '../../../src/signa
 import { isInert } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 import type { DomScreen } from '../../game-screen/dom-screen.js';
+import { announceBack } from '../../screen-space/back.js';
 import type { SpaceContext, SpacePlugin } from '../../screen-space/plugins.js';
-import { onInterruption } from './interruptions.js';
+import { onBackInFrames, onInterruption } from './interruptions.js';
 import { onStartButton } from './start-button.js';
 
 /** A subclass may have a method of this name. */
@@ -36,6 +37,7 @@ export class Pause implements SpacePlugin {
     } else if (!this.#watchers.length) {
       this.#watchers.push(
         onInterruption(host, () => this.onBack()),
+        onBackInFrames(host, () => announceBack(this.#space) || this.onBack()),
         onStartButton(() => this.#toggle()),
       );
     }
@@ -45,8 +47,8 @@ export class Pause implements SpacePlugin {
     const { navigator } = this.#space;
     const top = navigator.stack.current();
     const name = top && pauseOf(top);
-    if (!name || navigator.stack.isLoading()) return false;
-    if (this.#checkName(top)) navigator.add(name).catch(report);
+    if (!name || navigator.stack.isLoading() || !this.#checkName(top)) return false;
+    navigator.add(name).catch(report);
     return true;
   }
 

@@ -1,18 +1,12 @@
 import { lastOf } from '../../../src/arrays.js';
+import { hasForeignHost } from '../../dom/embedding.js';
 import { entriesBehind, traverse } from '../../dom/workarounds/history-limit.js';
-import { stateByLink } from './links.js';
-import {
-  depthOf,
-  isSameRoute,
-  type Route,
-  routeIn,
-  shownPart,
-  startOf,
-  wholeRoute,
-  withRoute,
-} from './route.js';
-import { storedIn, type StoredState, withStored } from './stored-state.js';
-import { loadVisit, saveVisit } from './visit.js';
+import { CurrentEntry, type EntryOwner, type Write } from './current-entry.js';
+import { countRight, type Entries } from './entries.js';
+import { countClosedTransients, stateByLink } from './links.js';
+import { Position } from './position.js';
+import { depthOf, isSameRoute, type Route, shownPart, startOf, withRoute } from './route.js';
+import { entryDepthOf, type StoredState } from './stored-state.js';
 
 /**
  * A traversal that has not arrived by now never will: the browser has dropped the entry, or refuses
@@ -20,25 +14,13 @@ import { loadVisit, saveVisit } from './visit.js';
  */
 const TRAVERSAL_MS = 1000;
 
-type Write = 'pushState' | 'replaceState';
-
-interface Owner {
-  isScreenName(name: string): boolean;
+interface Owner extends EntryOwner {
+  /** The route that a link starts from: the present one, without the drawers that it closes. */
+  routeUnderDrawers(): Route | undefined;
+  /** Whether an entry may be added now. */
+  mayPush(): boolean;
   /** A traversal did not arrive. */
   onStuck(): void;
-  onRefused(error: unknown): void;
-}
-
-/** How many of the entries up to the `shown` one are as they should be, from the first. */
-function countRight(entries: Route[], shown: Route): number {
-  const route = lastOf(entries)!;
-  const shownDepth = depthOf(shown);
-  const isRight = (entry: Route, depth: number) =>
-    depth === shownDepth
-      ? isSameRoute(shown, entry)
-      : depth < shownDepth && isSameRoute(startOf(shown, depth), startOf(route, depth));
-  const firstWrong = entries.findIndex((entry, depth) => !isRight(entry, depth));
-  return firstWrong < 0 ? entries.length : firstWrong;
 }
 
 /**
@@ -47,36 +29,34 @@ function countRight(entries: Route[], shown: Route): number {
  * has happened to the history.
  */
 export class BrowserHistory {
-  current: StoredState = { route: [], directions: [], behind: 0 };
   /**
    * Whether the bottom screen alone needs a URL of its own, since the bare one means the `initial`
    * stack.
    */
   marksBottom = false;
+  /** Whether a fragment that is no route stays in the URL, so that only the state has the stack. */
+  keepsAnchor = true;
   /** Whether it is on its way to the page's first entries, to cut off all that lie ahead. */
   rewinding = false;
+  readonly position = new Position();
 
   readonly #owner: Owner;
-  /**
-   * For each route's path, the least `behind` seen. It stands in where other code has put its own
-   * state in place of ours.
-   */
-  readonly #leastBehind = new Map<string, number>();
-  /**
-   * The route that the user has just gone back from. If that is refused, the way there is forward.
-   */
-  #ahead?: Route;
-  /** The route that a link has just led away from. If that is refused, the way is back. */
-  #linkedFrom?: Route;
+  readonly #entry: CurrentEntry;
+  /** The entry that the user has just left. If that is refused, the way there may be forward. */
+  #left?: StoredState;
+  /** The entry that a link has just led away from. If that is refused, the way is back. */
+  #linkedFrom?: StoredState;
+  /** Whether it has gone back under the transient screens that a link has closed. */
+  #repeatsLink = false;
   #traversalTimeout?: number;
-  /** An entry with a lower number is an earlier visitor's. */
-  #visit = Math.max(loadVisit(), storedIn(history.state)?.visit ?? 0);
 
   constructor(owner: Owner) {
     this.#owner = owner;
-    this.#readEntry();
-    if (history.state === null) this.#claimEntry(this.current);
-    else this.#ahead = [];
+    this.#entry = new CurrentEntry(owner);
+  }
+
+  get current(): StoredState {
+    return this.#entry.state;
   }
 
   /** Whether we have asked for another entry, and the browser is not there yet. */
@@ -87,20 +67,14 @@ export class BrowserHistory {
   /** Takes in the entry that the browser has gone to. */
   arrive(): void {
     const from = this.current;
-    if (!this.traversing) this.#ahead = from.route;
+    if (!this.traversing) this.#left = from;
     this.cancelTraversal();
     this.#linkedFrom = undefined;
-    this.#readEntry();
-    if (history.state !== null) return;
-
-    // Every entry that we have been on has a state, so a link has just made this one, on top of the
-    // last.
-    const linked = this.current.route;
-    const state = stateByLink(from, linked);
-    const isSpelledOut = isSameRoute(shownPart(state.route), shownPart(linked));
-    const url = isSpelledOut ? location.href : withRoute(location.href, state.route, false);
-    this.#claimEntry(state, url);
-    if (!isSameRoute(state.route, from.route)) this.#linkedFrom = from.route;
+    this.#entry.read();
+    if (this.rewinding) this.#entry.wipe();
+    // Every entry that we have been on has a state, so one without is a link's, on top of the last.
+    if (history.state === null) this.#claimLinked(from);
+    else this.position.noteTraversal(from, this.current);
   }
 
   cancelTraversal(): void {
@@ -113,111 +87,151 @@ export class BrowserHistory {
    * rest is wiped if the browser ever comes to it.
    */
   forgetVisit(): void {
-    this.#visit++;
-    saveVisit(this.#visit);
     this.rewinding = true;
-    this.#wipeEntry();
+    this.#entry.beginVisit();
   }
 
-  /**
-   * Moves toward the last of `entries`, which has a route for each depth from 0. If that takes a
-   * traversal, call again when it has arrived.
-   */
-  steer(entries: Route[], directions: string[]): void {
-    if (this.rewinding && !this.traversing) this.#rewind(entries.length > 1);
+  /** Moves toward the last of the entries. If that takes a traversal, call again on arrival. */
+  steer(entries: Entries): void {
+    if (hasForeignHost()) return this.#stayOnEntry(entries);
+    if (this.position.hasHostMoved) this.current.behind = 0;
+    if (this.rewinding && !this.traversing) this.#rewind(entries.routes.length > 1);
     if (this.traversing) return;
-    const shown = wholeRoute(this.#routeInUrl(), this.current.route);
-    const steps = this.#stepsToward(entries, shown);
-    this.#linkedFrom = undefined;
+    if (this.#repeatsLink) this.#repeatLink(entries);
+    const steps = this.#stepsAfterLink(entries) || this.#stepsToward(entries);
     if (steps) {
       this.#traverse(steps);
     } else {
-      this.#ahead = undefined;
-      this.#writeEntries(entries, directions, shown);
+      this.#left = undefined;
+      this.#writeEntries(entries);
     }
   }
 
-  #routeInUrl(): Route | undefined {
-    return routeIn(location.href, this.#owner.isScreenName);
+  /** The history is the host's: a step back could undo one of its entries, which we cannot see. */
+  #stayOnEntry({ routes, directions }: Entries): void {
+    this.rewinding = false;
+    const route = lastOf(routes)!;
+    if (this.#isWrong(route)) this.#write('replaceState', { route, directions, behind: 0 });
   }
 
-  #readEntry(): void {
-    const stored = storedIn(history.state);
-    const route = stored
-      ? wholeRoute(this.#routeInUrl(), stored.route)
-      : (this.#routeInUrl() ?? this.current.route);
-    this.#noteBehind(this.current);
-    const known = history.state === null ? undefined : this.#leastBehind.get(route.join('/'));
-    this.current = { directions: [], behind: known ?? 0, ...stored, route };
-    const isEarlierVisitors = stored && (stored.visit ?? 0) < this.#visit;
-    if (isEarlierVisitors || this.rewinding) this.#wipeEntry();
-  }
-
-  /** Makes the current entry one that names no screen. */
-  #wipeEntry(): void {
-    this.current = { route: [], directions: [], behind: this.current.behind };
-    this.#write('replaceState', this.current, withRoute(location.href, [], false));
+  #claimLinked(from: StoredState): void {
+    const linked = this.current.route;
+    const state = stateByLink(from, linked, this.#owner.routeUnderDrawers());
+    const isSpelledOut = isSameRoute(shownPart(state.route), shownPart(linked));
+    const url = isSpelledOut ? location.href : withRoute(location.href, state.route, false);
+    this.#entry.state = state;
+    this.#entry.write('replaceState', state, url);
+    this.position.noteNewEntry();
+    this.#left = undefined;
+    if (!isSameRoute(state.route, from.route)) this.#linkedFrom = from;
   }
 
   #rewind(hasScreens: boolean): void {
-    const behind = Math.min(this.current.behind, entriesBehind());
     // A Back that comes meanwhile counts from where the browser is bound, and from the very first
     // entry it would leave the page. So the way ends at the second.
+    const behind = this.#roomBehind();
     if (behind > 1) return this.#traverse(1 - behind);
+    const pushBlank = () =>
+      this.#write('pushState', { ...this.current, behind: this.current.behind + 1 }, location.href);
     this.rewinding = false;
-    this.#ahead = undefined;
-    this.#leastBehind.clear();
-    if (!behind) this.#pushBlank();
+    this.#left = undefined;
+    this.#entry.forgetOthers();
+    if (!behind) pushBlank();
     // Only a new entry removes those ahead. A route that has screens is about to get its own.
-    if (!hasScreens) this.#pushBlank();
+    if (!hasScreens) pushBlank();
   }
 
-  #pushBlank(): void {
-    this.#write('pushState', { ...this.current, behind: this.current.behind + 1 }, location.href);
+  #roomBehind(): number {
+    return Math.min(this.current.behind, entriesBehind());
   }
 
-  /** Gives a state to a new entry, which has none ahead of it. */
-  #claimEntry(state: StoredState, url = location.href): void {
-    this.current = state;
-    this.#ahead = undefined;
-    this.#write('replaceState', state, url);
+  /** How far to go back from an entry that a link has just made, if that cannot stay. */
+  #stepsAfterLink({ routes }: Entries): number {
+    const from = this.#linkedFrom;
+    const route = lastOf(routes)!;
+    this.#linkedFrom = undefined;
+    if (!from || !entriesBehind()) return 0;
+    if (isSameRoute(route, from.route)) return -1;
+    // The entry of a transient screen that has closed would be in the way of Back and Forward.
+    const closed = Math.min(countClosedTransients(from, route), from.behind, entriesBehind() - 1);
+    const isFollowed = isSameRoute(route, this.current.route);
+    this.#repeatsLink = closed > 0 && isFollowed && this.#owner.mayPush();
+    return this.#repeatsLink ? -1 - closed : 0;
+  }
+
+  #repeatLink({ routes }: Entries): void {
+    const route = lastOf(routes)!;
+    this.#repeatsLink = false;
+    if (this.#isWrong(route)) this.#write('pushState', stateByLink(this.current, route));
   }
 
   /** How far to go through entries that exist, with a minus for back. */
-  #stepsToward(entries: Route[], shown: Route): number {
-    const route = lastOf(entries)!;
-    const depth = entries.length - 1;
+  #stepsToward(entries: Entries): number {
+    const depth = entries.routes.length - 1;
+    const shown = this.#ownRoute();
     const shownDepth = depthOf(shown);
+    if (!this.#owner.mayPush() && depth >= shownDepth) {
+      // No entry can be added, so it uses those ahead, and corrects each as it leaves.
+      const steps = Math.min(depth - shownDepth, this.position.ahead, 1);
+      if (steps) this.#correct(entries, shownDepth);
+      return steps;
+    }
     const rightCount = countRight(entries, shown);
     // Entries above the first one that differs are all wrong.
     const wrong = shownDepth - Math.min(rightCount, depth);
-    const back = Math.min(wrong, this.current.behind, entriesBehind());
+    const back = Math.min(wrong, this.#roomBehind());
     if (back > 0) return -back;
-    if (isSameRoute(route, this.#linkedFrom) && entriesBehind() > 0) return -1;
-    const liesAhead = rightCount > shownDepth && isSameRoute(route, this.#ahead);
-    return liesAhead ? depth - shownDepth : 0;
+    const liesAhead =
+      rightCount > shownDepth && isSameRoute(lastOf(entries.routes)!, this.#left?.route);
+    return liesAhead ? Math.min(depth - shownDepth, this.position.ahead) : 0;
   }
 
-  /** Corrects the current entry if it is wrong, and adds one for each screen above it. */
-  #writeEntries(entries: Route[], directions: string[], shown: Route): void {
-    const writeAt = (depth: number, method: Write) => {
-      const state: StoredState = {
-        route: entries[depth],
-        directions: directions.slice(0, depth),
-        behind: this.current.behind + (method === 'pushState' ? 1 : 0),
-        run: this.current.run,
-      };
-      return this.#write(method, state, withRoute(location.href, state.route, this.marksBottom));
-    };
-    const depth = Math.min(depthOf(shown), entries.length - 1);
-    const lacksMark = this.marksBottom && !location.href.includes('#');
-    const isWrong = !isSameRoute(shown, entries[depth]) || lacksMark;
+  /** The route of the current entry, without the screens that only share it. */
+  #ownRoute(): Route {
+    const { route } = this.#entry;
+    return startOf(route, Math.max(0, entryDepthOf({ ...this.current, route })));
+  }
 
-    let isWritten = true;
-    if (isWrong) isWritten = writeAt(depth, 'replaceState');
-    for (let next = depth + 1; isWritten && next < entries.length; next++) {
-      isWritten = writeAt(next, 'pushState');
+  /** Corrects the current entry. Each screen above it gets a new one, or else shares it. */
+  #writeEntries(entries: Entries): void {
+    const topDepth = entries.routes.length - 1;
+    const depth = Math.min(depthOf(this.#ownRoute()), topDepth);
+    if (!this.#owner.mayPush()) {
+      this.#correct(entries, topDepth, topDepth - depth);
+      return;
     }
+    let isWritten = this.#correct(entries, depth);
+    for (let next = depth + 1; isWritten && next <= topDepth; next++) {
+      const behind = this.current.behind + 1;
+      isWritten = this.#write('pushState', { ...this.#stateAt(entries, next), behind });
+    }
+  }
+
+  /** Gives the current entry the route of that depth. Tells whether it has it now. */
+  #correct(entries: Entries, depth: number, extra = 0): boolean {
+    const isRight = !this.#isWrong(entries.routes[depth]) && extra === (this.current.extra ?? 0);
+    return isRight || this.#write('replaceState', { ...this.#stateAt(entries, depth), extra });
+  }
+
+  #stateAt({ routes, directions }: Entries, depth: number): StoredState {
+    const { behind, run } = this.current;
+    return { route: routes[depth], directions: directions.slice(0, depth), behind, run };
+  }
+
+  #isWrong(route: Route): boolean {
+    const lacksMark = this.marksBottom && !location.href.includes('#');
+    return lacksMark || !isSameRoute(this.#entry.route, route);
+  }
+
+  #urlFor({ route }: StoredState): string {
+    const isAnchorKept = this.keepsAnchor && !this.#entry.routeInUrl;
+    return isAnchorKept ? location.href : withRoute(location.href, route, this.marksBottom);
+  }
+
+  #write(method: Write, state: StoredState, url = this.#urlFor(state)): boolean {
+    const isWritten = this.#entry.write(method, state, url);
+    if (isWritten && method === 'pushState') this.position.noteNewEntry();
+    return isWritten;
   }
 
   #traverse(steps: number): void {
@@ -231,30 +245,10 @@ export class BrowserHistory {
 
   #giveUp(): void {
     this.cancelTraversal();
-    this.#ahead = undefined;
+    this.#left = undefined;
+    this.#repeatsLink = false;
     this.current.behind = 0;
+    this.position.ahead = 0;
     this.#owner.onStuck();
-  }
-
-  /** Tells whether the browser did it: past its rate limit, it may throw or may just do nothing. */
-  #write(method: Write, state: StoredState, url: string): boolean {
-    const old = method === 'replaceState' ? history.state : null;
-    const stamped = this.#visit ? { ...state, visit: this.#visit } : state;
-    try {
-      history[method](withStored(old, stamped), '', url);
-    } catch (error) {
-      this.#owner.onRefused(error);
-    }
-    // A transient screen's entry has the URL of the one before.
-    const isPushLost = method === 'pushState' && storedIn(history.state)?.behind !== state.behind;
-    if (location.href !== url || isPushLost) return false;
-    this.current = state;
-    this.#noteBehind(state);
-    return true;
-  }
-
-  #noteBehind({ route, behind }: StoredState): void {
-    const path = route.join('/');
-    this.#leastBehind.set(path, Math.min(behind, this.#leastBehind.get(path) ?? behind));
   }
 }

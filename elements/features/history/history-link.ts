@@ -1,4 +1,4 @@
-import { lastOf } from '../../../src/arrays.js';
+import { findLastIndex } from '../../../src/arrays.js';
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
 import { type Resolvers, withResolvers } from '../../../src/signals/promises.js';
 import { listen } from '../../dom/listen.js';
@@ -7,12 +7,17 @@ import { initialNames } from '../../screen-space/first-stack.js';
 import { nestingChanged } from '../../screen-space/nesting.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';
 import { noteUserRequest } from '../../screen-space/requests.js';
+import { isKept, stepsAskedFor } from './back.js';
 import { BrowserHistory } from './browser-history.js';
-import { closedBy, follow } from './follow.js';
+import { BrowserSwipe } from './browser-swipe.js';
+import { routeUnderDrawers } from './drawers.js';
+import { entriesFor } from './entries.js';
+import { follow } from './follow.js';
+import { onLinkToHere } from './own-links.js';
 import { presentSteps, spacesUnder } from './present.js';
-import { depthOf, isSameRoute, MAX_SCREENS, MAX_SEGMENTS, type Route } from './route.js';
+import { PushHold } from './push-hold.js';
+import { depthOf, isSameRoute, MAX_SCREENS, MAX_SEGMENTS, type Route, TRANSIENT } from './route.js';
 import { cutTo, listed, routeOf, type Step, stepsOf } from './steps.js';
-import { isBackWithinRun, type StoredState } from './stored-state.js';
 import { UnknownSpaces } from './unknown-spaces.js';
 
 /**
@@ -24,6 +29,8 @@ export class HistoryLink {
   readonly #space: SpaceContext;
   readonly #history: BrowserHistory;
   readonly #unknown: UnknownSpaces;
+  readonly #swipe = new BrowserSwipe();
+  readonly #hold = new PushHold(() => this.#onGesture());
   readonly #cleanups: AutoCloseable[];
   /** Exists while the URL may differ from the stack. */
   #work?: Resolvers<void>;
@@ -42,15 +49,20 @@ export class HistoryLink {
     this.#unknown = new UnknownSpaces(space, () => this.#steerSoon());
     this.#history = new BrowserHistory({
       isScreenName: (name) => navigator.knows(name),
+      routeUnderDrawers: () => routeUnderDrawers(space),
+      mayPush: () => !this.#hold.isOn,
       onStuck: () => this.#steer(),
       onRefused: (error) =>
         warnOnce(host, `the browser refuses to update the URL (${(error as Error).name})`),
     });
     this.#cleanups = [
       listen(window, { popstate: (event) => this.#onPopState(event) }),
+      onLinkToHere(() => this.#closeTransients()),
       navigator.stack.changed.connect(onChange),
       nestingChanged.connect(onChange),
       this.#unknown,
+      this.#swipe,
+      this.#hold,
     ];
     this.#steerSoon();
   }
@@ -83,45 +95,44 @@ export class HistoryLink {
   }
 
   #onPopState(event: PopStateEvent): void {
-    const before = this.#history.current;
+    const space = this.#space;
+    const from = this.#history.current;
     const isUsers = !this.#history.traversing;
     // A link makes a new entry, which has no state yet.
     const isByLink = history.state === null;
+    const animate = !this.#swipe.hasAnimated(event);
     this.#history.arrive();
-    const { route } = this.#history.current;
+    const to = this.#history.current;
     this.#work ??= withResolvers();
     // An anchor, or another's entry, changes no screen.
-    const isRequest = isUsers && !isSameRoute(route, before.route) && this.#fitsInUrl(route);
-    const steps = isRequest && this.#stepsAskedFor(before);
-    if (steps) noteUserRequest({ space: this.#space.host });
-    if (steps && (isByLink || !this.#isBackKept(steps))) {
-      this.#isFollowing = true;
-      follow(this.#space, steps, !event.hasUAVisualTransition);
+    if (isUsers && !isSameRoute(to.route, from.route) && this.#fitsInUrl(to.route)) {
+      const traversal = { from, to, stepsBack: -this.#history.position.lastSteps };
+      const steps = stepsAskedFor(space, traversal);
+      noteUserRequest({ space: space.host });
+      if (isByLink || !isKept(space, steps, traversal)) {
+        this.#isFollowing = true;
+        follow(space, steps, animate);
+      }
     }
+    if (isUsers && !isByLink) this.#hold.during(space.host.settled());
     // A moment later, so that a guard that needs only a microtask has answered.
     setTimeout(() => this.#steer());
   }
 
-  /**
-   * Back closes the screens that show. The entry that it comes to may tell of another tab, which
-   * was selected when that was written.
-   */
-  #stepsAskedFor(before: StoredState): Step[] {
-    const { current } = this.#history;
+  /** Closes those on top. Tells whether there were any. */
+  #closeTransients(): boolean {
     const present = presentSteps(this.#space);
-    const hasBranches = present.some(({ branches }) => branches.length);
-    if (hasBranches && isBackWithinRun(before, current)) {
-      return cutTo(present, depthOf(current.route));
-    }
-    return stepsOf(current.route, current.directions);
+    const screens = listed(present);
+    const depth = findLastIndex(screens, ({ segment }) => segment !== TRANSIENT) + 1;
+    if (depth === screens.length) return false;
+    noteUserRequest({ space: this.#space.host });
+    follow(this.#space, cutTo(present, depth), true);
+    return true;
   }
 
-  /** Whether a screen that the steps would close refuses, or answers in its own way. */
-  #isBackKept(steps: Step[]): boolean {
-    const closing = closedBy(this.#space, steps);
-    if (lastOf(closing)?.space.keepsBack()) return true;
-    // A jump over several entries would close lower screens too.
-    return closing.slice(0, -1).some(({ screen }) => screen.element.closedBy === 'none');
+  /** Screens that have had to share an entry can now have their own. */
+  #onGesture(): void {
+    if (this.#history.current.extra) this.#steer();
   }
 
   /** If not, it warns. */
@@ -151,8 +162,18 @@ export class HistoryLink {
     const mayWrite = !answer && this.#space.navigator.stack.current();
     answer?.then(() => this.#steerSoon());
     this.#steeredTo = mayWrite ? this.#write() : undefined;
+    if (mayWrite && this.#history.keepsAnchor) this.#endStartSoon();
     this.#isFollowing &&= !!answer || awaitsSpace;
     if (!this.#history.traversing && !awaitsSpace) this.#endWork();
+  }
+
+  /** A fragment that the page was opened with, such as a ticket, outlasts the first stack. */
+  #endStartSoon(): void {
+    if (spacesUnder(this.#space).some(({ navigator }) => navigator.gate?.waiting())) return;
+    // Nested spaces start within this task.
+    setTimeout(() => {
+      this.#history.keepsAnchor = false;
+    });
   }
 
   /** While `screen-open` thinks about a screen that the URL names, a promise for its answer. */
@@ -167,11 +188,7 @@ export class HistoryLink {
     const steps = presentSteps(this.#space);
     const route = routeOf(steps);
     this.#fitsInUrl(route);
-    const screens = listed(steps).slice(0, MAX_SCREENS);
-    const below = screens.map((_, depth) => routeOf(cutTo(steps, depth)));
-    const entries = [...below, routeOf(cutTo(steps, screens.length))];
-    const directions = screens.map(({ direction }) => direction ?? '');
-    this.#history.steer(entries, directions);
+    this.#history.steer(entriesFor(steps));
     return route;
   }
 }

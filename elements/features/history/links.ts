@@ -1,19 +1,30 @@
 // A link cannot know all that lies below the screen it leads to. What it leaves out stays as it is.
-import { lastOf } from '../../../src/arrays.js';
+import { findLastIndex, lastOf } from '../../../src/arrays.js';
 import { depthOf, isEnterMark, isScreen, type Route, sharedLength, TRANSIENT } from './route.js';
 import { routeOf, stepsOf } from './steps.js';
 import type { StoredState } from './stored-state.js';
 
-/** The state for the entry that a link has made, on top of `from`. */
-export function stateByLink(from: StoredState, linked: Route): StoredState {
+/**
+ * The state for the entry that a link has made, on top of `from`.
+ * @param base The part of that entry's route which the link may build on.
+ */
+export function stateByLink(from: StoredState, linked: Route, base = from.route): StoredState {
   const isAnchor = linked === from.route;
-  const route = isAnchor ? linked : keepingTransients(from.route, keepingTabs(from.route, linked));
+  const route = isAnchor ? linked : keepingTransients(base, keepingTabs(base, linked));
   const added = depthOf(route) - depthOf(from.route);
   const continues = added < 2 && sharedLength(from.route, route) === from.route.length;
   if (continues) return { ...from, route, behind: from.behind + added };
   const hasMarks = ![...from.route, ...route].every(isScreen);
   const run = hasMarks ? (from.run ?? 0) + 1 : from.run;
   return { route, directions: [], behind: 0, run };
+}
+
+/** How many entries, up to `from`, are those of transient screens that the route has no more. */
+export function countClosedTransients(from: StoredState, route: Route): number {
+  const count = (segments: Route) => segments.filter((segment) => segment === TRANSIENT).length;
+  const atEnd =
+    from.route.length - 1 - findLastIndex(from.route, (segment) => segment !== TRANSIENT);
+  return Math.min(atEnd, count(from.route) - count(route)) - (from.extra ?? 0);
 }
 
 /** A link that names no nested space leaves those of the screens that it covers. */

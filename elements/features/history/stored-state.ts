@@ -15,33 +15,51 @@ export interface StoredState {
    * out of a nested space may begin the next run. Left out for the first.
    */
   run?: number;
+  /**
+   * How many screens at the top of the route share this entry, since none could be added for them.
+   * Left out while that is none.
+   */
+  extra?: number;
 }
 
-/** Version 2 adds the marks of nested spaces to the route, and `run`. */
-type Versioned = StoredState & { version: 1 | 2 };
+/** Version 2 adds the marks of nested spaces to the route, and `run`. Version 3 adds `extra`. */
+type Versioned = StoredState & { version: number };
+
+const VERSIONS = [1, 2, 3];
 
 /** Our part of an entry's state, if it has one that we can read. */
 export function storedIn(state: unknown): StoredState | undefined {
   const found = (state as { screenSpace?: Versioned } | null)?.screenSpace;
-  if (found?.version !== 1 && found?.version !== 2) return;
+  if (!found || !VERSIONS.includes(found.version)) return;
   const { version, ...stored } = found;
   if (!Array.isArray(stored.route) || !Array.isArray(stored.directions)) return;
   const route = stored.route.map(String);
   return { ...stored, route: version === 1 ? route.map(asScreen) : route };
 }
 
+function versionFor({ route, run, extra }: StoredState): number {
+  if (extra) return 3;
+  return run || !route.every(isScreen) ? 2 : 1;
+}
+
 /**
  * An entry's state with our part in it, in the lowest version that can hold that. A state that is
  * wholly another's stays as it is.
  */
-export function withStored(state: unknown, { run, ...stored }: StoredState): unknown {
+export function withStored(state: unknown, { run, extra, ...stored }: StoredState): unknown {
   if (state !== null && !storedIn(state)) return state;
-  const version = run || !stored.route.every(isScreen) ? 2 : 1;
-  return { ...(state as object | null), screenSpace: { version, ...stored, ...(run && { run }) } };
+  const version = versionFor({ ...stored, run, extra });
+  const screenSpace = { version, ...stored, ...(run && { run }), ...(extra && { extra }) };
+  return { ...(state as object | null), screenSpace };
+}
+
+/** The depth of the stack that an entry was made for. */
+export function entryDepthOf({ route, extra = 0 }: StoredState): number {
+  return depthOf(route) - extra;
 }
 
 /** Whether the browser has gone back over entries of one screen each, and over nothing else. */
 export function isBackWithinRun(from: StoredState, to: StoredState): boolean {
   const steps = from.behind - to.behind;
-  return steps > 0 && from.run === to.run && steps === depthOf(from.route) - depthOf(to.route);
+  return steps > 0 && from.run === to.run && steps === entryDepthOf(from) - entryDepthOf(to);
 }

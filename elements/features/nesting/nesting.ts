@@ -2,6 +2,7 @@ import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js'
 import { listen } from '../../dom/listen.js';
 import type { DomScreen } from '../../game-screen/dom-screen.js';
 import type { ScreenLeaveEvent } from '../../game-screen/events.js';
+import { innermostFirst } from '../../screen-space/back.js';
 import {
   isShown,
   nestable,
@@ -67,10 +68,7 @@ export class Nesting implements SpacePlugin {
   }
 
   firstForBack(): SpaceContext[] {
-    return this.#inner.reverse().flatMap((inner) => {
-      const deeper = inner.plugins.all.flatMap((plugin) => plugin.firstForBack?.() ?? []);
-      return [...deeper, inner];
-    });
+    return this.#inner.reverse().flatMap(innermostFirst);
   }
 
   unsettled(): Promise<void> | undefined {

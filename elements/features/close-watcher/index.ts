@@ -1,0 +1,8 @@
+// Android's Back button and gesture, for the screens that have no history entry to hear them by.
+import { spaceFeatures } from '../../screen-space/plugins.js';
+import { watchCloseRequests } from './close-requests.js';
+
+spaceFeatures.add({
+  name: 'close-watcher',
+  plugInto: (space) => ('CloseWatcher' in window ? { close: watchCloseRequests(space) } : {}),
+});

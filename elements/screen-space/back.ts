@@ -1,0 +1,58 @@
+// The one path of a user's Back, by a key, a remote, a gamepad, the browser or Android: the topmost
+// dialog or popover, then `screen-back`, then the screen.
+import { closableAbove, requestClose } from '../dom/closables.js';
+import { ScreenBackEvent } from '../game-screen/events.js';
+import type { SpaceContext } from './plugins.js';
+
+/** A space and those that show in it, in the order in which they have Back. */
+export function innermostFirst(space: SpaceContext): SpaceContext[] {
+  return [...space.plugins.all.flatMap((plugin) => plugin.firstForBack?.() ?? []), space];
+}
+
+export function hasWayBack({ navigator }: SpaceContext): boolean {
+  return navigator.canGoBack() || !!navigator.gate?.waiting();
+}
+
+/** Fires `screen-back` on a space's top screen. Tells whether a listener has used the Back up. */
+export function announceBack({ navigator: { stack } }: SpaceContext): boolean {
+  const top = stack.current();
+  // Back cancels the wait for a screen that nobody has seen.
+  if (!top || stack.isLoading()) return false;
+  const isLetPass = top.element.dispatchEvent(new ScreenBackEvent());
+  return !isLetPass || stack.current() !== top;
+}
+
+/**
+ * Takes a Back as far as the screen that it is to close.
+ * @param spaces Those that it is meant for, innermost first.
+ * @param close Closes a space's top screen, if it may. Tells whether it has taken the Back.
+ * @returns Whether anything has taken it.
+ */
+export function routeBack(
+  spaces: SpaceContext[],
+  close: (space: SpaceContext) => boolean,
+): boolean {
+  const closable = spaces[0] && closableAbove(spaces[0].host);
+  if (!closable) {
+    return spaces.some((space) => announceBack(space) || space.keepsBack() || close(space));
+  }
+  requestClose(closable);
+  return true;
+}
+
+/**
+ * Answers a Back that is meant for the spaces around the focus. Tells whether it was used.
+ * @param depth In this many of the spaces, from the innermost, Back closes any screen. In the rest,
+ *   only an overlay.
+ */
+export function goBack(inFocus: SpaceContext[], depth: number): boolean {
+  // The focus may be beside the innermost stack that shows, as on a bar of tabs.
+  const spaces = inFocus.flatMap((space, level) => (level ? space : innermostFirst(space)));
+  return routeBack(spaces, (space) => {
+    const level = Math.max(0, inFocus.indexOf(space));
+    const mayClose = level < depth || space.navigator.stack.current()?.isOverlay();
+    if (!mayClose || !hasWayBack(space)) return false;
+    space.navigator.back();
+    return true;
+  });
+}
