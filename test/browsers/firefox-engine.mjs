@@ -28,14 +28,21 @@ const LACKS = {
   'safe-area': 'the driver cannot give the window a notch',
 };
 
+/** Puppeteer's launch options. */
+export function firefoxOptions() {
+  return {
+    browser: 'firefox',
+    executablePath: findProgram('firefox'),
+    extraPrefsFirefox: PREFERENCES,
+  };
+}
+
 export default function firefox() {
   const drivers = new WeakMap();
   const launcher = chromeLauncher({
     puppeteer,
     launchOptions: {
-      browser: 'firefox',
-      executablePath: findProgram('firefox'),
-      extraPrefsFirefox: PREFERENCES,
+      ...firefoxOptions(),
       // Native touches, preferences and the accessibility tree are reached from the browser's own
       // window.
       args: ['--remote-allow-system-access'],

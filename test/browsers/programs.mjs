@@ -8,6 +8,7 @@ const PROGRAMS = {
     names: ['WebKitWebDriver'],
     debian: 'webkit2gtk-driver',
   },
+  xdotool: { variable: 'XDOTOOL_PATH', names: ['xdotool'], debian: 'xdotool' },
   xvfb: { variable: 'XVFB_RUN_PATH', names: ['xvfb-run'], debian: 'xvfb xauth' },
 };
 

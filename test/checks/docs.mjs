@@ -35,6 +35,7 @@ declare const startGame: () => void, startRound: () => void, newRound: () => voi
 declare const play: () => void, ticker: { start(): void; stop(): void };
 declare const renderer: { setAnimationLoop(loop: null): void };
 declare const draw: () => void, fit: () => void, leave: () => void;
+declare const search: HTMLElement;
 declare const isSignedIn: boolean;
 declare function loadPictures(): Promise<void>;
 declare const htmx: { process(element: Element): void };
