@@ -14,7 +14,21 @@ export function hasForeignHost(): boolean {
   return !reachableTop();
 }
 
+/**
+ * Whether each page around has its focus on the frame, as far as can be seen. Unlike `hasFocus()`,
+ * that holds while the browser's window is not the active one.
+ */
+function isActiveFrame(view: Window): boolean {
+  if (view === top) return true;
+  const frame = view.frameElement;
+  return (
+    !!frame &&
+    (frame.getRootNode() as Document).activeElement === frame &&
+    isActiveFrame(view.parent)
+  );
+}
+
 /** While this holds, a call of `focus()` would take the keyboard from the host. */
 export function isFocusOutsideFrame(): boolean {
-  return window !== top && !document.hasFocus();
+  return !document.hasFocus() && (hasForeignHost() || !isActiveFrame(window));
 }
