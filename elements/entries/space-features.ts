@@ -6,6 +6,7 @@ import '../features/entry-guards/index.js';
 import '../features/gameplay/index.js';
 import '../features/history/index.js';
 import '../features/idle/index.js';
+import '../features/keyboard/index.js';
 import '../features/light-dismiss/index.js';
 import '../features/memory/index.js';
 import '../features/nesting/index.js';

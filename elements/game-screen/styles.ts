@@ -14,7 +14,7 @@ export const styles = css`
     left: 0;
     box-sizing: border-box;
     overflow: var(--_overflow, auto);
-    contain: strict;
+    contain: var(--_contain, strict);
     isolation: isolate;
     backface-visibility: hidden;
     background: var(--_background, Canvas);

@@ -1,6 +1,6 @@
 // The roles, states and links of the ARIA tabs pattern.
 import type { Axis } from '../dom/axes.js';
-import { buttonsOf, type Tab, targetOf } from './tabs.js';
+import { buttonsOf, isHidden, type Tab, targetOf } from './tabs.js';
 
 const ID_PREFIX = 'screen-tabs-';
 
@@ -51,19 +51,28 @@ export class TabsAria {
 
   update(tabs: Tab[], selected: string | undefined): void {
     const buttons = buttonsOf(this.#host);
-    const tabStop = buttons.find((button) => targetOf(button) === selected) ?? buttons[0];
     for (const button of buttons) {
       const tab = tabs.find(({ name }) => name === targetOf(button));
       set(button, 'role', 'tab');
       set(button, 'aria-selected', `${targetOf(button) === selected}`);
       set(button, 'aria-controls', tab && idOf(tab.space));
-      set(button, 'tabindex', button === tabStop ? '0' : '-1');
     }
     for (const { name, space } of tabs) {
       const button = buttons.find((each) => targetOf(each) === name);
       if (button) describePanel(space, button);
     }
     this.#describeList(buttons);
+    this.placeTabStop(selected);
+  }
+
+  /** Tab stops at the selected tab's button or else at the first that can take the focus. */
+  placeTabStop(selected: string | undefined): void {
+    const buttons = buttonsOf(this.#host);
+    const choices = [...buttons.filter((button) => targetOf(button) === selected), ...buttons];
+    const takesFocus = (button: Element) =>
+      !button.matches(':disabled') && !isHidden(button, this.#host);
+    const tabStop = choices.find(takesFocus) ?? choices[0];
+    for (const button of buttons) set(button, 'tabindex', button === tabStop ? '0' : '-1');
   }
 
   orient(axis: Axis): void {

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { plugGamepad } from '../../test/helpers/gamepad.js';
-import { NOW, rest, stackOf } from '../../test/helpers/page.js';
+import { NOW, rest, stackOf, until } from '../../test/helpers/page.js';
 import { keys } from '../../test/input/index.js';
 import { threeTabs } from './testing/tabs.js';
 
@@ -49,6 +49,43 @@ describe('the bar of <screen-tabs>', () => {
     expect(visited).to.equal('two three one three one');
     await keys.press('Tab');
     expect(document.activeElement).to.equal(on);
+  });
+
+  for (const [how, takeAway] of Object.entries({
+    hidden: (button) => button.toggleAttribute('hidden'),
+    disabled: (button) => button.toggleAttribute('disabled'),
+    'hidden by a rule': (button) => button.closest('main').classList.toggle('guest'),
+  })) {
+    it(`is reached by Tab at another button while the selected one is ${how}`, async () => {
+      const { root, tabs, toOne, toTwo } = await threeTabs();
+      tabs.insertAdjacentHTML('beforebegin', '<button>Before</button>');
+      root.insertAdjacentHTML('beforeend', '<style>.guest #toOne { display: none }</style>');
+      for (const stop of [toTwo, toOne]) {
+        takeAway(toOne);
+        await until(() => stop.tabIndex === 0);
+        tabs.previousElementSibling.focus();
+        await keys.press('Tab');
+        expect([document.activeElement.id, tabs.selected]).to.eql([stop.id, 'one']);
+      }
+    });
+  }
+
+  it('has its Tab stop on a usable button from the start', async () => {
+    const { root } = await threeTabs({
+      bar: `<ul slot="bar"><li hidden><button data-screen-tab="one">1</button></li>
+        <li><button data-screen-tab="two" disabled>2</button></li>
+        <li><button data-screen-tab="three">3</button></li></ul>`,
+    });
+    const buttons = [...root.querySelectorAll('ul button')];
+    expect(buttons.map(({ tabIndex }) => tabIndex)).to.eql([-1, -1, 0]);
+  });
+
+  it("passes over a hidden button for a gamepad's shoulders", async () => {
+    const { tabs, toTwo } = await threeTabs();
+    pad = plugGamepad();
+    toTwo.hidden = true;
+    await pad.press('RB');
+    expect(tabs.selected).to.equal('three');
   });
 
   it('goes by the layout, and past a disabled button', async () => {

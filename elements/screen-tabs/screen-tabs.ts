@@ -9,10 +9,11 @@ import type { ScreenSpaceElement } from '../screen-space/screen-space.js';
 import { TabsAria } from './aria.js';
 import { axisOfBar, buttonFor } from './bar-keys.js';
 import { TabChangeEvent } from './events.js';
+import { SafeBar } from './safe-bar.js';
 import { Selection } from './selection.js';
 import { takeShoulders } from './shoulders.js';
 import { styles } from './styles.js';
-import { barsOf, BUTTON, buttonsOf, isDisabled, spacesOf, targetOf } from './tabs.js';
+import { barsOf, BUTTON, buttonsOf, isDisabled, isHidden, spacesOf, targetOf } from './tabs.js';
 
 /**
  * Shows one of its `<screen-space>`s at a time, each with a stack of its own. An element with
@@ -34,6 +35,9 @@ export class ScreenTabsElement extends LitElement {
   readonly #selection = new Selection(this, (from) => this.#onChange(from));
   readonly #aria = new TabsAria(this);
   readonly #children = new MutationObserver(() => this.#followChildren());
+  /** A button may be disabled or hidden by an attribute, or hidden by any rule of the page's. */
+  readonly #buttonChanges = new MutationObserver(() => this.#aria.placeTabStop(this.selected));
+  readonly #buttonSizes = new ResizeObserver(() => this.#aria.placeTabStop(this.selected));
   readonly #cleanups: AutoCloseable[] = [];
 
   /** The name of the tab that shows. Default: the first. */
@@ -52,6 +56,9 @@ export class ScreenTabsElement extends LitElement {
     this.#cleanups.push(
       () => tabGroups.delete(this),
       () => this.#children.disconnect(),
+      () => this.#buttonChanges.disconnect(),
+      () => this.#buttonSizes.disconnect(),
+      new SafeBar(this),
       takeShoulders(this, (step) => this.#step(step)),
     );
     const around = lineOf(this).find(({ localName }) => localName === 'game-screen');
@@ -91,7 +98,18 @@ export class ScreenTabsElement extends LitElement {
         attributeFilter: ['data-screen-tab'],
       });
     }
+    this.#watchButtons();
     this.#selection.refresh();
+  }
+
+  #watchButtons(): void {
+    const attributeFilter = ['disabled', 'hidden', 'inert', 'class', 'style'];
+    this.#buttonChanges.disconnect();
+    this.#buttonSizes.disconnect();
+    for (const bar of barsOf(this)) {
+      this.#buttonChanges.observe(bar, { subtree: true, attributeFilter });
+    }
+    for (const button of buttonsOf(this)) this.#buttonSizes.observe(button);
   }
 
   #onChange(from: string | undefined): void {
@@ -146,11 +164,16 @@ export class ScreenTabsElement extends LitElement {
     this.#selection.select(targetOf(to));
   }
 
-  /** Goes by the bar's order, round its ends and past its disabled buttons. */
+  /** Goes by the bar's order, round its ends and past its disabled and hidden buttons. */
   #step(step: number): void {
     const { names, selected } = this.#selection;
-    const isOffered = (button: Element) => !isDisabled(button) || targetOf(button) === selected;
-    const inBar = buttonsOf(this).filter(isOffered).map(targetOf);
+    const buttons = buttonsOf(this);
+    // A page that hides the whole bar is still steered by the shoulders.
+    const isBarShown = buttons.some((button) => !isHidden(button, this));
+    const isUsable = (button: Element) =>
+      !isDisabled(button) && !(isBarShown && isHidden(button, this));
+    const isOffered = (button: Element) => isUsable(button) || targetOf(button) === selected;
+    const inBar = buttons.filter(isOffered).map(targetOf);
     const order = inBar.length ? inBar.filter((name) => names.includes(name)) : names;
     const next = order[(order.indexOf(selected!) + step + order.length) % order.length];
     if (next) this.#selection.select(next);

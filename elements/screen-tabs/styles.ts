@@ -23,9 +23,24 @@ export const styles = css`
     flex: 1;
     justify-content: space-around;
   }
+  /* The strip's background reaches on under the notches that the bar keeps clear of. */
+  #bar.extended {
+    position: relative;
+    isolation: isolate;
+  }
+  #bar.extended ::slotted([slot='bar'])::before {
+    content: '';
+    position: absolute;
+    top: var(--_safe-top);
+    right: var(--_safe-right);
+    bottom: var(--_safe-bottom);
+    left: var(--_safe-left);
+    z-index: -1;
+    background: inherit;
+  }
   #tabs {
     display: grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    grid-template: 100% / 100%;
     flex: 1;
     min-width: 0;
     min-height: 0;

@@ -1,5 +1,5 @@
 // Tabs and their buttons, as they lie in the page.
-import { childrenOf } from '../dom/tree.js';
+import { childrenOf, lineOf } from '../dom/tree.js';
 
 export const BUTTON = '[data-screen-tab]';
 
@@ -36,4 +36,13 @@ export function targetOf(button: Element): string {
 
 export function isDisabled(button: Element): boolean {
   return button.matches(':disabled, [aria-disabled=true]');
+}
+
+/** Whether the page has hidden a button. What hides the whole `<screen-tabs>` does not count. */
+export function isHidden(button: Element, host: Element): boolean {
+  const line = lineOf(button);
+  const isOff = (box: Element) =>
+    box.hasAttribute('inert') || getComputedStyle(box).display === 'none';
+  const isVisible = (box: Element) => getComputedStyle(box).visibility === 'visible';
+  return line.slice(0, line.indexOf(host)).some(isOff) || (isVisible(host) && !isVisible(button));
 }

@@ -73,7 +73,9 @@ export class HeldSheet implements Carrier {
 
     if (!chosen) return this.#close(slideSpeed);
     const isSliding = this.#extent < sheet.share;
-    sheet.glideTo(places.indexOf(chosen), isSliding ? 0 : speed / this.#length);
+    // Above a keyboard, several stops may be equally large.
+    const index = places[sheet.index] === chosen ? sheet.index : places.indexOf(chosen);
+    sheet.glideTo(index, isSliding ? 0 : speed / this.#length);
     this.#swipe?.release(isSliding ? slideSpeed : 0, false);
   }
 

@@ -2,6 +2,7 @@
 import { expect, fixture, html } from '@open-wc/testing';
 import { CAN_FLY } from '../../elements/dom/workarounds/flights.js';
 import { exports } from '../../package.json';
+import { stubViewport } from '../helpers/keyboard.js';
 import { quicken } from '../helpers/pace.js';
 import { keys, mouse, resetInput, skip } from '../input/index.js';
 import { screens, USES } from './feature-uses.js';
@@ -79,6 +80,16 @@ describe('the lean entry', () => {
     await until(() => overflow() === clipped, 'the sprite was clipped');
     await space.add('B');
     expect([overflow(), ...view.complaints]).to.eql(['auto']);
+  });
+
+  it('leaves a screen under the keyboard, until the keyboard feature makes way', async () => {
+    const { space, view, $ } = await open([LEAN], screens('', '<input>'));
+    $('input').focus();
+    stubViewport({ height: 300 }, 'resize', view);
+    expect(space.current.offsetHeight).to.equal(view.innerHeight);
+    await view.load(featureNamed('keyboard'));
+    stubViewport({ height: 280 }, 'resize', view);
+    expect([space.current.offsetHeight, ...view.complaints]).to.eql([280]);
   });
 
   it('scrolls a glide frame by frame, until the compositor feature hands it over', async function () {

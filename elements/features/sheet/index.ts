@@ -3,11 +3,11 @@ import { screenFeatures } from '../../game-screen/plugins.js';
 import { spaceFeatures } from '../../screen-space/plugins.js';
 import { SheetPlugin } from './sheet-plugin.js';
 import { SpaceSheets } from './space-sheets.js';
-import { styles } from './styles.js';
+import { screenStyles, spaceStyles } from './styles.js';
 
 export { SheetChangeEvent } from './events.js';
 
 const name = 'sheet';
 
-screenFeatures.add({ name, styles, plugInto: (screen) => new SheetPlugin(screen) });
-spaceFeatures.add({ name, plugInto: (space) => new SpaceSheets(space) });
+screenFeatures.add({ name, styles: screenStyles, plugInto: (screen) => new SheetPlugin(screen) });
+spaceFeatures.add({ name, styles: spaceStyles, plugInto: (space) => new SpaceSheets(space) });

@@ -4,9 +4,10 @@ import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js'
 import { type Resolvers, withResolvers } from '../../../src/signals/promises.js';
 import { abortDrag } from '../../dom/gestures/arbiter.js';
 import type { Contender } from '../../dom/gestures/contender.js';
+import { keyboardChanged } from '../../dom/keyboard.js';
 import { listen } from '../../dom/listen.js';
 import { prefersReducedMotion } from '../../dom/settings.js';
-import { isRtl, lineOf } from '../../dom/tree.js';
+import { isRtl, isWithin, lineOf } from '../../dom/tree.js';
 import { resolveDir } from '../../game-screen/directions.js';
 import type { ScreenContext, ScreenPress } from '../../game-screen/plugins.js';
 import { timingIn } from '../../screen-space/timing.js';
@@ -16,6 +17,7 @@ import { focusInSight, reveal } from './focus.js';
 import { Handle } from './handle.js';
 import { Panel } from './panel.js';
 import { readIndex, readStops } from './stops.js';
+import { TypingRoom } from './typing.js';
 
 /** A screen's sheet, during one stay. It keeps the size, the picture and the properties in step. */
 export class OpenSheet {
@@ -24,6 +26,7 @@ export class OpenSheet {
   readonly #context: ScreenContext;
   readonly #space: Element;
   readonly #handle: Handle;
+  readonly #typing: TypingRoom;
   readonly #cleanups: AutoCloseable[];
   #fits = false;
   /** The index that the page knows of. */
@@ -41,6 +44,7 @@ export class OpenSheet {
     this.#space = lineOf(host).find((each) => each.localName === 'screen-space') ?? host;
     this.panel = new Panel(context, () => resolveDir(context.dir, isRtl(this.#space)));
     this.#handle = new Handle(this.panel, size);
+    this.#typing = new TypingRoom(host, this.#space, size);
     this.#readStops();
     size.jumpTo(readIndex(host, size.stops) ?? 0);
     this.#announced = size.index;
@@ -49,6 +53,12 @@ export class OpenSheet {
       size.rested.connect(() => this.#onRest()),
       size.aimed.connect(() => this.#showIndex()),
       listen(document, { visibilitychange: () => this.#finishGlide() }),
+      listen(host, { focusin: () => this.#makeRoomToType() }),
+      // Later, when it is known whether a keyboard has made the change.
+      context.screen.sizeValue().connect(() => queueMicrotask(() => this.#followRoom())),
+      keyboardChanged.connect((space) => {
+        if (isWithin(host, space)) this.#followRoom();
+      }),
       this.#handle,
       this.panel,
     ];
@@ -98,7 +108,8 @@ export class OpenSheet {
     const { size } = this;
     const given = readStops(this.#context.host);
     const fits = !given.length;
-    const stops = fits ? [1] : given;
+    let stops = fits ? [1] : given;
+    if (this.panel.side.axis === 'y') stops = this.#typing.stretch(stops);
     const isSame =
       stops.length === size.stops.length && stops.every((stop, i) => stop === size.stops[i]);
     if (isSame && fits === this.#fits) return false;
@@ -106,6 +117,18 @@ export class OpenSheet {
     size.stops = stops;
     size.index = Math.min(size.index, stops.length - 1);
     return true;
+  }
+
+  /** The space, or the part of it above the keyboard, has another size. */
+  #followRoom(): void {
+    if (!this.#cleanups.length) return;
+    this.update();
+    this.panel.measureSoon();
+    this.#makeRoomToType();
+  }
+
+  #makeRoomToType(): void {
+    if (this.panel.side.axis === 'y') this.#typing.update();
   }
 
   #duration(): number {

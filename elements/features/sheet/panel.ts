@@ -1,15 +1,22 @@
 import type { Dir } from '../../../src/screens/dir.js';
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
 import { AXES } from '../../dom/axes.js';
+import { EDGES, SafeArea } from '../../dom/safe-area.js';
 import { isScrollable } from '../../dom/scrolling.js';
 import { findRendered, isFocusable, renderedChildren } from '../../dom/tree.js';
 import type { ScreenHost } from '../../game-screen/host.js';
 import type { ScreenContext } from '../../game-screen/plugins.js';
+import { safePadding } from './safe-edges.js';
 import { type Side, sideOf } from './sides.js';
 
 /** For the styles: its side, and any of `fits` and `plain`. */
 const STATE = 'data-screen-sheet';
-const EDGES = ['top', 'right', 'bottom', 'left'];
+/** The attributes tell of other content too, such as a nested space's next screen. */
+const CONTENT_CHANGES = {
+  subtree: true,
+  childList: true,
+  attributeFilter: ['hidden', 'data-screen-state'],
+};
 
 function makePart(name: string): HTMLElement {
   const part = document.createElement('div');
@@ -30,6 +37,7 @@ export class Panel {
   readonly #context: ScreenContext;
   readonly #dirOf: () => Dir;
   readonly #slot: HTMLElement;
+  readonly #safeArea: SafeArea;
   readonly #cleanups: AutoCloseable[];
   #share?: number;
   /** Whether what lies behind the space is no colour that it could take. */
@@ -49,17 +57,16 @@ export class Panel {
     // Last, so that the first control is the page's own.
     this.#slot.after(this.handle);
 
-    // In the next frame: a change of size during a resize observation would be reported as a loop.
-    const measureSoon = () => {
-      this.#frame ||= requestAnimationFrame(() => this.measure());
-    };
+    const measureSoon = () => this.measureSoon();
     const resizes = new ResizeObserver(measureSoon);
     const changes = new MutationObserver(measureSoon);
+    this.#safeArea = new SafeArea(root, measureSoon);
     resizes.observe(host);
     resizes.observe(this.handle);
-    changes.observe(host, { subtree: true, childList: true });
+    changes.observe(host, CONTENT_CHANGES);
     changes.observe(document.documentElement, { subtree: true, attributeFilter: ['dir'] });
     this.#cleanups = [
+      this.#safeArea,
       () => resizes.disconnect(),
       () => changes.disconnect(),
       screen.sizeValue().connect(() => this.#spreadScrim()),
@@ -80,6 +87,11 @@ export class Panel {
     this.#showState();
   }
 
+  /** A change of size during a resize observation would be reported as a loop. */
+  measureSoon(): void {
+    this.#frame ||= requestAnimationFrame(() => this.measure());
+  }
+
   /** Brings up to date what the styles cannot work out for themselves. */
   measure(): void {
     cancelAnimationFrame(this.#frame);
@@ -90,13 +102,21 @@ export class Panel {
     this.#showState();
     this.#spreadScrim();
 
-    const { handle } = this;
-    const slot = this.#slot;
-    const thickness = this.side.axis === 'x' ? handle.offsetWidth : handle.offsetHeight;
     const overPadding = EDGES.map((edge) => `-${style.getPropertyValue(`padding-${edge}`)}`);
-    slot.style.margin = this.#share ? '' : overPadding.join(' ');
-    slot.style.borderWidth = `${thickness}px`;
+    this.#slot.style.margin = this.#share ? '' : overPadding.join(' ');
+    this.#fitBorders();
     if (!this.host.inert) this.#offerTabStop();
+  }
+
+  /** The slot's borders keep the content clear of the handle and of the device's notches. */
+  #fitBorders(): void {
+    const { handle } = this;
+    const { axis, inner } = this.side;
+    const thickness = axis === 'x' ? handle.offsetWidth : handle.offsetHeight;
+    const safe = safePadding(this.#safeArea, this.#slot, thickness ? inner : undefined);
+    const widths = EDGES.map((edge) => `${safe[edge] + (edge === inner ? thickness : 0)}px`);
+    this.#slot.style.borderWidth = widths.join(' ');
+    handle.style.cssText = safe[inner] ? `margin-${inner}:${safe[inner]}px` : '';
   }
 
   /** Lets keys reach content that is too long, and holds nothing else to focus. */

@@ -1,19 +1,22 @@
 import type { Vector2Like } from '../../../src/math/vector2.js';
 import type { Dir } from '../../../src/screens/dir.js';
 import type { Axis } from '../../dom/axes.js';
+import type { Edge } from '../../dom/safe-area.js';
 
 /** The edge of its space that a sheet lies against. */
 export interface Side {
-  name: 'top' | 'right' | 'bottom' | 'left';
+  name: Edge;
+  /** The sheet's own edge that faces the scrim, and has the handle. */
+  inner: Edge;
   axis: Axis;
   /** The way that it grows. */
   opening: Vector2Like;
 }
 
-const TOP: Side = { name: 'top', axis: 'y', opening: { x: 0, y: 1 } };
-const RIGHT: Side = { name: 'right', axis: 'x', opening: { x: -1, y: 0 } };
-const BOTTOM: Side = { name: 'bottom', axis: 'y', opening: { x: 0, y: -1 } };
-const LEFT: Side = { name: 'left', axis: 'x', opening: { x: 1, y: 0 } };
+const TOP: Side = { name: 'top', inner: 'bottom', axis: 'y', opening: { x: 0, y: 1 } };
+const RIGHT: Side = { name: 'right', inner: 'left', axis: 'x', opening: { x: -1, y: 0 } };
+const BOTTOM: Side = { name: 'bottom', inner: 'top', axis: 'y', opening: { x: 0, y: -1 } };
+const LEFT: Side = { name: 'left', inner: 'right', axis: 'x', opening: { x: 1, y: 0 } };
 
 /** For a direction with no side, such as `in`, the bottom. */
 export function sideOf({ x, y }: Dir): Side {

@@ -1,10 +1,21 @@
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
 import { abortDrag } from '../../dom/gestures/arbiter.js';
 import { elementsOn } from '../../dom/listen.js';
+import { lineOf } from '../../dom/tree.js';
 import type { DomScreen } from '../../game-screen/dom-screen.js';
+import { isSheet, type ScreenHost } from '../../game-screen/host.js';
 import { closeOnOutsidePress } from '../../screen-space/outside-press.js';
 import type { MovingScreen, SpaceContext, SpacePlugin, Track } from '../../screen-space/plugins.js';
 import { sheetOf } from './sheet-plugin.js';
+import { readStops } from './stops.js';
+
+/** For the styles: the space is in a sheet that fits its content. */
+const FITS = 'data-screen-fits';
+
+function isFittingSheet(element: Element): boolean {
+  const screen = element as ScreenHost;
+  return element.localName === 'game-screen' && isSheet(screen) && !readStops(screen).length;
+}
 
 /** If the page has hidden the scrim, a press beside the sheet lands on the space. */
 function isOutside({ element }: DomScreen, event: Event): boolean {
@@ -24,7 +35,14 @@ export class SpaceSheets implements SpacePlugin {
     this.#cleanups = [
       closeOnOutsidePress(space, isOutside),
       space.navigator.stack.changed.connect(() => this.#onChange()),
+      () => space.host.removeAttribute(FITS),
     ];
+    if (!space.outer) return;
+    // A screen reflects `sheet`, so the attribute tells of the property too.
+    const changes = new MutationObserver(() => this.#markFit());
+    for (const each of lineOf(space.host)) changes.observe(each, { attributeFilter: ['sheet'] });
+    this.#cleanups.push(() => changes.disconnect());
+    this.#markFit();
   }
 
   tracksWith(screens: MovingScreen[]): Track[] {
@@ -47,6 +65,11 @@ export class SpaceSheets implements SpacePlugin {
 
   close(): void {
     closeAll(this.#cleanups);
+  }
+
+  #markFit(): void {
+    const { host } = this.#space;
+    host.toggleAttribute(FITS, lineOf(host).some(isFittingSheet));
   }
 
   #onChange(): void {

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 // The state attribute is there to outrank the tag's own rules, which come later.
-export const styles = css`
+export const screenStyles = css`
   #sheet-scrim,
   #sheet-handle {
     display: none;
@@ -46,7 +46,7 @@ export const styles = css`
       --_longest: var(--_height);
     }
 
-    /* It covers the host, lays the children out as that was told to, and has a border for the handle to lie on. */
+    /* It covers the host, lays the children out as that was told to, and has borders for the handle and the notches. */
     :host([data-screen-sheet]) slot {
       display: inherit;
       flex-flow: inherit;
@@ -61,7 +61,7 @@ export const styles = css`
       left: 0;
       box-sizing: border-box;
       padding: inherit;
-      border-color: transparent;
+      border: 0 solid transparent;
       border-radius: inherit;
       overflow: auto;
       overscroll-behavior: contain;
@@ -77,18 +77,6 @@ export const styles = css`
       min-width: 0;
       min-height: 0;
       max-height: var(--_longest);
-    }
-    :host([data-screen-sheet~='bottom']) slot {
-      border-top-style: solid;
-    }
-    :host([data-screen-sheet~='top']) slot {
-      border-bottom-style: solid;
-    }
-    :host([data-screen-sheet~='left']) slot {
-      border-right-style: solid;
-    }
-    :host([data-screen-sheet~='right']) slot {
-      border-left-style: solid;
     }
 
     #sheet-scrim,
@@ -158,6 +146,25 @@ export const styles = css`
     #sheet-handle::before {
       background: CanvasText;
       opacity: 1;
+    }
+  }
+`;
+
+/**
+ * A space has no height of its own. In a sheet that fits its content it takes that of the screens
+ * in sight, which are then laid out in its flow.
+ */
+export const spaceStyles = css`
+  @media screen {
+    :host([data-screen-fits]:not([hidden])) {
+      display: grid;
+      grid-template: 100% / 100%;
+    }
+    :host([data-screen-fits]) #view:not(.stage) ::slotted([data-screen-state='showing']:not([overlay]):not([sheet])) {
+      position: relative;
+      grid-area: 1 / 1;
+      height: 100%;
+      --_contain: content;
     }
   }
 `;

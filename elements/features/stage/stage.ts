@@ -1,9 +1,9 @@
 import type { Size } from '../../../src/screens/base-screen.js';
 import { announceResize } from '../../dom/resize.js';
+import { SafeArea } from '../../dom/safe-area.js';
 import { oneOf } from '../../dom/settings.js';
 import { warnOnce } from '../../dom/warn.js';
 import type { Layout, SpaceContext, SpacePlugin } from '../../screen-space/plugins.js';
-import { SafeArea } from './safe-area.js';
 
 const SIZE = /^\s*(\d+(?:\.\d+)?)\s*[x×]\s*(\d+(?:\.\d+)?)\s*$/i;
 const FITS = ['contain', 'expand'] as const;
@@ -34,16 +34,18 @@ export class Stage implements SpacePlugin {
       this.#place('');
       return;
     }
-    this.#safeArea ??= new SafeArea(this.#space.host, () => this.#space.measure());
-    const area = this.#safeArea.within(room);
+    const { host } = this.#space;
+    this.#safeArea ??= new SafeArea(host.shadowRoot!, () => this.#space.measure());
+    const { top, right, bottom, left } = this.#safeArea.overlapOf(host);
+    const area = { width: room.width - left - right, height: room.height - top - bottom };
     let { width, height } = this.#size;
     const scale = Math.max(0, Math.min(area.width / width, area.height / height));
     if (this.#expands && scale) {
       width = Math.round(area.width / scale);
       height = Math.round(area.height / scale);
     }
-    const x = area.x + (area.width - width * scale) / 2;
-    const y = area.y + (area.height - height * scale) / 2;
+    const x = left + (area.width - width * scale) / 2;
+    const y = top + (area.height - height * scale) / 2;
     this.#place(
       `width:${width}px;height:${height}px;transform:translate(${x}px,${y}px) scale(${scale})`,
     );

@@ -14,16 +14,4 @@ export const styles = css`
       display: contents;
     }
   }
-  .inset {
-    position: absolute;
-    visibility: hidden;
-  }
-  .inset.before {
-    width: env(safe-area-inset-left, 0);
-    height: env(safe-area-inset-top, 0);
-  }
-  .inset.after {
-    width: env(safe-area-inset-right, 0);
-    height: env(safe-area-inset-bottom, 0);
-  }
 `;
