@@ -19,7 +19,7 @@ export type ScreenRef = string | GameScreenElement;
 export interface AddOptions extends TransitionOptions {
   /** Overrides the screen's own. */
   direction?: DirectionName | Dir;
-  /** Becomes the screen's `params`, with each value as a string. */
+  /** Becomes the screen's `params`, with each value as a string. Null ones are left out. */
   params?: GivenParams;
 }
 
