@@ -16,7 +16,7 @@ export function keepsArrow(
   if (!isField(control)) return false;
   const field = control as HTMLInputElement;
   if (control instanceof HTMLSelectElement || field.type === 'range') {
-    if (axis === 'x' && !isTrusted) step(field, isRtl(field) ? -way : way);
+    if (axis === 'x' && !isTrusted) step(field, way);
     return axis === 'x';
   }
   if (!isTrusted || control.isContentEditable) return isTrusted;
@@ -26,19 +26,43 @@ export function keepsArrow(
   return control.localName === 'textarea' && field.selectionEnd !== end;
 }
 
-/** Moves a select or a slider by one step, as a real arrow key would. */
+/** Moves a select or a slider by one step, as a real arrow key would. At an end, nothing fires. */
 function step(field: HTMLInputElement | HTMLSelectElement, way: number): void {
-  if (field instanceof HTMLSelectElement) {
-    field.selectedIndex = Math.max(0, Math.min(field.length - 1, field.selectedIndex + way));
-  } else if (field.step === 'any') {
-    const range = Number(field.max || 100) - Number(field.min);
-    field.valueAsNumber += (way * range) / 100;
+  const hasChanged =
+    field instanceof HTMLSelectElement
+      ? stepSelect(field, way)
+      : stepSlider(field, isRtl(field) ? -way : way);
+  if (!hasChanged) return;
+  field.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  field.dispatchEvent(new Event('change', { bubbles: true }));
+}
+
+function stepSelect(select: HTMLSelectElement, way: number): boolean {
+  const { options } = select;
+  for (let index = select.selectedIndex + way; options[index]; index += way) {
+    if (!canBePicked(options[index])) continue;
+    select.selectedIndex = index;
+    return true;
+  }
+  return false;
+}
+
+function canBePicked(option: HTMLOptionElement): boolean {
+  const isOff = (element: HTMLOptionElement | HTMLOptGroupElement) =>
+    element.disabled || element.hidden || getComputedStyle(element).display === 'none';
+  const group = option.closest('optgroup');
+  return !isOff(option) && !(group && isOff(group));
+}
+
+function stepSlider(slider: HTMLInputElement, way: number): boolean {
+  const before = slider.valueAsNumber;
+  if (slider.step.toLowerCase() === 'any') {
+    const range = Number(slider.max || 100) - Number(slider.min);
+    slider.valueAsNumber += (way * range) / 100;
   } else {
-    field.stepUp(way);
+    slider.stepUp(way);
   }
-  for (const type of ['input', 'change']) {
-    field.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
-  }
+  return slider.valueAsNumber !== before;
 }
 
 /** Clicks a control, unless the browser answers this Enter itself. Tells whether it did. */
