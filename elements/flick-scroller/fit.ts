@@ -1,4 +1,5 @@
 // Fits the scroller's shadow root to the styles that the page has given it.
+import { overrideAttribute } from '../dom/overrides.js';
 import { padsRowEndTwice } from '../dom/workarounds/webkit.js';
 
 /**
@@ -66,18 +67,18 @@ export function padRowEnd(host: HTMLElement): void {
   if (!padding || padsRowEndTwice(host, end, padding)) end.style.cssText = '';
 }
 
-const givenTabStop = new WeakSet<Element>();
+/** For each scroller that has a `tabindex` from us, the way to take that back. */
+const givenTabStops = new WeakMap<Element, () => void>();
 
 /**
  * Lets Tab reach a scroller that holds nothing else to focus, unless the page has set `tabindex`
  * itself.
  */
 export function offerTabStop(host: HTMLElement): void {
-  if (!givenTabStop.has(host) && host.hasAttribute('tabindex')) return;
-  givenTabStop.add(host);
   const hasControl =
     host.querySelector('a[href], button, input, select, textarea, summary, [tabindex]') ||
     host.hasAttribute('dots');
-  if (hasControl) host.removeAttribute('tabindex');
-  else host.tabIndex = 0;
+  if (!hasControl && host.hasAttribute('tabindex')) return;
+  givenTabStops.get(host)?.();
+  if (!hasControl) givenTabStops.set(host, overrideAttribute(host, 'tabindex', '0'));
 }

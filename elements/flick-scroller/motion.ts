@@ -9,6 +9,7 @@ import { sharedLoop } from '../dom/frames/loop.js';
 import type { Contender, Drag } from '../dom/gestures/contender.js';
 import { canScroll, isScrollable, jumpTo, offsetOf } from '../dom/scrolling.js';
 import { lapsIn, loops } from './looping.js';
+import { pauseNativeSnap, resumeNativeSnap } from './native-snap.js';
 import { Overscroll } from './overscroll.js';
 import type { Flight, Leg } from './plugins.js';
 import { Track, type TrackSettings } from './track.js';
@@ -134,7 +135,9 @@ export class ScrollMotion implements Drag {
     if (!this.moving) return;
     this.moving = false;
     this.#dropFrames();
-    this.#host.style.scrollSnapType = '';
+    resumeNativeSnap(this.#host);
+    // The controls feature turns snapping off in this way before it starts a glide.
+    if (this.#host.style.scrollSnapType === 'none') this.#host.style.scrollSnapType = '';
     this.#onChange();
   }
 
@@ -156,10 +159,7 @@ export class ScrollMotion implements Drag {
     if (this.moving && this.#follow(true)) return this.#write();
     const settings = this.#settings();
     this.#active = settings;
-    // The browser's own snapping would pull every offset that we write to a stop.
-    if (getComputedStyle(this.#host).scrollSnapType !== 'none') {
-      this.#host.style.scrollSnapType = 'none';
-    }
+    pauseNativeSnap(this.#host);
     const beyond = { x: this.#overscroll.x, y: this.#overscroll.y };
     this.#overscroll.set(0, 0);
     this.#tracks = settings.axes.map((axis) => new Track(this.#host, axis, beyond[axis], settings));

@@ -79,6 +79,9 @@ export const styles = css`
   :host([snap][axis='both']:not([snap='none'])) {
     scroll-snap-type: both mandatory;
   }
+  :host([data-snap-paused]) {
+    scroll-snap-type: none !important;
+  }
   :host([snap]) ::slotted(*) {
     scroll-snap-align: start;
   }

@@ -6,6 +6,7 @@ import { BaseScreen, type Size } from '../../src/screens/base-screen.js';
 import { Plugins } from '../dom/features.js';
 import type { Contender } from '../dom/gestures/contender.js';
 import { dispatchToGuards } from '../dom/listen.js';
+import { overrideStyle } from '../dom/overrides.js';
 import { pageLoading } from '../dom/page-loading.js';
 import { withoutTransitions } from '../dom/transitions.js';
 import { isInTopLayer } from '../dom/tree.js';
@@ -58,6 +59,8 @@ export class DomScreen extends BaseScreen {
   /** Made anew for each stay. */
   #plugins!: Plugins<ScreenContext, ScreenPlugin>;
   #stamp?: Stamp;
+  /** While its `z-index` is ours. */
+  #stacking?: { zIndex: string; restore(): void };
 
   constructor(element: ScreenHost) {
     super();
@@ -256,9 +259,22 @@ export class DomScreen extends BaseScreen {
     const { element } = this;
     const state = level === undefined ? 'awake' : 'showing';
     if (this.awake() && element.getAttribute(STATE) !== state) element.setAttribute(STATE, state);
-    element.style.zIndex = level ? `${level}` : '';
+    const isAlone = level === 0 && active && !this.stackEntry?.transiting;
+    this.#stackAt(isAlone ? undefined : level);
     for (const plugin of this.#plugins.all) plugin.onShow?.(level !== undefined);
     this.#setActive(active);
+  }
+
+  /** The page's own `z-index` gives way only while the screen is in sight with others. */
+  #stackAt(level: number | undefined): void {
+    const { element } = this;
+    const zIndex = level ? `${level}` : '';
+    const isSet = this.#stacking?.zIndex === zIndex && element.style.zIndex === zIndex;
+    if (isSet && level !== undefined) return;
+    this.#stacking?.restore();
+    this.#stacking = undefined;
+    if (level === undefined) return;
+    this.#stacking = { zIndex, restore: overrideStyle(element, 'z-index', zIndex) };
   }
 
   #fit(): void {

@@ -1,6 +1,7 @@
 // `inert`, which came with Chromium 102 and Safari 15.5.
 import { css } from 'lit';
 import { listen } from '../listen.js';
+import { overrideAttribute } from '../overrides.js';
 import { focusedElement, lineOf } from '../tree.js';
 
 /** Node has no elements. */
@@ -45,8 +46,8 @@ function shut(element: HTMLElement): () => void {
   // Tab passes over all that is shown in a slot with a negative `tabindex`.
   const slots = element.shadowRoot?.querySelectorAll('slot') ?? [element];
   const undoers = [
-    ...[...slots].map((slot) => lendAttribute(slot, 'tabindex', '-1')),
-    lendAttribute(element, 'aria-hidden', 'true'),
+    ...[...slots].map((slot) => overrideAttribute(slot, 'tabindex', '-1')),
+    overrideAttribute(element, 'aria-hidden', 'true'),
     listen(
       element,
       {
@@ -62,12 +63,6 @@ function shut(element: HTMLElement): () => void {
     dropFocusSoon(element),
   ];
   return () => undoers.forEach((undo) => undo());
-}
-
-function lendAttribute(element: Element, name: string, value: string): () => void {
-  const own = element.getAttribute(name);
-  element.setAttribute(name, value);
-  return () => (own === null ? element.removeAttribute(name) : element.setAttribute(name, own));
 }
 
 function refuseFocus(event: FocusEvent): void {

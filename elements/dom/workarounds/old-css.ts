@@ -1,6 +1,7 @@
 // Stand-ins for CSS that the oldest engines lack.
 import { css } from 'lit';
 import type { Vector2Like } from '../../../src/math/vector2.js';
+import { overrideAttribute, overrideStyle } from '../overrides.js';
 
 /** Node has no `CSS`. */
 const HAS_TRANSLATE = globalThis.CSS?.supports('translate', '0');
@@ -58,10 +59,7 @@ function dropPageDefaultsByAttributes(): () => void {
   const { body, documentElement: root } = document;
   const margins = ['marginwidth', 'marginheight'].filter((name) => !body.hasAttribute(name));
   const overscrolls = getComputedStyle(root).overscrollBehavior === 'auto';
-  for (const name of margins) body.setAttribute(name, '0');
-  if (overscrolls) root.style.overscrollBehavior = 'none';
-  return () => {
-    for (const name of margins) body.removeAttribute(name);
-    if (overscrolls) root.style.overscrollBehavior = '';
-  };
+  const undoers = margins.map((name) => overrideAttribute(body, name, '0'));
+  if (overscrolls) undoers.push(overrideStyle(root, 'overscroll-behavior', 'none'));
+  return () => undoers.forEach((undo) => undo());
 }

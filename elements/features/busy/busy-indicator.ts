@@ -1,13 +1,17 @@
 import { animate, fadeIn, fadeOut } from '@lit-labs/motion';
 import { html, type TemplateResult } from 'lit';
 import { type Closeable, closeAll } from '../../../src/signals/closeable.js';
+import { overrideAttribute } from '../../dom/overrides.js';
 import type { SpaceContext, SpaceHost, SpacePlugin } from '../../screen-space/plugins.js';
 
 /** A shorter wait reads as no wait, and an indicator would only flicker. */
 const DELAY_MS = 200;
 const FADE_MS = 150;
 
-type State = { kind: 'idle' } | { kind: 'waiting'; timeout: number } | { kind: 'showing' };
+type State =
+  | { kind: 'idle' }
+  | { kind: 'waiting'; timeout: number }
+  | { kind: 'showing'; restoreAria(): void };
 
 /** Shows once the loading, or the wait for `screen-open`, has gone on for a moment. */
 export class BusyIndicator implements SpacePlugin {
@@ -43,8 +47,8 @@ export class BusyIndicator implements SpacePlugin {
   }
 
   #show(): void {
-    this.#state = { kind: 'showing' };
-    this.#host.setAttribute('aria-busy', 'true');
+    const restoreAria = overrideAttribute(this.#host, 'aria-busy', 'true');
+    this.#state = { kind: 'showing', restoreAria };
     this.#host.requestUpdate();
   }
 
@@ -53,7 +57,7 @@ export class BusyIndicator implements SpacePlugin {
     this.#state = { kind: 'idle' };
     if (state.kind === 'waiting') clearTimeout(state.timeout);
     if (state.kind !== 'showing') return;
-    this.#host.removeAttribute('aria-busy');
+    state.restoreAria();
     this.#host.requestUpdate();
   }
 }

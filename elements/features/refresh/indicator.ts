@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { overrideAttribute } from '../../dom/overrides.js';
 import { prefersReducedMotion } from '../../dom/settings.js';
 import type { ScrollerHost } from '../../flick-scroller/plugins.js';
 import { startOf } from './start.js';
@@ -18,8 +19,7 @@ export class Indicator {
   #progress = 0;
   #side = 'top';
   #leaving?: number;
-  /** Whether `aria-busy` is ours, as opposed to the page's. */
-  #madeBusy = false;
+  #restoreAria?: () => void;
 
   constructor(host: ScrollerHost) {
     this.#host = host;
@@ -81,8 +81,8 @@ export class Indicator {
 
   #setBusy(isBusy: boolean): void {
     const host = this.#host;
-    if (this.#madeBusy) host.removeAttribute('aria-busy');
-    this.#madeBusy = isBusy && !host.hasAttribute('aria-busy');
-    if (this.#madeBusy) host.setAttribute('aria-busy', 'true');
+    const setsAria = isBusy && !host.hasAttribute('aria-busy');
+    this.#restoreAria?.();
+    this.#restoreAria = setsAria ? overrideAttribute(host, 'aria-busy', 'true') : undefined;
   }
 }
