@@ -106,6 +106,7 @@ export class FlickScrollerElement extends LitElement {
     announcer: this.#announcer,
     update: () => this.performUpdate(),
     onJump: () => this.#announce(),
+    onContentChange: () => this.#onContentChange(),
   });
   /** While it is in the page. */
   #plugins?: Plugins<ScrollerContext, ScrollerPlugin>;
@@ -127,7 +128,10 @@ export class FlickScrollerElement extends LitElement {
     return this.#motion.moving || this.#native.moving;
   }
 
-  /** The stop that it is nearest to, or that `goTo` is going to. Setting it jumps there. */
+  /**
+   * The stop that it is nearest to, or that `goTo` is going to. Setting it jumps there, or does so
+   * when that stop comes, unless the scroller has been moved by then.
+   */
   get index(): number {
     return this.#paging.index;
   }

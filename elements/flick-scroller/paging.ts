@@ -2,11 +2,13 @@ import type { LitElement } from 'lit';
 import { modulo } from '../../src/flick/laps.js';
 import { abortDrag } from '../dom/gestures/arbiter.js';
 import { isFocusedByKey } from '../dom/key-focus.js';
+import { pageLoading } from '../dom/page-loading.js';
 import { jumpTo } from '../dom/scrolling.js';
 import { prefersReducedMotion } from '../dom/settings.js';
 import type { Announcer } from './announcer.js';
 import { ringOf } from './looping.js';
 import type { ScrollMotion } from './motion.js';
+import { PendingIndex } from './pending-index.js';
 import type { Snapping } from './snapping.js';
 import type { Snap } from './stops.js';
 
@@ -19,6 +21,7 @@ interface Parts {
   /** Brings a pending update of the host forward. */
   update(): void;
   onJump(): void;
+  onContentChange(): void;
 }
 
 /** Takes a scroller to the stop that it is asked for, and keeps it on the one that it rests on. */
@@ -27,6 +30,7 @@ export class Paging {
   readonly #parts: Parts;
   /** An index that was set before there was anything to scroll to. */
   #awaitedIndex?: number;
+  #pending?: PendingIndex;
   #keepToChild?: () => void;
   #wasSized = false;
 
@@ -42,33 +46,42 @@ export class Paging {
   }
 
   setIndex(index: number | undefined): void {
+    const { snapping, onContentChange } = this.#parts;
+    const isLaidOut = this.#isLaidOut();
+    this.#dropPending();
+    const isThere = index === (isLaidOut ? snapping.index : 0);
+    if (index !== undefined && !isThere) {
+      const isInitial = !isLaidOut || !!pageLoading();
+      this.#pending = new PendingIndex(this.#host, snapping, { index, isInitial }, onContentChange);
+    }
     this.#awaitedIndex = index;
     this.applyIndex();
   }
 
   applyIndex(): void {
+    if (!this.#isLaidOut()) return;
     const { snapping, announcer } = this.#parts;
+    if (this.#pending?.isOverruled()) this.#dropPending();
+    const pending = this.#pending;
     const index = this.#awaitedIndex;
-    if (index === undefined || !this.#isLaidOut()) return;
     this.#awaitedIndex = undefined;
-    // A framework that sets the index that it was just told of must not stop a movement.
-    if (index === snapping.index) return;
-    announcer.index = index;
-    this.goTo(index, false);
+    if (pending) {
+      this.#applyPending(pending, index);
+    } else if (index !== undefined && index !== snapping.index) {
+      // A framework that sets the index that it was just told of must not stop a movement.
+      announcer.index = index;
+      this.#goTo(index, false);
+    }
   }
 
   goTo(index: number, animate: boolean): void {
-    const { snapping, motion } = this.#parts;
-    const ring = ringOf(this.#host);
-    // Calls in a row count from where the last one is going.
-    const ahead = snapping.destination === undefined ? 0 : motion.distanceLeft(snapping.axis);
-    this.#interrupt();
-    if (this.#isLaidOut()) this.#travel(() => snapping.choose(index, ahead), animate);
-    else this.#awaitedIndex = ring ? modulo(index, ring.stops.length) : Math.max(0, index);
+    this.#dropPending();
+    this.#goTo(index, animate);
   }
 
   /** Goes to the resting place that is nearest to an offset. */
   glideTo(offset: number): void {
+    this.#dropPending();
     this.#interrupt();
     this.#travel(() => this.#parts.snapping.chooseNear(offset), true);
   }
@@ -115,6 +128,47 @@ export class Paging {
     const { snapping, motion } = this.#parts;
     if (!motion.moving) snapping.destination = undefined;
     this.#keepToChild = this.#shouldBeOnStop() ? snapping.noteRest() : undefined;
+    if (!this.#host.isConnected) this.#pending?.unwatch();
+    else if (this.#pending && this.#isLaidOut() && this.#pending.isOverruled()) this.#dropPending();
+  }
+
+  /** @param awaited The index to go to even if the pending one has no stop yet. */
+  #applyPending(pending: PendingIndex, awaited: number | undefined): void {
+    const { snapping, announcer } = this.#parts;
+    const index = pending.isDue() ? pending.index : awaited;
+    if (index !== undefined) {
+      // Told of a stop on the way, a framework would set that as the index.
+      if (pending.isInitial) announcer.index = this.#stopFor(index);
+      else if (!pending.hasWaited) announcer.index = index;
+      pending.forgetPlace();
+      this.#goTo(index, false);
+    } else if (pending.isInitial) {
+      announcer.index = snapping.index;
+    }
+    // A listener may have set another index.
+    if (pending !== this.#pending) return;
+    if (pending.isFulfilled()) this.#dropPending();
+    else pending.wait();
+  }
+
+  #dropPending(): void {
+    this.#pending?.unwatch();
+    this.#pending = undefined;
+  }
+
+  #stopFor(index: number): number {
+    const { length } = this.#parts.snapping.stops;
+    return ringOf(this.#host) ? modulo(index, length) : Math.min(index, length - 1);
+  }
+
+  #goTo(index: number, animate: boolean): void {
+    const { snapping, motion } = this.#parts;
+    const ring = ringOf(this.#host);
+    // Calls in a row count from where the last one is going.
+    const ahead = snapping.destination === undefined ? 0 : motion.distanceLeft(snapping.axis);
+    this.#interrupt();
+    if (this.#isLaidOut()) this.#travel(() => snapping.choose(index, ahead), animate);
+    else this.#awaitedIndex = ring ? modulo(index, ring.stops.length) : Math.max(0, index);
   }
 
   #interrupt(): void {

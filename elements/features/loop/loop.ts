@@ -1,8 +1,8 @@
 import { warnOnce } from '../../dom/warn.js';
+import { ChildWatch } from '../../flick-scroller/child-watch.js';
 import type { ScrollerContext, ScrollerPlugin } from '../../flick-scroller/plugins.js';
 import { Carousel } from './carousel.js';
 import { measureRing } from './ring.js';
-import { ChildWatch } from './watch.js';
 
 /** Makes a carousel of a scroller, for as long as it asks for that and has enough to go round. */
 export class Loop implements ScrollerPlugin {

@@ -1,4 +1,4 @@
-import { contentOf } from '../../flick-scroller/stops.js';
+import { contentOf } from './stops.js';
 
 /** Tells when a scroller's children change size, or those of a wrapper with no box come or go. */
 export class ChildWatch {

@@ -1,0 +1,100 @@
+import { pageLoading } from '../dom/page-loading.js';
+import { canScroll, offsetOf, roomOf, runsBackward, viewOf } from '../dom/scrolling.js';
+import { ChildWatch } from './child-watch.js';
+import { ringOf } from './looping.js';
+import type { Snapping } from './snapping.js';
+import type { Snap } from './stops.js';
+
+type Host = HTMLElement & { snap: Snap; readonly moving: boolean };
+
+/**
+ * An `index` that has been set, for as long as more content could change where it leads. HTML may
+ * arrive in parts, and a framework may render the slides later.
+ */
+export class PendingIndex {
+  readonly index: number;
+  /** Whether it was set before the scroller could be seen whole, and so is where that begins. */
+  readonly isInitial: boolean;
+  readonly #host: Host;
+  readonly #snapping: Snapping;
+  readonly #children: ChildWatch;
+  /** How the scroller was left. It has a `child` once the stop that was asked for exists. */
+  #left?: { offset: number; index: number; layout: string; child?: Element };
+
+  constructor(
+    host: Host,
+    snapping: Snapping,
+    { index, isInitial }: { index: number; isInitial: boolean },
+    onContentChange: () => void,
+  ) {
+    this.index = Math.round(index);
+    this.isInitial = isInitial;
+    this.#host = host;
+    this.#snapping = snapping;
+    this.#children = new ChildWatch(onContentChange);
+  }
+
+  get hasWaited(): boolean {
+    return !!this.#left;
+  }
+
+  /** Call this before a jump, which would else pass for someone else's. */
+  forgetPlace(): void {
+    this.#left = undefined;
+  }
+
+  /** Whether the user or a script has moved the scroller since, or its stop has another child. */
+  isOverruled(): boolean {
+    const host = this.#host;
+    const left = this.#left;
+    if (!left) return false;
+    if (host.moving) return true;
+    const hasScrolled = this.#offset !== left.offset;
+    const stopsOn = this.#snapping.index - left.index;
+    const snaps = host.snap !== 'none';
+    // When the layout changes, the browser itself scrolls, to snap again or to anchor.
+    const isLaidOutAnew = this.#layout !== left.layout;
+    if (!left.child) return !isLaidOutAnew && (snaps ? stopsOn !== 0 : hasScrolled);
+    // From a stop that the end held short, WebKit snaps to the one before.
+    const hasSnappedBack = snaps && isLaidOutAnew && stopsOn === -1;
+    return (hasScrolled && !hasSnappedBack) || this.#child !== left.child;
+  }
+
+  /** Once the page has loaded, an index beyond the end does not chase each new last child. */
+  isDue(): boolean {
+    return !!(this.#child || pageLoading());
+  }
+
+  /** Whether its stop exists, and is not held short by the end of the content. */
+  isFulfilled(): boolean {
+    const host = this.#host;
+    const { axis } = this.#snapping;
+    const hasRoom = ringOf(host) || canScroll(host, axis, runsBackward(host, axis) ? -1 : 1);
+    return !!(this.#child && hasRoom);
+  }
+
+  /** Notes where the scroller is now, and watches for content that no slot tells of. */
+  wait(): void {
+    const { index } = this.#snapping;
+    this.#left = { offset: this.#offset, index, layout: this.#layout, child: this.#child };
+    this.#children.update(this.#host);
+  }
+
+  /** It watches again with the next `wait`. */
+  unwatch(): void {
+    this.#children.close();
+  }
+
+  get #child(): Element | undefined {
+    return this.#snapping.stops[this.index]?.child;
+  }
+
+  get #offset(): number {
+    return offsetOf(this.#host, this.#snapping.axis);
+  }
+
+  get #layout(): string {
+    const { axis } = this.#snapping;
+    return `${viewOf(this.#host, axis)} ${roomOf(this.#host, axis)}`;
+  }
+}
