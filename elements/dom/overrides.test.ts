@@ -12,10 +12,10 @@ import {
   scroller,
   until,
 } from '../../test/helpers/page.js';
-import { mouse } from '../../test/input/index.js';
+import { keys, mouse } from '../../test/input/index.js';
 
 describe("the page's own", () => {
-  for (const value of ['y proximity', 'y mandatory !important']) {
+  for (const value of ['y proximity', 'y mandatory !important', 'none']) {
     it(`scroll-snap-type of ${value} outlasts a drag, and does not hold that back`, async () => {
       const list = await scroller('snap="start"', rows(40), `scroll-snap-type:${value}`);
       const style = list.getAttribute('style');
@@ -32,6 +32,28 @@ describe("the page's own", () => {
       expect(getComputedStyle(list).scrollSnapType).to.equal(snapType);
     });
   }
+
+  it("scroll-snap-type and will-change outlast a remote's arrows", async () => {
+    const row = (id) =>
+      `<flick-scroller id="${id}" axis="x" snap="page" style="height:100px;scroll-snap-type:both mandatory"><button>1</button><button>2</button></flick-scroller>`;
+    const { upper } = await screens({ space: 'controls', a: row('upper') + row('lower') });
+    upper.firstElementChild.focus();
+    await keys.press('ArrowRight').then(rest);
+    expect([upper.index, upper.style.scrollSnapType]).to.eql([1, 'both mandatory']);
+    upper.style.willChange = 'opacity';
+    await keys.press('ArrowDown');
+    await keys.press('ArrowRight').then(rest);
+    expect(upper.style.willChange).to.equal('opacity');
+  });
+
+  it('tabindex, set on a screen that has the focus, outlasts that', async () => {
+    const { space, B, go } = await screens({ b: '<button id="go">Go</button>' });
+    await space.add('B', NOW);
+    expect(document.activeElement).to.equal(B);
+    B.tabIndex = 0;
+    go.focus();
+    expect(B.getAttribute('tabindex')).to.equal('0');
+  });
 
   for (const value of ['-1', '0']) {
     it(`tabindex of ${value}, set late on a scroller, outlasts changes of content`, async () => {

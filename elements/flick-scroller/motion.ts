@@ -136,8 +136,6 @@ export class ScrollMotion implements Drag {
     this.moving = false;
     this.#dropFrames();
     resumeNativeSnap(this.#host);
-    // The controls feature turns snapping off in this way before it starts a glide.
-    if (this.#host.style.scrollSnapType === 'none') this.#host.style.scrollSnapType = '';
     this.#onChange();
   }
 

@@ -1,6 +1,7 @@
 import { type AutoCloseable, closeAll } from '../../src/signals/closeable.js';
 import { isFocusOutsideFrame } from '../dom/embedding.js';
 import { listen } from '../dom/listen.js';
+import { overrideAttribute } from '../dom/overrides.js';
 import { withoutTransitions } from '../dom/transitions.js';
 import { focusedElement, isWithin } from '../dom/tree.js';
 import type { ScreenPlugin } from './plugins.js';
@@ -26,7 +27,7 @@ export class ScreenFocus {
   readonly #screen: HTMLElement;
   /** Weak, so that it keeps no removed content alive. */
   #lastControl?: WeakRef<HTMLElement>;
-  #hasOurTabIndex = false;
+  #restoreTabIndex?: () => void;
   /** Makes the choice of `take` again. It is set for as long as that is provisional. */
   #chooseAgain?: () => void;
   readonly #watchers: AutoCloseable[] = [];
@@ -150,17 +151,12 @@ export class ScreenFocus {
    */
   #lendTabIndex(): void {
     if (this.#screen.hasAttribute('tabindex')) return;
-    this.#hasOurTabIndex = true;
-    this.#screen.tabIndex = 0;
+    this.#restoreTabIndex = overrideAttribute(this.#screen, 'tabindex', '0');
   }
 
   #withdrawTabIndex(): void {
     const screen = this.#screen;
     // When the whole window loses focus, the screen stays the active element.
-    if (!this.#hasOurTabIndex || (screen.getRootNode() as Document).activeElement === screen) {
-      return;
-    }
-    this.#hasOurTabIndex = false;
-    screen.removeAttribute('tabindex');
+    if ((screen.getRootNode() as Document).activeElement !== screen) this.#restoreTabIndex?.();
   }
 }

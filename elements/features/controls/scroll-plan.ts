@@ -8,6 +8,7 @@ import { prefersReducedMotion } from '../../dom/settings.js';
 import { focusedElement, lineOf } from '../../dom/tree.js';
 import type { FlickScrollerElement } from '../../flick-scroller/flick-scroller.js';
 import { type Looping, loops, ringOf } from '../../flick-scroller/looping.js';
+import { pauseNativeSnap, resumeNativeSnap } from '../../flick-scroller/native-snap.js';
 import type { Arrow } from './arrows.js';
 import { ownLengthOf, scrollPaddingOf } from './boxes.js';
 import { hintScrolling } from './compositing.js';
@@ -45,8 +46,6 @@ interface Trial {
   /** Where it was bound before this press. */
   bound: Offsets;
   isRead?: boolean;
-  /** A snapping scroller's own inline `scroll-snap-type`. */
-  snapType?: string;
 }
 
 /** What the last press set off, and the control that it left the focus on. */
@@ -174,12 +173,8 @@ export class ScrollPlan {
 function beginTrial(box: Element): Trial {
   stopScrolling(box);
   const shown = offsetsOf(box);
-  const trial: Trial = { shown, bound: shown };
-  if (isSnappingScroller(box)) {
-    trial.snapType = box.style.scrollSnapType;
-    box.style.scrollSnapType = 'none';
-  }
-  return trial;
+  if (isSnappingScroller(box)) pauseNativeSnap(box);
+  return { shown, bound: shown };
 }
 
 function beginLoopTrial(box: Element, loop: Looping, way: number): Trial {
@@ -197,7 +192,7 @@ function heldLag(step: number, control: Element | undefined, axis: Axis): number
   return Math.min(step, control ? ownLengthOf(control, axis) : step) * HELD_LAG_SHARE;
 }
 
-function setOff(box: Element, { from, to }: Glide, { shown, snapType }: Trial): void {
+function setOff(box: Element, { from, to }: Glide, { shown }: Trial): void {
   const isGlide = differ(from, to);
   if (isSnappingScroller(box)) {
     const index = differ(shown, to) ? stopIndexOf(box) : -1;
@@ -207,7 +202,7 @@ function setOff(box: Element, { from, to }: Glide, { shown, snapType }: Trial): 
       box.goTo(index);
       return;
     }
-    box.style.scrollSnapType = snapType!;
+    resumeNativeSnap(box);
     if (index >= 0) box.goTo(index, { animate: false });
   }
   if (isGlide) scrollSmoothly(box, from, to);
