@@ -10,18 +10,9 @@ import { isForBrowser } from './first-move.js';
 import { isOnBrowserPart, keepsFromSwipes, withinReach } from './keepers.js';
 import { panBox } from './plain-drag.js';
 import { boxToPan, decide, type PendingDrag, type Taken, type Verdict } from './rules.js';
+import { isWithinSlop } from './slop.js';
 import { tapAtTouchEnd } from './tap.js';
 import { Touches } from './touches.js';
-
-/**
- * Travel within which a press is still a tap. A finger's is no more than any browser's, so that we
- * decide first.
- */
-const TOUCH_SLOP_PX = 8;
-const MOUSE_SLOP_PX = 5;
-/** A click jogs a mouse, and a pointing remote even more, so at first it may go farther. */
-const CLICK_SLOP_PX = 10;
-const CLICK_MS = 400;
 
 /** The part of a plain box that we scroll in the browser's place. */
 const PLAIN_BOX: Contender = { stopped: () => false, claim: () => null, withdraw() {} };
@@ -203,9 +194,7 @@ export class Press {
   #decide(event: PointerEvent): void {
     const travel = wayBetween(this.down, event);
     const ms = event.timeStamp - this.down.timeStamp;
-    const mouseSlop = ms < CLICK_MS ? CLICK_SLOP_PX : MOUSE_SLOP_PX;
-    const slop = this.#isMouse ? mouseSlop : TOUCH_SLOP_PX;
-    if (Math.hypot(travel.x, travel.y) < slop) return;
+    if (isWithinSlop(this.down, travel, ms)) return;
 
     const pending = this.#asPendingDrag(travel, ms);
     this.#swallowsClick = this.#stopped(ms);
