@@ -93,7 +93,8 @@ export class Paging {
   onFocus(target: Element): void {
     const host = this.#host;
     const { snapping, motion } = this.#parts;
-    if (motion.dragging || target.getRootNode() === host.shadowRoot) return;
+    const isContent = target !== host && target.getRootNode() !== host.shadowRoot;
+    if (motion.dragging || !isContent) return;
     const snapsToFocus = host.snap !== 'none' && isFocusedByKey(target);
     const index = snapsToFocus ? snapping.revealing(target) : undefined;
     // The browser's own scroll to the control would end a loop's glide between two stops.

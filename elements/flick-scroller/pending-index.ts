@@ -19,7 +19,7 @@ export class PendingIndex {
   readonly #snapping: Snapping;
   readonly #children: ChildWatch;
   /** How the scroller was left. It has a `child` once the stop that was asked for exists. */
-  #left?: { offset: number; index: number; layout: string; child?: Element };
+  #left?: { offset: number; index: number; stopCount: number; layout: string; child?: Element };
 
   constructor(
     host: Host,
@@ -50,14 +50,16 @@ export class PendingIndex {
     if (!left) return false;
     if (host.moving) return true;
     const hasScrolled = this.#offset !== left.offset;
-    const stopsOn = this.#snapping.index - left.index;
+    const { index } = this.#snapping;
     const snaps = host.snap !== 'none';
     // When the layout changes, the browser itself scrolls, to snap again or to anchor.
     const isLaidOutAnew = this.#layout !== left.layout;
-    if (!left.child) return !isLaidOutAnew && (snaps ? stopsOn !== 0 : hasScrolled);
-    // From a stop that the end held short, WebKit snaps to the one before.
-    const hasSnappedBack = snaps && isLaidOutAnew && stopsOn === -1;
-    return (hasScrolled && !hasSnappedBack) || this.#child !== left.child;
+    if (!left.child) return !isLaidOutAnew && (snaps ? index !== left.index : hasScrolled);
+    // From a stop that the end held short, it may snap to any other that lay there. WebKit takes
+    // the one before those.
+    const isStopOfOldEnd = index >= left.index - 1 && index < left.stopCount;
+    const hasSnappedAgain = snaps && isLaidOutAnew && isStopOfOldEnd;
+    return (hasScrolled && !hasSnappedAgain) || this.#child !== left.child;
   }
 
   /** Once the page has loaded, an index beyond the end does not chase each new last child. */
@@ -75,8 +77,14 @@ export class PendingIndex {
 
   /** Notes where the scroller is now, and watches for content that no slot tells of. */
   wait(): void {
-    const { index } = this.#snapping;
-    this.#left = { offset: this.#offset, index, layout: this.#layout, child: this.#child };
+    const { index, stops } = this.#snapping;
+    this.#left = {
+      offset: this.#offset,
+      index,
+      stopCount: stops.length,
+      layout: this.#layout,
+      child: this.#child,
+    };
     this.#children.update(this.#host);
   }
 
