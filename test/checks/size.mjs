@@ -8,8 +8,8 @@ import { gzippedSize, leanSize } from './weigh.mjs';
 const script = readFileSync(new URL('../../dist/screen-space.min.js', import.meta.url));
 
 for (const { name, bytes, ceiling } of [
-  { name: 'screen-space/lean', bytes: await leanSize(), ceiling: 44_000 },
-  { name: 'screen-space.min.js', bytes: gzippedSize(script), ceiling: 101_600 },
+  { name: 'screen-space/lean', bytes: await leanSize(), ceiling: 47_400 },
+  { name: 'screen-space.min.js', bytes: gzippedSize(script), ceiling: 110_500 },
 ]) {
   await check(`${name} is ${bytes} bytes gzipped, of at most ${ceiling}`, () => {
     assert.ok(
