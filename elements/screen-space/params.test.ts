@@ -72,11 +72,29 @@ describe('params', () => {
     expect(B.params).to.eql({ n: '2' });
   });
 
+  it('leave out a value that cannot be text, with a warning that names it', async () => {
+    const { space, B } = await screens();
+    const upload = new FormData(formOf('<input name="id" value="7">'));
+    upload.append('photo', new File(['…'], 'me.png'));
+    for (const [params, name, kind] of [
+      [upload, 'photo', 'File'],
+      [{ id: 7, user: { id: 8 } }, 'user', 'Object'],
+      [{ id: 7, bare: Object.create(null) }, 'bare', 'Object'],
+      [{ id: 7, users: [{ id: 8 }] }, 'users', 'Array'],
+      [{ id: 7, done() {} }, 'done', 'Function'],
+    ]) {
+      const warnings = await warnedBy(() => space.add('B', { params, ...NOW }));
+      expect([stackOf(space), B.params]).to.eql(['AB', { id: '7' }]);
+      expect(warnings).to.eql([
+        `params are text, so "${name}" is left out: it cannot be this ${kind}`,
+      ]);
+      await space.pop(B, NOW);
+    }
+  });
+
   it('that cannot be read are an error, which changes nothing', async () => {
     const { space, A } = await screens();
     await space.restart('A', { params: READ, ...NOW });
-    const upload = new FormData();
-    upload.append('photo', new File(['…'], 'me.png'));
     for (const [params, words] of [
       [7, 'or pairs, not this Number'],
       [() => READ, 'or pairs, not this Function'],
@@ -85,11 +103,6 @@ describe('params', () => {
       [['id', '7'], '[name, value] pairs, not this String'],
       [[['id', 7, 8]], '[name, value] pairs, not this Array'],
       [formOf('<input name="id">'), '[name, value] pairs, not this HTMLInputElement'],
-      [upload, '"photo" cannot be this File'],
-      [{ user: { id: 7 } }, '"user" cannot be this Object'],
-      [{ user: Object.create(null) }, '"user" cannot be this Object'],
-      [{ users: [{ id: 7 }] }, '"users" cannot be this Array'],
-      [{ done() {} }, '"done" cannot be this Function'],
     ]) {
       for (const call of ['add', 'ask', 'replace', 'reset']) {
         expect(await rejectionOf(space[call]('B', { params }))).to.contain(words);

@@ -13,9 +13,12 @@ export type GivenParams =
 
 /** An iterator gives its pairs only once, and one call may ask for its params several times. */
 const iteratorPairs = new WeakMap<object, unknown[]>();
-const repeatedNames = new Set<string>();
+const warnings = new Set<string>();
 
-/** Throws a `TypeError` for what it cannot read. */
+/**
+ * Throws a `TypeError` for what has no names and values. A value that cannot be text only warns,
+ * since pages pass whole records, of which the screen reads a few fields.
+ */
 export function toParams(given?: GivenParams): Params {
   const params = new Map<string, string>();
   for (const pair of pairsOf(given ?? '')) {
@@ -25,9 +28,10 @@ export function toParams(given?: GivenParams): Params {
     const [name, value] = pair;
     if (value == null || isEmptyFileField(value)) continue;
     if (!isText(value)) {
-      throw new TypeError(`params are text, so "${name}" cannot be this ${kindOf(value)}`);
+      warn(`params are text, so "${name}" is left out: it cannot be this ${kindOf(value)}`);
+      continue;
     }
-    if (params.has(`${name}`)) warnOfRepeat(`${name}`);
+    if (params.has(`${name}`)) warn(`params has "${name}" twice, and keeps only the last`);
     params.set(`${name}`, `${value}`);
   }
   // This replaces half of a surrogate pair, which no URL could hold.
@@ -72,7 +76,7 @@ function isEmptyFileField(value: unknown): boolean {
   return kindOf(value) === 'File' && !(value as File).name;
 }
 
-function warnOfRepeat(name: string): void {
-  if (!repeatedNames.has(name)) console.warn(`params has "${name}" twice, and keeps only the last`);
-  repeatedNames.add(name);
+function warn(message: string): void {
+  if (!warnings.has(message)) console.warn(message);
+  warnings.add(message);
 }
