@@ -12,6 +12,7 @@ const DEFAULT_VIEWPORT = { width: 800, height: 600, deviceScaleFactor: 1 };
  * How often to look whether a change has reached the page. A hidden page has no frames to go by.
  */
 const POLL_MS = 10;
+const COUNTER_READINGS = 6;
 
 const wait = setTimeout.bind(window);
 let features: Record<string, string> = {};
@@ -87,7 +88,13 @@ export const browser = {
   async counters(): Promise<{ nodes: number; listeners: number }> {
     // Removed nodes are held until the next layout.
     await wholeFrame();
-    return call('counters');
+    // On a busy machine, one reading in eight counts a listener that is gone from the next.
+    const readings: { nodes: number; listeners: number }[] = [];
+    while (readings.length < COUNTER_READINGS) readings.push(await call('counters'));
+    return {
+      nodes: Math.min(...readings.map(({ nodes }) => nodes)),
+      listeners: Math.min(...readings.map(({ listeners }) => listeners)),
+    };
   },
 
   /** Red, green and blue, from a screenshot. */
