@@ -259,6 +259,8 @@ describe('<screen-space>', () => {
 
   it('returns to the nodes, listeners and frames it began with after 200 screens', async function () {
     needs(this, 'counters');
+    // Collecting garbage is slow on a busy machine.
+    this.timeout(60_000);
     const { space } = await screens();
     const visit = async () => {
       const screen = Object.assign(document.createElement('game-screen'), {

@@ -59,8 +59,8 @@ export class CdpDriver {
     return shown.map(({ name }) => name.value);
   }
 
-  async counters() {
-    for (let i = 0; i < COLLECTIONS; i++) await this.session.send('HeapProfiler.collectGarbage');
+  async counters(collections = COLLECTIONS) {
+    for (let i = 0; i < collections; i++) await this.session.send('HeapProfiler.collectGarbage');
     const { nodes, jsEventListeners } = await this.session.send('Memory.getDOMCounters');
     return { nodes, listeners: jsEventListeners };
   }

@@ -89,8 +89,8 @@ export const browser = {
     // Removed nodes are held until the next layout.
     await wholeFrame();
     // On a busy machine, one reading in eight counts a listener that is gone from the next.
-    const readings: { nodes: number; listeners: number }[] = [];
-    while (readings.length < COUNTER_READINGS) readings.push(await call('counters'));
+    const readings = [await call<{ nodes: number; listeners: number }>('counters')];
+    while (readings.length < COUNTER_READINGS) readings.push(await call('counters', 1));
     return {
       nodes: Math.min(...readings.map(({ nodes }) => nodes)),
       listeners: Math.min(...readings.map(({ listeners }) => listeners)),
