@@ -19,7 +19,7 @@ export class PendingIndex {
   readonly #snapping: Snapping;
   readonly #children: ChildWatch;
   /** How the scroller was left. It has a `child` once the stop that was asked for exists. */
-  #left?: { offset: number; index: number; stopCount: number; layout: string; child?: Element };
+  #left?: { offset: number; index: number; layout: string; child?: Element };
 
   constructor(
     host: Host,
@@ -55,10 +55,11 @@ export class PendingIndex {
     // When the layout changes, the browser itself scrolls, to snap again or to anchor.
     const isLaidOutAnew = this.#layout !== left.layout;
     if (!left.child) return !isLaidOutAnew && (snaps ? index !== left.index : hasScrolled);
-    // From a stop that the end held short, it may snap to any other that lay there. WebKit takes
-    // the one before those.
-    const isStopOfOldEnd = index >= left.index - 1 && index < left.stopCount;
-    const hasSnappedAgain = snaps && isLaidOutAnew && isStopOfOldEnd;
+    // From a stop that the end held short, WebKit snaps to the one before, and Chromium 87 to any
+    // child that was in sight there.
+    const wasInSight = Math.abs(this.#offset - left.offset) < viewOf(host, this.#snapping.axis);
+    const isNearOldEnd = index === left.index - 1 || (index >= left.index && wasInSight);
+    const hasSnappedAgain = snaps && isLaidOutAnew && isNearOldEnd;
     return (hasScrolled && !hasSnappedAgain) || this.#child !== left.child;
   }
 
@@ -77,14 +78,8 @@ export class PendingIndex {
 
   /** Notes where the scroller is now, and watches for content that no slot tells of. */
   wait(): void {
-    const { index, stops } = this.#snapping;
-    this.#left = {
-      offset: this.#offset,
-      index,
-      stopCount: stops.length,
-      layout: this.#layout,
-      child: this.#child,
-    };
+    const { index } = this.#snapping;
+    this.#left = { offset: this.#offset, index, layout: this.#layout, child: this.#child };
     this.#children.update(this.#host);
   }
 
