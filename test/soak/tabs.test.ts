@@ -57,8 +57,8 @@ walks(
     for (const { steps, end } of fc.sample(bursts, { seed, numRuns: 40 })) {
       await clearOfRateLimit();
       for (const [name, pause] of steps) {
-        // In any page, Firefox loses its place if a Forward overlaps both a traversal and a push.
-        if (name === 'forward' && engine === 'firefox') await tab.space.settled();
+        // In any page, Firefox and WebKit land on a deleted entry if a push overtakes a Forward.
+        if (name === 'forward' && !engine.startsWith('chromium')) await tab.space.settled();
         actions[name]();
         if (pause) await frame();
       }

@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { frame, record, until } from '../../../test/helpers/page.js';
 import { mouse } from '../../../test/input/index.js';
-import { clearOfRateLimit, open } from './testing/tab.js';
+import { clearOfRateLimit, makeRoom, open } from './testing/tab.js';
 import { openTabs } from './testing/tabs.js';
 
 beforeEach(clearOfRateLimit);
@@ -214,6 +214,7 @@ it('a fragment that is no route outlasts an initial stack, and a reload', async 
 });
 
 it('a pop leaves alone an entry that the page around the frame has added', async () => {
+  await makeRoom(5);
   const { space, state } = await open();
   await space.add('B');
   history.pushState('host', '');

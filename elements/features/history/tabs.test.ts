@@ -181,6 +181,21 @@ describe('history with tabs', () => {
       expect(tab.view.history.state).to.eql({ screenSpace });
     });
 
+    it('opens a version 2 state, with its directions and its entries behind', async () => {
+      const tab = await openTabs();
+      const screenSpace = { version: 2, route: ['@home', 'a'], directions: ['up'], behind: 1 };
+      await tab.inner('home').add('a');
+      await tab.all();
+      tab.view.history.replaceState({ screenSpace }, '');
+      await tab.reload();
+      expect(await tab.all()).to.equal('M [Ha] - #/@home/a');
+      await tab.go(-1);
+      expect(await tab.all()).to.equal('M [H] -');
+      await tab.go(1);
+      expect(await tab.all()).to.equal('M [Ha] - #/@home/a');
+      expect(tab.view.history.state).to.eql({ screenSpace });
+    });
+
     it('writes version 2 for a nested space', async () => {
       const { inner, view } = await openTabs();
       await inner('home').add('a', { direction: 'up' });
