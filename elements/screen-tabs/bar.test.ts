@@ -128,4 +128,22 @@ describe('the bar of <screen-tabs>', () => {
     await pad.press('LB');
     expect(tabs.selected).to.equal('three');
   });
+
+  for (const [opened, selected] of [
+    [undefined, 'two'],
+    ['S', 'one'],
+  ]) {
+    it(`takes a shoulder as at rest after an answer that opens ${opened ?? 'nothing'}`, async () => {
+      const { space, tabs } = await threeTabs();
+      space.insertAdjacentHTML('beforeend', '<game-screen name="sure" overlay></game-screen>');
+      pad = plugGamepad();
+      space.ask('sure').then(() => opened && space.add(opened, NOW));
+      await rest();
+      space.style.setProperty('--screen-duration', '5s');
+      space.pop();
+      await pad.press('RB');
+      await rest();
+      expect([stackOf(space), tabs.selected]).to.eql([`M${opened ?? ''}`, selected]);
+    });
+  }
 });

@@ -4,6 +4,7 @@ import { listen } from '../dom/listen.js';
 import { focusedElement, isInert, isRtl, isVisible, lineOf } from '../dom/tree.js';
 import { isModalDialog } from '../dom/workarounds/selectors.js';
 import { spacesInFocus } from '../screen-space/keys.js';
+import { afterAnswers } from '../screen-space/pad-press.js';
 
 /** Their numbers in the standard layout, each with its way: 1 is to the right. */
 const SHOULDERS = [
@@ -25,13 +26,18 @@ function hostInUse(): Element | undefined {
   return hosts.find((host) => isVisible(host) && !isInert(host));
 }
 
+function switchTab(way: number): void {
+  const host = hostInUse();
+  if (host) steppers.get(host)!(isRtl(host) ? -way : way);
+}
+
 const poll = gamepadPoller((pads) => {
   for (const { button, way } of SHOULDERS) {
     const isDown = pads.some(({ buttons }) => buttons[button]?.pressed);
-    const host = isDown && !held.has(button) && hostInUse();
+    const isPress = isDown && !held.has(button);
     if (isDown) held.add(button);
     else held.delete(button);
-    if (host) steppers.get(host)!(isRtl(host) ? -way : way);
+    if (isPress) afterAnswers(() => switchTab(way));
   }
 });
 

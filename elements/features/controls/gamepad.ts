@@ -2,8 +2,8 @@ import { mainAxisOf } from '../../dom/axes.js';
 import { gamepadPoller } from '../../dom/gamepads.js';
 import { KEY_CODES } from '../../dom/key-names.js';
 import { focusedElement } from '../../dom/tree.js';
-import { hasLeavingQuestion } from '../../screen-space/key-target.js';
 import { spacesInFocus } from '../../screen-space/keys.js';
+import { afterAnswers } from '../../screen-space/pad-press.js';
 import { type PadReading, readPads } from './pad-rest.js';
 import { isPlaying } from './playing.js';
 
@@ -78,9 +78,6 @@ function hold(keys: string[], stamp: number): void {
 export const pollGamepads = gamepadPoller((pads, stamp) => {
   const keys = readPads(pads).flatMap(keysOf);
   const isPress = keys.some((key) => !held.has(key));
-  const asking = isPress ? spacesInFocus().filter(hasLeavingQuestion) : [];
-  if (!asking.length) return hold(keys, stamp);
-  // The page goes on from its `ask` first, and it cannot within an event that a script sends.
-  for (const space of asking) space.finishTransition();
-  setTimeout(hold, 0, keys, stamp);
+  if (isPress) afterAnswers(() => hold(keys, stamp));
+  else hold(keys, stamp);
 });
