@@ -7,7 +7,7 @@ import { onEachDevice } from './browser/tabs.mjs';
 
 const PAGES = {
   'plain rows': 'flick/ours.html',
-  'a scroll listener': 'flick/ours.html?listener',
+  cards: 'flick/ours.html?cards',
   'sticky headers': 'flick/ours.html?sticky',
   'native-touch': 'flick/ours.html?native-touch',
   Swiper: 'flick/swiper.html',

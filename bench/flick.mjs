@@ -1,132 +1,116 @@
-// Flicks a list of 2,000 rows with a real finger, beside native scrolling, better-scroll and
-// Swiper.
+// Flicks the lists that apps have with a real finger, beside a plain box and Swiper.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { rewind, tileMemory } from './browser/flicks.mjs';
-import { check, interleave, mainThreadTime, median } from './browser/measure.mjs';
+import { rewind } from './browser/flicks.mjs';
+import { check, longestTask, mainThreadTime, median, takeTurns } from './browser/measure.mjs';
 import { swipeUp } from './browser/swipe.mjs';
-import { onEachDevice } from './browser/tabs.mjs';
+import { withBrowser } from './browser/tabs.mjs';
 
-const LISTENER = 'ours with a scroll listener';
-const STICKY = 'ours with sticky headers';
-const NATIVE_TOUCH = 'ours with native-touch';
-const LONG = 'ours with 20,000 rows';
-const NATIVE_LONG = 'native with 20,000 rows';
-const PAGES = {
-  ours: 'flick/ours.html',
-  native: 'flick/native.html',
-  'better-scroll': 'flick/better-scroll.html',
-  Swiper: 'flick/swiper.html',
-  [LISTENER]: 'flick/ours.html?listener',
-  [STICKY]: 'flick/ours.html?sticky',
-  [NATIVE_TOUCH]: 'flick/ours.html?native-touch',
-  [LONG]: 'flick/ours.html?rows=20000',
-  [NATIVE_LONG]: 'flick/native.html?rows=20000',
+const LISTS = {
+  '200 rows': 'rows=200',
+  '2,000 rows': 'rows=2000',
+  '20,000 rows': 'rows=20000',
+  '2,000 rows with sticky headers': 'rows=2000&sticky',
+  '200 cards': 'cards',
 };
-const TIME_ROUNDS = { rounds: 5 };
-/** Swiper's glide varies from flick to flick. The watched flicks are also the warm-up. */
-const WATCHED_FLICKS = 3;
-/** No contender's first glide takes longer. */
-const FIRST_GLIDE = { ms: 2500 };
-/** Memory is weighed this long after the lift, when every glide is under way. */
-const MID_GLIDE_MS = 300;
-/** Ours over native scrolling. */
-const TIME_TARGET = 0.8;
-/** 20,000 rows over 2,000. */
-const LONG_TARGET = 1.5;
-/**
- * No contender may go further or longer than native scrolling by more than this factor, nor less by
- * it.
- */
+const PLAIN = 'plain box';
+const NATIVE_TOUCH = 'native-touch';
+const PAGES = {
+  ours: 'flick/ours.html?',
+  [PLAIN]: 'flick/plain.html?',
+  Swiper: 'flick/swiper.html?',
+  [NATIVE_TOUCH]: 'flick/ours.html?native-touch&',
+};
+const TURNS = { rounds: 5 };
+/** The first flick comes this long after the list was first painted. */
+const READING_MS = 1200;
+/** By this long after the lift, every glide has ended, and its contender has tidied up. */
+const REST_MS = 1700;
+/** No contender may go further or longer than a plain box by more than this factor, nor less. */
 const COMPARABLE = 1.6;
 
-async function watchFlicks(tab) {
-  await tab.page.bringToFront();
-  const flicks = [];
-  for (let i = 0; i < WATCHED_FLICKS; i++) {
-    const [flick] = await Promise.all([tab.call('watch'), swipeUp(tab)]);
-    flicks.push(flick);
-    await rewind(tab);
-  }
-  return { px: median(flicks.map(({ px }) => px)), ms: median(flicks.map(({ ms }) => ms)) };
+/** These three are times over a plain box's. */
+const FIRST_TARGET = 2;
+const LATER_TARGETS = { '2,000 rows': 1 };
+const NATIVE_TOUCH_TARGET = 1.25;
+const LONGEST_TASK_MS = 50;
+
+async function flick(tab, measure) {
+  const result = await measure(tab, async () => {
+    await swipeUp(tab);
+    await sleep(REST_MS);
+  });
+  await rewind(tab);
+  return result;
 }
 
-function describe([name, { px, ms }], native) {
+/** Returns what `use(tab)` returns, for a page that has just been opened. */
+async function onNewPage(open, name, query, use) {
+  const tab = await open(name, PAGES[name] + query);
+  await tab.call('painted');
+  await sleep(READING_MS);
+  const result = await use(tab);
+  await tab.close();
+  return result;
+}
+
+async function timeFlicks(tab) {
+  return { first: await flick(tab, mainThreadTime), later: await flick(tab, mainThreadTime) };
+}
+
+/** Tracing and watching cost time, so they have a page of their own. */
+async function inspectFlicks(tab) {
+  const longest = Math.max(await flick(tab, longestTask), await flick(tab, longestTask));
+  const [move] = await Promise.all([tab.call('watch'), swipeUp(tab)]);
+  return { longest, ...move };
+}
+
+function describeMove(name, { px, ms }, plain) {
   const text = `${name} moved ${Math.round(px)} px in ${Math.round(ms)} ms`;
-  const comparable = [px / native.px, ms / native.ms].every(
-    (ratio) => ratio < COMPARABLE && ratio > 1 / COMPARABLE,
-  );
+  const isComparable = (ratio) => ratio < COMPARABLE && ratio > 1 / COMPARABLE;
   check(
-    comparable,
-    `${text}, but native scrolling ${Math.round(native.px)} px in ${Math.round(native.ms)} ms`,
+    isComparable(px / plain.px) && isComparable(ms / plain.ms),
+    `${text}, but a plain box ${Math.round(plain.px)} px in ${Math.round(plain.ms)} ms`,
   );
   return text;
 }
 
-/** The watched time includes the drag, so as a wait after the lift it outlasts the glide. */
-async function timeFlick(tab, { ms }) {
-  const time = await mainThreadTime(tab, async () => {
-    await swipeUp(tab);
-    await sleep(ms);
+async function measureList(open, list, query) {
+  const names = Object.keys(PAGES);
+  const times = await takeTurns(names, TURNS, (name) => onNewPage(open, name, query, timeFlicks));
+  const seen = {};
+  for (const name of names) seen[name] = await onNewPage(open, name, query, inspectFlicks);
+
+  const row = (work, figureOf) => {
+    const { ours, ...peers } = Object.fromEntries(names.map((name) => [name, figureOf(name)]));
+    return { work: `${list}: ${work}`, ours, peers, unit: 'ms', ratio: ours / peers[PLAIN] };
+  };
+  const timeOf = (which) => (name) => median(times.get(name).map((each) => each[which]));
+  const first = row("main-thread time of a page's first flick", timeOf('first'));
+  const later = row('the same for a later flick', timeOf('later'));
+  const withNativeTouch = ({ peers }, which) => ({
+    work: `${list}: the ${which} flick with native-touch`,
+    ours: peers[NATIVE_TOUCH],
+    peers: { [PLAIN]: peers[PLAIN] },
+    unit: 'ms',
+    ratio: peers[NATIVE_TOUCH] / peers[PLAIN],
+    target: NATIVE_TOUCH_TARGET,
   });
-  await rewind(tab);
-  return time;
-}
-
-async function weighGlide(tab, { ms }) {
-  const megabytes = await tileMemory(tab, async () => {
-    await swipeUp(tab);
-    await sleep(MID_GLIDE_MS);
-  });
-  await sleep(ms);
-  await rewind(tab);
-  return megabytes;
-}
-
-const pick = (figures, ...names) => Object.fromEntries(names.map((name) => [name, figures[name]]));
-
-async function measure(tabs, device) {
-  const firsts = await interleave(tabs, { rounds: 1 }, (tab) => timeFlick(tab, FIRST_GLIDE));
-  const moves = {};
-  for (const tab of tabs) moves[tab.name] = await watchFlicks(tab);
-  const notes = Object.entries(moves).map((move) => describe(move, moves.native));
-  const times = await interleave(tabs, TIME_ROUNDS, (tab) => timeFlick(tab, moves[tab.name]));
-  const weighed = tabs.filter(({ name }) => ['ours', 'native', LONG, NATIVE_LONG].includes(name));
-  const memory = await interleave(weighed, { rounds: 1 }, (tab) =>
-    weighGlide(tab, moves[tab.name]),
-  );
+  const notes = names.map((name) => describeMove(name, seen[name], seen[PLAIN]));
   return [
-    {
-      work: `Main-thread time for one flick of 2,000 rows, as a ${device}`,
-      ours: times.ours,
-      peers: pick(times, 'native', 'Swiper', 'better-scroll', LISTENER, STICKY, NATIVE_TOUCH),
-      unit: 'ms',
-      notes,
-      ratio: times.ours / times.native,
-      target: TIME_TARGET,
-    },
-    {
-      work: 'The same for 20,000 rows, over ours for 2,000',
-      ours: times[LONG],
-      peers: { native: times[NATIVE_LONG] },
-      unit: 'ms',
-      ratio: times[LONG] / times.ours,
-      target: LONG_TARGET,
-    },
-    {
-      work: "The same for a page's first flick",
-      ours: firsts.ours,
-      peers: pick(firsts, 'native', 'Swiper', LONG, NATIVE_LONG),
-      unit: 'ms',
-    },
-    {
-      work: 'Painted tiles in mid-glide',
-      ours: memory.ours,
-      peers: pick(memory, 'native', LONG, NATIVE_LONG),
-      unit: 'MB',
-    },
+    { ...first, notes, target: FIRST_TARGET },
+    { ...later, target: LATER_TARGETS[list] },
+    withNativeTouch(first, 'first'),
+    withNativeTouch(later, 'later'),
+    { ...row('the longest task in either', (name) => seen[name].longest), limit: LONGEST_TASK_MS },
   ];
 }
 
 export default function run() {
-  return onEachDevice(PAGES, measure);
+  return withBrowser(async (open) => {
+    const rows = [];
+    for (const [list, query] of Object.entries(LISTS)) {
+      rows.push(...(await measureList(open, list, query)));
+    }
+    return rows;
+  });
 }

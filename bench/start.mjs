@@ -6,7 +6,7 @@ import { extname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../test/browsers/chromium.mjs';
-import { check, median } from './browser/measure.mjs';
+import { check, median, takeTurns } from './browser/measure.mjs';
 import { TYPES } from './browser/server.mjs';
 import { PHONE } from './browser/tabs.mjs';
 
@@ -16,7 +16,8 @@ const OURS = {
   'our one file': 'one-file.html',
 };
 const PEERS = { 'Onsen UI': 'onsen.html', Ionic: 'ionic.html', Framework7: 'framework7.html' };
-const ROUNDS = 9;
+/** The warm-up fills the server's cache. */
+const ROUNDS = { warmUps: 1, rounds: 9 };
 /** 1.6 Mbit/s, in bytes a second, and a round trip in milliseconds. */
 const NETWORK = { download: 200_000, upload: 200_000, latency: 150 };
 const SLOWDOWN = 4;
@@ -71,23 +72,14 @@ async function coldStart(browser, url) {
 async function measureAll(pages) {
   const browser = await puppeteer.launch(await chromiumOptions());
   const server = await serve();
-  const names = Object.keys(pages);
-  const samples = Object.fromEntries(names.map((name) => [name, []]));
+  const folder = `http://127.0.0.1:${server.address().port}/pages/start/`;
   try {
-    // The first round fills the server's cache. Who goes first rotates.
-    for (let round = -1; round < ROUNDS; round++) {
-      for (let turn = 0; turn < names.length; turn++) {
-        const name = names.at((round + turn) % names.length);
-        const url = `http://127.0.0.1:${server.address().port}/pages/start/${pages[name]}`;
-        const sample = await coldStart(browser, url);
-        if (round >= 0) samples[name].push(sample);
-      }
-    }
+    const start = (name) => coldStart(browser, folder + pages[name]);
+    return Object.fromEntries(await takeTurns(Object.keys(pages), ROUNDS, start));
   } finally {
     await browser.close();
     server.close();
   }
-  return samples;
 }
 
 export default async function run() {

@@ -14,20 +14,3 @@ export async function rewind(tab) {
   await sleep(SETTLE_MS);
   check((await tab.call('offset')) === 0, `${tab.name} had not come to rest`);
 }
-
-/** The megabytes of painted tiles that the compositor holds for the tab's page. */
-export async function tileMemory({ name, page, session }, work) {
-  const categories = ['-*', 'blink.user_timing', 'disabled-by-default-memory-infra'];
-  await page.tracing.start({ categories });
-  await page.evaluate(() => performance.mark('own'));
-  await work();
-  await session.send('Tracing.requestMemoryDump', { levelOfDetail: 'light' });
-  const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()));
-  const { pid } = traceEvents.find((event) => event.name === 'own');
-  const tiles = traceEvents
-    .filter((event) => event.pid === pid)
-    .map((event) => event.args?.dumps?.allocators?.['cc/tile_memory'])
-    .find(Boolean);
-  check(tiles, `${name} left no account of its tiles in the trace`);
-  return parseInt(tiles.attrs.size.value, 16) / 2 ** 20;
-}

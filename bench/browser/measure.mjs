@@ -4,19 +4,27 @@ export const FRAME_SHOWN = 'Display::DrawAndSwap';
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
- * Each tab's median of `measure(tab)`, by name. Who goes first rotates, so drift in the machine
- * falls on all alike.
+ * The results of `measure(contender)`, in a list for each contender. Who goes first rotates, so
+ * drift in the machine falls on all alike.
  */
-export async function interleave(tabs, { rounds, warmUps = 0 }, measure) {
-  const samples = new Map(tabs.map((tab) => [tab, []]));
+export async function takeTurns(contenders, { rounds, warmUps = 0 }, measure) {
+  const samples = new Map(contenders.map((contender) => [contender, []]));
   for (let round = -warmUps; round < rounds; round++) {
-    for (let turn = 0; turn < tabs.length; turn++) {
-      const tab = tabs.at((round + turn) % tabs.length);
-      await tab.page.bringToFront();
-      const sample = await measure(tab);
-      if (round >= 0) samples.get(tab).push(sample);
+    for (let turn = 0; turn < contenders.length; turn++) {
+      const contender = contenders.at((round + turn) % contenders.length);
+      const sample = await measure(contender);
+      if (round >= 0) samples.get(contender).push(sample);
     }
   }
+  return samples;
+}
+
+/** Each tab's median of `measure(tab)`, by name. The tabs take turns. */
+export async function interleave(tabs, turns, measure) {
+  const samples = await takeTurns(tabs, turns, async (tab) => {
+    await tab.page.bringToFront();
+    return measure(tab);
+  });
   return Object.fromEntries(tabs.map((tab) => [tab.name, median(samples.get(tab))]));
 }
 
@@ -30,6 +38,18 @@ export async function mainThreadTime(tab, work) {
   const before = await taskMs(tab);
   await work();
   return (await taskMs(tab)) - before;
+}
+
+/** The processor time, in milliseconds, of the main thread's longest task during `work`. */
+export async function longestTask({ name, page }, work) {
+  await page.tracing.start({ categories: ['-*', 'toplevel', 'blink.user_timing'] });
+  await page.evaluate(() => performance.mark('own'));
+  await work();
+  const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()));
+  const { pid, tid } = traceEvents.find((event) => event.name === 'own');
+  const tasks = traceEvents.filter((event) => event.pid === pid && event.tid === tid && event.tdur);
+  check(tasks.length, `${name} left no tasks in the trace`);
+  return Math.max(...tasks.map(({ tdur }) => tdur)) / 1000;
 }
 
 /** Traces `work`, and gives a counter of the events between the page's `start` and `end` marks. */

@@ -23,6 +23,7 @@ async function openTab(browser, name, url, viewport) {
     page,
     session,
     pointers: new CdpPointers(session),
+    close: () => page.browserContext().close(),
     /** Calls a method of the page's `contender`. */
     async call(method, ...args) {
       const result = await page.evaluate(
@@ -42,21 +43,28 @@ async function openTab(browser, name, url, viewport) {
   return tab;
 }
 
-/** Opens `{ name: path under pages/ }` in one browser, and returns what `use(tabs)` returns. */
-export async function withTabs(paths, use, viewport = PHONE) {
+/** Returns what `use(open)` returns. `open(name, path under pages/)` gives a new tab. */
+export async function withBrowser(use, viewport = PHONE) {
   accessSync(SCRIPT);
   const browser = await puppeteer.launch(await chromiumOptions());
   const server = await serve();
   try {
-    const tabs = [];
-    for (const [name, path] of Object.entries(paths)) {
-      tabs.push(await openTab(browser, name, `${server.origin}/pages/${path}`, viewport));
-    }
-    return await use(tabs);
+    return await use((name, path) =>
+      openTab(browser, name, `${server.origin}/pages/${path}`, viewport),
+    );
   } finally {
     await browser.close();
     server.close();
   }
+}
+
+/** Opens `{ name: path under pages/ }` in one browser, and returns what `use(tabs)` returns. */
+export function withTabs(paths, use, viewport = PHONE) {
+  return withBrowser(async (open) => {
+    const tabs = [];
+    for (const [name, path] of Object.entries(paths)) tabs.push(await open(name, path));
+    return use(tabs);
+  }, viewport);
 }
 
 /** The same on each device in turn. `use(tabs, device)` gives rows, and so does this. */

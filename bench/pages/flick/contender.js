@@ -1,4 +1,5 @@
-import { block, rows, watch } from '../common.js';
+import { block, frame, rows, watch } from '../common.js';
+import { showCards } from './cards.js';
 
 export const query = new URLSearchParams(location.search);
 
@@ -11,6 +12,7 @@ function publish(offset, rewind) {
     offset,
     watch: () => watch(offset),
     block,
+    painted: () => frame().then(frame),
     rewind() {
       rewind();
     },
@@ -21,8 +23,10 @@ function publish(offset, rewind) {
  * Fills the element with the list, and makes it available to the benchmark. `start()` returns a way
  * back to the top.
  */
-export function enter(holder, start) {
-  holder.innerHTML = rows(ROWS, 'first');
+export async function enter(holder, start) {
+  holder.classList.toggle('sticky', query.has('sticky'));
+  if (query.has('cards')) await showCards(holder);
+  else holder.innerHTML = rows(ROWS, 'first');
   const first = holder.firstChild;
   publish(() => -first.getBoundingClientRect().top, start());
 }
