@@ -13,6 +13,7 @@ import { FlickEvent } from './events.js';
 import { boxContentIfStyled, offerTabStop, padRowEnd } from './fit.js';
 import { ScrollMotion } from './motion.js';
 import { NativeScroll } from './native-scroll.js';
+import { hasNativeTouch } from './native-touch.js';
 import { Paging } from './paging.js';
 import { checkPhysics, DEFAULTS, flickerOptionsOf } from './physics.js';
 import {
@@ -231,7 +232,7 @@ export class FlickScrollerElement extends LitElement {
     const isMouse = pointerType === 'mouse';
     if (this.disabled) return isMouse ? undefined : LOCKED;
     let contender: Contender | undefined;
-    if (this.nativeTouch && !isMouse && !endlessScrollingOf(this)) {
+    if (!isMouse && hasNativeTouch(this)) {
       this.#motion.stop();
     } else {
       this.#snapping.clearTargets();

@@ -7,17 +7,26 @@ export const DEFAULTS = { friction: 0.0015, maxVelocity: 4, flickTransfer: 0.9 }
 /** Deceleration beyond an end, in px/ms²: the fastest default flick overshoots by about 130 px. */
 const FRICTION_BEYOND = 0.06;
 
-type Host = Element & typeof DEFAULTS & { noRebound: boolean };
+export type PhysicsHost = Element & typeof DEFAULTS & { noRebound: boolean };
 
 /** Converts the attributes to numbers. A bad value warns, and is replaced by its default. */
-export function checkPhysics(host: Host): void {
+export function checkPhysics(host: PhysicsHost): void {
   host.friction = positive(host, 'friction', host.friction) ?? DEFAULTS.friction;
   host.maxVelocity = positive(host, 'max-velocity', host.maxVelocity, true) ?? DEFAULTS.maxVelocity;
   host.flickTransfer =
     positive(host, 'flick-transfer', host.flickTransfer, true) ?? DEFAULTS.flickTransfer;
 }
 
-export function flickerOptionsOf(host: Host): FlickerOptions {
+/** Whether the page has set any of the physics, by an attribute or by a property. */
+export function hasOwnPhysics(host: PhysicsHost): boolean {
+  return (
+    host.noRebound ||
+    host.matches('[friction], [max-velocity], [flick-transfer]') ||
+    Object.entries(DEFAULTS).some(([name, value]) => Reflect.get(host, name) !== value)
+  );
+}
+
+export function flickerOptionsOf(host: PhysicsHost): FlickerOptions {
   return {
     friction: host.friction,
     decelerateSnap: FRICTION_BEYOND / host.friction,

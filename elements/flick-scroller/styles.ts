@@ -9,6 +9,8 @@ export const styles = css`
     height: var(--_fill);
     min-height: 0;
     overflow: hidden auto;
+    /* A space with native-touch sets this to the value of the rule for that attribute, below. */
+    will-change: var(--_native-touch);
   }
   :host([hidden]) {
     display: none;

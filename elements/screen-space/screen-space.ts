@@ -45,6 +45,7 @@ export class ScreenSpaceElement extends LitElement {
     name: { reflect: true },
     initial: {},
     swipe: {},
+    nativeTouch: { type: Boolean, attribute: 'native-touch', reflect: true },
     history: { type: Boolean },
     fallback: {},
     controls: { type: Boolean },
@@ -67,6 +68,8 @@ export class ScreenSpaceElement extends LitElement {
   declare initial: string | undefined;
   /** Where a back swipe may start. A screen's own `swipe` overrides it. */
   swipe: 'any' | 'edge' | 'none' = 'any';
+  /** Gives `native-touch` to each scroller in it that has no `loop` and no physics of its own. */
+  nativeTouch = false;
   /** Keeps the stack in the URL and in the browser's Back and Forward. */
   history = false;
   /** The screen to show where a URL names an unknown one. */

@@ -18,6 +18,10 @@ export const styles = css`
   :host([hidden]) {
     display: none;
   }
+  /* The scrollers inside inherit this. */
+  :host([native-touch]) {
+    --_native-touch: scroll-position;
+  }
   /* A box here would change the screens' layout, so only a feature makes one. */
   #view {
     display: contents;

@@ -28,11 +28,6 @@ export function stopGlidesIn(container: Element): boolean {
   return wasMoving;
 }
 
-/** Whether a box is better scrolled by the browser's own physics than from here. */
-export function prefersBrowser(box: Element): boolean {
-  return box.hasAttribute('native-touch') || getComputedStyle(box).scrollSnapType !== 'none';
-}
-
 /** Keeps the press that is going down from focusing or clicking anything. */
 function swallowNextTap(): void {
   const end = () => stop();

@@ -1,10 +1,9 @@
 // The touches that are left to iOS at their first move, although they might have become ours.
 import { mainAxisOf } from '../../dom/axes.js';
-import { prefersBrowser } from '../../dom/gestures/plain-drag.js';
 import { canFollow, canPanZoomedPage, type PendingDrag } from '../../dom/gestures/rules.js';
 import { isScrollable } from '../../dom/scrolling.js';
 import { isText } from '../../dom/tree.js';
-import { endlessScrollingOf } from '../../flick-scroller/stops.js';
+import { hasNativeTouch, prefersBrowser } from '../../flick-scroller/native-touch.js';
 import { LONG_PRESS_MS, opensMenu } from './tap.js';
 
 /** A shorter move may be only the finger settling, in any direction. */
@@ -28,16 +27,13 @@ function hasLongPress(target: Element): boolean {
   return opensMenu(target) || (isSelectable && [...target.childNodes].some(isText));
 }
 
-function contendsOnlyForPull(scroller: Element): boolean {
-  return scroller.matches('[native-touch]:not([disabled])') && !endlessScrollingOf(scroller);
-}
-
 /** Whether the move scrolls a plain box, and none of our elements has a say in a drag that way. */
 function scrollsPlainBox({ path, participants, proxies, travel }: PendingDrag): boolean {
   const axis = mainAxisOf(travel);
   const across = axis === 'x' ? 'y' : 'x';
+  // A scroller with native touch contends only so that it can be pulled.
   const isPanned = (element: Element) =>
-    (!participants.has(element) || contendsOnlyForPull(element)) && canFollow(element, travel, 1);
+    (!participants.has(element) || hasNativeTouch(element)) && canFollow(element, travel, 1);
   const hasSay = (element: Element) =>
     participants.has(element) && (isScrollable(element, axis) || !isScrollable(element, across));
   const first = path.find((element) => isPanned(element) || hasSay(element));

@@ -6,12 +6,13 @@ import { HeldSheet } from '../../../src/screens/held-sheet.js';
 import { mainAxisOf } from '../../dom/axes.js';
 import { mapVector } from '../../dom/coordinates.js';
 import type { Contender, Round } from '../../dom/gestures/contender.js';
-import { prefersBrowser, stopGlidesIn } from '../../dom/gestures/plain-drag.js';
+import { stopGlidesIn } from '../../dom/gestures/plain-drag.js';
 import type { Press } from '../../dom/gestures/press.js';
 import { canFollow, type PendingDrag } from '../../dom/gestures/rules.js';
 import { isScrollable, overflowOf } from '../../dom/scrolling.js';
 import type { SwipeContender } from '../../screen-space/back-swipe.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';
+import { hasNativeTouch, prefersBrowser } from '../../flick-scroller/native-touch.js';
 import { endlessScrollingOf } from '../../flick-scroller/stops.js';
 import { ContentBox } from './content-box.js';
 import { sheetOf } from './sheet-plugin.js';
@@ -54,9 +55,11 @@ export function contendForSheet(
     // An endless scroller has no end at which to hand over.
     if (!mayScroll || endlessScrollingOf(box)) return false;
     const contender = press.participants.get(box)?.contender;
-    if (contender) return !contender.locked;
+    const isMouse = press.pointerType === 'mouse';
+    // A scroller with native touch contends for a finger only so that it can be pulled.
+    if (contender && (isMouse || !hasNativeTouch(box))) return !contender.locked;
     const sheetGoesFirst = isOpening && sheet.share < sheet.largest;
-    return press.pointerType !== 'mouse' && (sheetGoesFirst || !prefersBrowser(box));
+    return !isMouse && (sheetGoesFirst || !prefersBrowser(box));
   };
   const take = (box: Element | undefined) => {
     const content = box && new ContentBox(box, press, opening);
