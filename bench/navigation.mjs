@@ -1,7 +1,8 @@
 // Adds and pops a stamped screen of 200 rows, beside Ionic, Onsen UI and bare Web Animations.
 import { FRAME_SHOWN, check, interleave, traceBetweenMarks } from './browser/measure.mjs';
+import { firstAndLater } from './browser/first-time.mjs';
 import { TRANSITION_MS, timeAddAndPop } from './browser/navigate.mjs';
-import { PHONE, onEachDevice } from './browser/tabs.mjs';
+import { DEVICES, PHONE, withTabs } from './browser/tabs.mjs';
 import { SLOWDOWN, timeTap } from './browser/tap.mjs';
 
 const BARE = 'bare Web Animations';
@@ -11,7 +12,7 @@ const PAGES = {
   'Onsen UI': 'navigation/onsen.html',
   [BARE]: 'navigation/bare.html',
 };
-const TIME_ROUNDS = { warmUps: 2, rounds: 9 };
+const TIME_ROUNDS = { rounds: 7 };
 const TAP_ROUNDS = { warmUps: 1, rounds: 9 };
 const FRAME_ROUNDS = { rounds: 5 };
 const BLOCK_MS = 250;
@@ -43,28 +44,32 @@ async function framesWhileBlocked(tab) {
   return count(FRAME_SHOWN);
 }
 
-async function timeRow(tabs, device) {
-  const { ours, ...peers } = await interleave(tabs, TIME_ROUNDS, timeAddAndPop);
-  const notes = [];
-  for (const tab of tabs) notes.push(await describeSlides(tab));
-  return {
-    work: `Main-thread time to add and pop a screen of 200 rows, as a ${device}`,
+async function timeRows(device, viewport) {
+  const times = await firstAndLater(PAGES, TIME_ROUNDS, timeAddAndPop, viewport);
+  const row = (work, { ours, ...peers }) => ({
+    work: `${work}, as a ${device}`,
     ours,
     peers,
     unit: 'ms',
-    notes,
     ratio: ours / peers[BARE],
     target: TIME_TARGET,
-  };
+  });
+  return [
+    row("Main-thread time of a page's first add and pop of a screen of 200 rows", times.first),
+    row('The same for a later add and pop', times.later),
+  ];
 }
 
 async function framesRow(tabs, device) {
+  const notes = [];
+  for (const tab of tabs) notes.push(await describeSlides(tab));
   const { ours, ...peers } = await interleave(tabs, FRAME_ROUNDS, framesWhileBlocked);
   return {
     work: `Frames shown in a transition while script blocks for ${BLOCK_MS} ms, as a ${device}`,
     ours,
     peers,
     unit: 'frames',
+    notes,
     ratio: ours / peers[BARE],
     floor: 1,
   };
@@ -85,11 +90,13 @@ async function tapRow(tabs, device) {
   };
 }
 
-export default function run() {
-  // The tap comes last, since it leaves a button in the page.
-  return onEachDevice(PAGES, async (tabs, device) => [
-    await timeRow(tabs, device),
-    await framesRow(tabs, device),
-    await tapRow(tabs, device),
-  ]);
+export default async function run() {
+  const rows = [];
+  for (const [device, viewport] of Object.entries(DEVICES)) {
+    // The tap comes last, since it leaves a button in the page.
+    const displayRows = async (tabs) => [await framesRow(tabs, device), await tapRow(tabs, device)];
+    rows.push(...(await timeRows(device, viewport)));
+    rows.push(...(await withTabs(PAGES, displayRows, viewport)));
+  }
+  return rows;
 }

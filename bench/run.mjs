@@ -6,6 +6,7 @@ import { report } from './report.mjs';
 const BENCHMARKS = [
   'start',
   'navigation',
+  'sheet',
   'flick',
   'busy',
   'display',

@@ -7,7 +7,7 @@ import { serve } from './server.mjs';
 
 export const PHONE = { width: 390, height: 844, hasTouch: true, isMobile: true };
 export const DESKTOP = { ...PHONE, isMobile: false };
-const DEVICES = { phone: PHONE, desktop: DESKTOP };
+export const DEVICES = { phone: PHONE, desktop: DESKTOP };
 
 async function openTab(browser, name, url, viewport) {
   // A context of its own gives each contender a main thread of its own.
