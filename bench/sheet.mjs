@@ -7,7 +7,6 @@ import { PHONE, withTabs } from './browser/tabs.mjs';
 const PAGES = {
   ours: 'sheet/ours.html',
   Ionic: 'sheet/ionic.html',
-  'Ionic without expandToScroll': 'sheet/ionic.html?resizes',
 };
 const TURNS = { rounds: 7 };
 /** Ours over Ionic's. */

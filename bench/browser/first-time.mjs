@@ -24,7 +24,8 @@ export function firstAndLater(paths, turns, measure, viewport) {
       measureOnNewPage(await open(name, paths[name]), measure),
     );
     const medianOf = (name, which) => median(samples.get(name).flatMap((each) => each[which]));
-    const byName = (which) => Object.fromEntries(names.map((name) => [name, medianOf(name, which)]));
+    const byName = (which) =>
+      Object.fromEntries(names.map((name) => [name, medianOf(name, which)]));
     return { first: byName('first'), later: byName('later') };
   }, viewport);
 }

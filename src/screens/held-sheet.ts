@@ -106,6 +106,6 @@ export class HeldSheet implements Container {
     this.#sheet.freeze();
     this.#swipe?.release(slideSpeed, true);
     // The screen is still stacked if its guard has refused, or has yet to answer.
-    if (screen?.stackEntry?.stacked) this.#sheet.settle();
+    if (screen?.stackEntry?.stacked) this.#sheet.glideTo(this.#sheet.index);
   }
 }

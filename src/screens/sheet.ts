@@ -3,17 +3,24 @@ import type { MediaTimer } from '../frame/timers.js';
 import { clamp } from '../math/clamp.js';
 import { Signal } from '../signals/signal.js';
 
+/** A glide that is under way. */
+export interface Playback {
+  /** In milliseconds. */
+  elapsed(): number;
+  stop(): void;
+}
+
 type SheetMotion =
   | { kind: 'still' }
   | { kind: 'held' }
-  | { kind: 'gliding'; curve: Curve; since: number; cancelFrame(): void };
+  | { kind: 'gliding'; curve: Curve; playback: Playback; isAnimated: boolean };
 
 /**
  * How much of its space a sheet takes: the share of a stop, or one between two stops as it moves.
  * Coming in and going out are the stack's, as for any screen.
  */
 export class Sheet {
-  /** Fires when `share` changes. */
+  /** Fires when `share` changes. For a glide that the animator shows, it fires as that stops. */
   readonly resized = new Signal();
   /** Fires when the sheet is given a stop to go to. */
   readonly targeted = new Signal();
@@ -23,11 +30,13 @@ export class Sheet {
   stops: readonly number[] = [1];
   /** The stop that the sheet is at or is going to. Under a finger, it is the last stop. */
   index = 0;
-  share = 1;
+  /** Is offered each glide. If it gives no playback, the sheet takes a frame for each step. */
+  animator?: (curve: Curve, done: () => void) => Playback | undefined;
 
   readonly #timer: MediaTimer;
   readonly #duration: () => number;
   #motion: SheetMotion = { kind: 'still' };
+  #share = 1;
 
   /** @param duration How many milliseconds a glide that begins now may take. */
   constructor(timer: MediaTimer, duration: () => number) {
@@ -37,6 +46,12 @@ export class Sheet {
 
   get motion(): SheetMotion['kind'] {
     return this.#motion.kind;
+  }
+
+  get share(): number {
+    const motion = this.#motion;
+    const isAnimated = motion.kind === 'gliding' && motion.isAnimated;
+    return isAnimated ? motion.curve.at(motion.playback.elapsed()) : this.#share;
   }
 
   get smallest(): number {
@@ -68,8 +83,8 @@ export class Sheet {
   }
 
   resize(share: number): void {
-    if (share === this.share) return;
-    this.share = share;
+    if (share === this.#share) return;
+    this.#share = share;
     this.resized.emit();
   }
 
@@ -83,8 +98,12 @@ export class Sheet {
     const target = this.stops[index];
     const duration = target === this.share ? 0 : this.#duration();
     if (!duration) return this.jumpTo(index);
+    this.freeze();
     this.#target(index);
-    this.#follow(approach(this.share, target, velocity, duration), this.#timer.now());
+    const curve = this.#withinStops(approach(this.share, target, velocity, duration));
+    const animation = this.animator?.(curve, () => this.#arrive());
+    const playback = animation ?? this.#follow(curve);
+    this.#setMotion({ kind: 'gliding', curve, playback, isAnimated: !!animation });
   }
 
   /** Sends the sheet to its stop, if it was frozen elsewhere. */
@@ -98,15 +117,22 @@ export class Sheet {
     this.targeted.emit();
   }
 
-  #follow(curve: Curve, since: number): void {
-    const cancelFrame = this.#timer.requestFrame((stamp) => {
+  #withinStops(curve: Curve): Curve {
+    return { ...curve, at: (time) => clamp(curve.at(time), this.smallest, this.largest) };
+  }
+
+  #follow(curve: Curve): Playback {
+    const timer = this.#timer;
+    const since = timer.now();
+    const step = (stamp: number) => {
       // A frame's stamp can precede the moment at which it was requested.
       const elapsed = Math.max(0, stamp - since);
       if (elapsed >= curve.duration) return this.#arrive();
-      this.#follow(curve, since);
-      this.resize(clamp(curve.at(elapsed), this.smallest, this.largest));
-    });
-    this.#setMotion({ kind: 'gliding', curve, since, cancelFrame });
+      cancelFrame = timer.requestFrame(step);
+      this.resize(curve.at(elapsed));
+    };
+    let cancelFrame = timer.requestFrame(step);
+    return { elapsed: () => timer.now() - since, stop: () => cancelFrame() };
   }
 
   #arrive(): void {
@@ -118,11 +144,15 @@ export class Sheet {
   #velocity(): number {
     const motion = this.#motion;
     if (motion.kind !== 'gliding') return 0;
-    return velocityAt(motion.curve, this.#timer.now() - motion.since);
+    return velocityAt(motion.curve, motion.playback.elapsed());
   }
 
   #setMotion(motion: SheetMotion): void {
-    if (this.#motion.kind === 'gliding') this.#motion.cancelFrame();
+    const { share } = this;
+    const previous = this.#motion;
     this.#motion = motion;
+    // A listener that measures the sheet finds it where the animator has left it.
+    this.resize(share);
+    if (previous.kind === 'gliding') previous.playback.stop();
   }
 }

@@ -45,7 +45,7 @@ export function contendForSheet(
   const stopsContent = stopGlidesIn(panel.host);
   let held: HeldSheet | undefined;
   const hold = () => {
-    held ??= new HeldSheet(sheet, panel.length, { stack, start, caught });
+    held ??= new HeldSheet(sheet, open.length, { stack, start, caught });
     return held;
   };
   if (wasGliding || caught) hold();

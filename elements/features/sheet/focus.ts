@@ -3,11 +3,13 @@ import { ancestorsOf, focusedElement, isWithin } from '../../dom/tree.js';
 /** Layout may be off by this much, through rounding. */
 const ROUNDING_PX = 1;
 
-function isInSight(control: Element, sheet: Element): boolean {
+/** A sheet that slides reaches beyond its space. */
+function isInSight(control: Element, sheet: Element, space: Element): boolean {
   const inner = control.getBoundingClientRect();
   const ancestors = ancestorsOf(control);
-  return ancestors.slice(1, ancestors.indexOf(sheet) + 1).every((box) => {
-    if (box !== sheet && getComputedStyle(box).overflow === 'visible') return true;
+  return ancestors.slice(1, ancestors.indexOf(space) + 1).every((box) => {
+    const clips = box === sheet || box === space || getComputedStyle(box).overflow !== 'visible';
+    if (!clips) return true;
     const outer = box.getBoundingClientRect();
     const height = Math.min(inner.bottom, outer.bottom) - Math.max(inner.top, outer.top);
     const width = Math.min(inner.right, outer.right) - Math.max(inner.left, outer.left);
@@ -15,11 +17,20 @@ function isInSight(control: Element, sheet: Element): boolean {
   });
 }
 
-/** The sheet's focused control, unless the user has scrolled away from it. */
-export function focusInSight(sheet: Element): Element | undefined {
+function focusedContentOf(sheet: Element): Element | undefined {
   const control = focusedElement();
-  if (!control || control === sheet || !isWithin(control, sheet)) return;
-  return isInSight(control, sheet) ? control : undefined;
+  if (!control || control === sheet || control.id === 'sheet-handle') return;
+  return isWithin(control, sheet) ? control : undefined;
+}
+
+/** The sheet's focused control, unless the user has scrolled away from it. */
+export function focusInSight(sheet: Element, space: Element): Element | undefined {
+  const control = focusedContentOf(sheet);
+  return control && isInSight(control, sheet, space) ? control : undefined;
+}
+
+export function revealHiddenFocus(sheet: Element, space: Element): void {
+  if (!focusInSight(sheet, space)) reveal(focusedContentOf(sheet));
 }
 
 export function reveal(control: Element | undefined): void {

@@ -1,5 +1,6 @@
+import type { Curve } from '../../../src/flick/curve.js';
 import { systemTimer } from '../../../src/frame/timers.js';
-import { Sheet } from '../../../src/screens/sheet.js';
+import { type Playback, Sheet } from '../../../src/screens/sheet.js';
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
 import { type Resolvers, withResolvers } from '../../../src/signals/promises.js';
 import { abortDrag } from '../../dom/gestures/arbiter.js';
@@ -11,9 +12,10 @@ import { resolveDir } from '../../game-screen/directions.js';
 import type { ScreenContext } from '../../game-screen/plugins.js';
 import { timingIn } from '../../screen-space/timing.js';
 import { SheetChangeEvent } from './events.js';
-import { focusInSight, reveal } from './focus.js';
+import { focusInSight, reveal, revealHiddenFocus } from './focus.js';
 import { labelHandle, listenToHandle } from './handle.js';
 import { Panel } from './panel.js';
+import { Slide } from './slide.js';
 import { readIndex, readStops } from './stops.js';
 import { TypingRoom } from './typing.js';
 
@@ -23,6 +25,7 @@ export class OpenSheet {
   readonly panel: Panel;
   readonly #context: ScreenContext;
   readonly #space: Element;
+  readonly #slide: Slide;
   readonly #typing: TypingRoom;
   readonly #cleanups: AutoCloseable[];
   #fits = false;
@@ -39,7 +42,10 @@ export class OpenSheet {
     const { size } = this;
     this.#context = context;
     this.#space = ancestorsOf(host).find((each) => each.localName === 'screen-space') ?? host;
-    this.panel = new Panel(context, () => resolveDir(context.dir, isRtl(this.#space)));
+    const dirOf = () => resolveDir(context.dir, isRtl(this.#space));
+    this.panel = new Panel(context, dirOf, () => size.motion !== 'still');
+    this.#slide = new Slide(this.panel, size);
+    size.animator = (curve, done) => this.#animateGlide(curve, done);
     this.#typing = new TypingRoom(host, this.#space, size);
     this.#readStops();
     size.jumpTo(readIndex(host, size.stops) ?? 0);
@@ -49,18 +55,25 @@ export class OpenSheet {
       size.arrived.connect(() => this.#onArrival()),
       size.targeted.connect(() => this.#showIndex()),
       listen(document, { visibilitychange: () => this.#finishGlide() }),
-      listen(host, { focusin: () => this.#makeRoomToType() }),
+      listen(host, { focusin: () => this.#onFocus() }),
       // By the microtask, the keyboard feature has noted whether a keyboard made the change.
       context.screen.sizeValue().connect(() => queueMicrotask(() => this.#followRoom())),
       keyboardChanged.connect((space) => {
         if (isWithin(host, space)) this.#followRoom();
       }),
       listenToHandle(this.panel, size),
+      this.#slide,
       this.panel,
     ];
     this.#showSize();
     this.#showIndex();
     this.panel.measure();
+  }
+
+  /** The length of the part that is in the space, in pixels. */
+  get length(): number {
+    const { share, largest } = this.size;
+    return this.panel.length * (this.#slide.isSliding ? share / largest : 1);
   }
 
   /** Takes in the element's properties. */
@@ -85,6 +98,15 @@ export class OpenSheet {
     if (this.size.motion !== 'gliding') return;
     this.#arrival ??= withResolvers();
     return this.#arrival.promise;
+  }
+
+  /** Gives a moving sheet its true size, from now until it arrives. */
+  stopSliding(): void {
+    const { size } = this;
+    if (!this.#slide.isSliding) return;
+    this.#slide.giveUp();
+    this.#showSize();
+    if (size.motion === 'gliding') size.glideTo(size.index);
   }
 
   close(): void {
@@ -119,6 +141,15 @@ export class OpenSheet {
     this.#makeRoomToType();
   }
 
+  #onFocus(): void {
+    if (this.#slide.isSliding) {
+      this.stopSliding();
+      // The browser does not scroll to a control in the part that lay beyond the space.
+      revealHiddenFocus(this.#context.host, this.#space);
+    }
+    this.#makeRoomToType();
+  }
+
   #makeRoomToType(): void {
     if (this.panel.side.axis === 'y') this.#typing.update();
   }
@@ -136,10 +167,30 @@ export class OpenSheet {
     if (this.size.motion === 'gliding') this.size.jumpTo(this.size.index);
   }
 
-  #onResize(): void {
-    const isShrinking = this.size.share < this.#shownShare;
-    if (isShrinking) this.#focusToKeep ??= focusInSight(this.#context.host);
+  #noteFocus(nextShare: number): void {
+    const { host } = this.#context;
+    if (nextShare < this.#shownShare) this.#focusToKeep ??= focusInSight(host, this.#space);
     else this.#focusToKeep = undefined;
+  }
+
+  /** A transition has the screen's transform to itself. */
+  #chooseWay(): void {
+    if (this.#context.screen.transiting()) this.#slide.giveUp();
+    else this.#slide.choose();
+  }
+
+  #animateGlide(curve: Curve, done: () => void): Playback | undefined {
+    this.#noteFocus(curve.to);
+    // Keeping the focus in sight takes a scroll in each frame.
+    if (this.#focusToKeep) this.#slide.giveUp();
+    else this.#chooseWay();
+    if (this.#slide.isSliding) return this.#slide.play(curve, done);
+    this.#showSize();
+  }
+
+  #onResize(): void {
+    this.#noteFocus(this.size.share);
+    if (this.size.motion === 'held') this.#chooseWay();
     this.#showSize();
     // During a drag, the offsets are the finger's.
     if (this.size.motion !== 'held') reveal(this.#focusToKeep);
@@ -147,7 +198,8 @@ export class OpenSheet {
 
   #showSize(): void {
     this.#shownShare = this.size.share;
-    this.panel.resize(this.#fits ? undefined : this.size.share);
+    if (this.#slide.isSliding) this.#slide.show();
+    else this.panel.resize(this.#fits ? undefined : this.size.share);
   }
 
   #showIndex(): void {
@@ -157,6 +209,9 @@ export class OpenSheet {
 
   #onArrival(): void {
     const { index } = this.size;
+    this.#slide.close();
+    this.#showSize();
+    this.panel.measureSoon();
     reveal(this.#focusToKeep);
     this.#focusToKeep = undefined;
     this.#arrival?.resolve();

@@ -34,10 +34,10 @@ export class Panel {
   readonly host: ScreenHost;
   readonly scrim = makePart('scrim');
   readonly handle = makePart('handle');
+  readonly slot: HTMLElement;
   side: Side;
   readonly #screen: ScreenState;
   readonly #dirOf: () => Dir;
-  readonly #slot: HTMLElement;
   readonly #safeArea: SafeArea;
   readonly #cleanups: AutoCloseable[];
   #share?: number;
@@ -45,20 +45,25 @@ export class Panel {
   #isPlain = false;
   #frame = 0;
 
-  /** @param dirOf Gives the screen's direction, as the text runs now. */
-  constructor({ host, screen }: ScreenContext, dirOf: () => Dir) {
+  /**
+   * @param dirOf Gives the screen's direction, as the text runs now.
+   * @param isMoving Tells whether the sheet is between stops. It must be measured on arrival.
+   */
+  constructor({ host, screen }: ScreenContext, dirOf: () => Dir, isMoving: () => boolean) {
     const root = host.shadowRoot!;
     this.host = host;
     this.#screen = screen;
     this.#dirOf = dirOf;
     this.side = sideOf(dirOf());
-    this.#slot = root.querySelector('slot') ?? document.createElement('slot');
+    this.slot = root.querySelector('slot') ?? document.createElement('slot');
     root.prepend(this.scrim);
     // The handle comes last, so that the first control is the page's own.
-    this.#slot.after(this.handle);
+    this.slot.after(this.handle);
 
     const measureSoon = () => this.measureSoon();
-    const resizes = new ResizeObserver(measureSoon);
+    const resizes = new ResizeObserver(() => {
+      if (!isMoving() || this.hasNotches) measureSoon();
+    });
     const changes = new MutationObserver(measureSoon);
     this.#safeArea = new SafeArea(root, measureSoon);
     resizes.observe(host);
@@ -76,6 +81,11 @@ export class Panel {
   /** The sheet's size along its axis, in pixels. */
   get length(): number {
     return this.side.axis === 'x' ? this.host.offsetWidth : this.host.offsetHeight;
+  }
+
+  /** Whether the room that the content must leave can change as the sheet moves. */
+  get hasNotches(): boolean {
+    return !this.#safeArea.isWholeWindow;
   }
 
   /** @param share The share of the space. With none, the sheet fits its content. */
@@ -103,7 +113,7 @@ export class Panel {
     this.#spreadScrim();
 
     const overPadding = EDGES.map((edge) => `-${style.getPropertyValue(`padding-${edge}`)}`);
-    this.#slot.style.margin = this.#share ? '' : overPadding.join(' ');
+    this.slot.style.margin = this.#share ? '' : overPadding.join(' ');
     this.#fitBorders();
     if (!this.host.inert) this.#offerTabStop();
   }
@@ -113,15 +123,15 @@ export class Panel {
     const { handle } = this;
     const { axis, inner } = this.side;
     const thickness = axis === 'x' ? handle.offsetWidth : handle.offsetHeight;
-    const safe = safePadding(this.#safeArea, this.#slot, thickness ? inner : undefined);
+    const safe = safePadding(this.#safeArea, this.slot, thickness ? inner : undefined);
     const widths = EDGES.map((edge) => `${safe[edge] + (edge === inner ? thickness : 0)}px`);
-    this.#slot.style.borderWidth = widths.join(' ');
+    this.slot.style.borderWidth = widths.join(' ');
     handle.style.cssText = safe[inner] ? `margin-${inner}:${safe[inner]}px` : '';
   }
 
   /** Lets keys reach content that is too long, and holds nothing else to focus. */
   #offerTabStop(): void {
-    const slot = this.#slot;
+    const { slot } = this;
     const scrolls = AXES.some((axis) => isScrollable(slot, axis));
     const hasControl = () => renderedChildren(slot).some((each) => findRendered(each, isFocusable));
     if (scrolls && !hasControl()) slot.tabIndex = 0;
@@ -129,7 +139,7 @@ export class Panel {
   }
 
   close(): void {
-    const slot = this.#slot;
+    const { slot } = this;
     closeAll(this.#cleanups);
     cancelAnimationFrame(this.#frame);
     this.resize(undefined);

@@ -44,7 +44,9 @@ export function spaceSheets(space: SpaceContext): SpacePlugin {
   const { stack } = space.navigator;
   const onChange = () => {
     for (const screen of stack.showing()) {
-      const size = sheetOf(screen.element)?.size;
+      const sheet = sheetOf(screen.element);
+      const size = sheet?.size;
+      if (screen.transiting()) sheet?.stopSliding();
       // A call on the space ends a drag, as it does a swipe.
       if (size?.motion === 'held' && screen !== stack.current()) abortDrag(host);
       // The sheet may have been caught on its way out, and brought back.
