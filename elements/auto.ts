@@ -1,5 +1,7 @@
 // The lean entry, with an autoloader that fetches each feature when the page uses it.
 import './entries/autoloader.js';
+// The compositor comes late, and must know of the listeners that a scroller has by then.
+import './features/compositor/scroll-listeners.js';
 // Every screen needs this before it shows.
 import './features/overflow/index.js';
 

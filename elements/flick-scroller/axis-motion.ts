@@ -11,8 +11,6 @@ import { customStops, endlessScrollingOf } from './stops.js';
  * the browser's scroll anchoring, or a virtual list keeping its place.
  */
 const ANCHORING_FRAMES = 3;
-/** The same limit for an animated glide, which has no frames to count. */
-const LONGEST_ANCHORING_MS = 100;
 
 export interface MotionSettings {
   axes: readonly Axis[];
@@ -67,10 +65,14 @@ export class AxisMotion {
     return this.flicker.position + this.offset;
   }
 
-  /** Advances by the time that an animation has shown. */
-  advance(ms: number): void {
-    this.flicker.advance(ms);
-    if (ms > LONGEST_ANCHORING_MS) this.#anchoringFrames = 0;
+  /** Whether the offset has changed since we last left it. */
+  get wasScrolled(): boolean {
+    return offsetOf(this.#host, this.axis) !== this.#written;
+  }
+
+  /** Says whether a change of offset in the next few frames only keeps the content in its place. */
+  expectAnchoring(isExpected = true): void {
+    this.#anchoringFrames = isExpected ? ANCHORING_FRAMES : 0;
   }
 
   /** Moves the position to the one that the scroller should have, of those that show the same. */
@@ -93,7 +95,7 @@ export class AxisMotion {
     const shift = this.#wrap(scrolled, 0);
     flicker.shift(shift - scrolled);
     const [min, max] = boundsOf(this.#host, axis);
-    if (-max !== flicker.min || -min !== flicker.max) this.#anchoringFrames = ANCHORING_FRAMES;
+    if (-max !== flicker.min || -min !== flicker.max) this.expectAnchoring();
     flicker.setBounds(-max, -min);
 
     const heading = shift - flicker.ahead().to;

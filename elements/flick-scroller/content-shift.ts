@@ -20,12 +20,6 @@ const EDGES = ['left', 'top', 'right', 'bottom'] as const;
 /** Returns the styles that put a box a distance from its place. */
 type Move = (axis: Axis, distance: number) => Keyframe;
 
-/**
- * The way to move a `content` part that is a box, in place of the default. With `null`, the part is
- * too costly to move, and its children are moved.
- */
-export type ContentMove = Move | null | undefined;
-
 /** This adds to any translation of the page's own. */
 const byTranslation: Move = (axis, distance) => translation({ [axis]: distance });
 
@@ -86,11 +80,10 @@ function boxIfSame(content: Element, children: Element[]): boolean {
 }
 
 /** The fewest boxes whose movement looks like that of all the content. */
-function boxesToMove(host: Element, content: Element, axes: Axis[], move: ContentMove): Element[] {
-  const isBox = getComputedStyle(content).display !== 'contents';
-  if (isBox && move !== null) return [content];
+function boxesToMove(host: Element, content: Element, axes: Axis[]): Element[] {
+  if (content.classList.contains('boxed')) return [content];
   const children: Element[] = [];
-  if (!collectBoxes(content, children)) {
+  if (!collectBoxes(content.firstElementChild!, children)) {
     content.classList.add('shifted');
     return [content];
   }
@@ -120,7 +113,7 @@ interface BoxMovement {
   anchored: Element[];
 }
 
-function movementOf(box: Element, move: ContentMove): BoxMovement {
+function movementOf(box: Element): BoxMovement {
   const style = getComputedStyle(box);
   const { position } = style;
   const { fixed = [], absolute = [] } =
@@ -132,7 +125,6 @@ function movementOf(box: Element, move: ContentMove): BoxMovement {
     anchored: position === 'static' ? absolute : [],
   };
   if (position === 'fixed') return movement;
-  if (move) return { ...movement, move };
   if (!fixed.length && style.display !== 'inline') return { ...movement, move: byTranslation };
   // A sticky box has another use for its insets.
   return position === 'sticky' ? movement : { ...movement, move: byInsets(style) };
@@ -162,14 +154,12 @@ export class ContentShift {
   readonly #moving: Record<Axis, Animation[]> = { x: [], y: [] };
 
   /** @param axes The axes along which the content will move. */
-  constructor(host: HTMLElement, axes: Axis[], contentMove: ContentMove) {
+  constructor(host: HTMLElement, axes: Axis[]) {
     this.#content = partOf(host, 'content');
     // Scroll anchoring would take the movement for a change of content, and undo it.
     this.#applyStyles(host, { overflowAnchor: 'none' });
     // Everything is read before any box is moved, so that the page is laid out once.
-    const movements = boxesToMove(host, this.#content, axes, contentMove).map((box) =>
-      movementOf(box, contentMove),
-    );
+    const movements = boxesToMove(host, this.#content, axes).map(movementOf);
     const anchored = movements.flatMap((movement) => movement.anchored).map(placementOf);
     for (const { box, move, raised } of movements) {
       for (const element of raised) this.#applyStyles(element, { zIndex: 1 });

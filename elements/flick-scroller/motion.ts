@@ -2,13 +2,13 @@ import type { BaseFlicker } from '../../src/flick/base-flicker.js';
 import { isNearlyAtRest } from '../../src/flick/curve.js';
 import type { PointerSample } from '../../src/flick/velocity.js';
 import type { Vector2Like } from '../../src/math/vector2.js';
-import type { Closeable } from '../../src/signals/closeable.js';
+import { type AutoCloseable, closeAll } from '../../src/signals/closeable.js';
 import { type Axis, mainAxisOf } from '../dom/axes.js';
 import { sharedLoop } from '../dom/frames/loop.js';
 import type { Contender, Drag } from '../dom/gestures/contender.js';
 import { canScroll, isScrollable, jumpTo } from '../dom/scrolling.js';
+import { watchAnchoring } from './anchoring.js';
 import { AxisMotion, type MotionSettings } from './axis-motion.js';
-import type { ContentMove } from './content-shift.js';
 import { pauseNativeSnap, resumeNativeSnap } from './native-snap.js';
 import { Overscroll } from './overscroll.js';
 import { endlessScrollingOf } from './stops.js';
@@ -18,20 +18,18 @@ export interface GlideAnimation {
   /** For how many milliseconds the content has moved. */
   elapsed(): number;
   /**
-   * Puts the content back where the offsets say, and returns the milliseconds to advance by.
+   * Leaves the content, the offsets and the axes as frames would have left them.
    *
    * @param isTakenOver Whether something else moves the scroller from here.
    */
-  end(isTakenOver: boolean): number;
+  end(isTakenOver: boolean): void;
 }
 
-/** Shows glides in place of the scroller, which otherwise writes its offsets in every frame. */
-export interface GlideAnimator {
-  /** May decline. It is then not asked again during this glide. */
-  animate(axes: AxisMotion[]): GlideAnimation | undefined;
-  /** How overscroll should move the `content` part, which the animator may have prepared. */
-  contentMove(): ContentMove;
-}
+/**
+ * Shows the rest of a glide in place of the scroller, which otherwise writes its offsets in every
+ * frame. It may decline, and is then not asked again during this glide.
+ */
+export type GlideAnimator = (axes: AxisMotion[]) => GlideAnimation | undefined;
 
 type FlickerAction = (flicker: BaseFlicker) => void;
 
@@ -46,7 +44,7 @@ export class ScrollMotion implements Drag {
   readonly #overscroll: Overscroll;
   #axes: AxisMotion[] = [];
   /** A glide has either frames or an animation. */
-  #frames?: Closeable;
+  #frames?: AutoCloseable[];
   #animation?: GlideAnimation;
   /** Whether this glide goes frame by frame to its end. */
   #needsFrames = false;
@@ -56,7 +54,7 @@ export class ScrollMotion implements Drag {
     this.#host = host;
     this.#settings = settings;
     this.#onChange = onChange;
-    this.#overscroll = new Overscroll(host, () => this.animator?.contentMove());
+    this.#overscroll = new Overscroll(host);
   }
 
   /** A press stops a glide at once. Otherwise nothing happens until the drag is ours. */
@@ -138,10 +136,7 @@ export class ScrollMotion implements Drag {
 
   /** Ends all movement where it is. Overscroll stays only if `keepOverscroll`. */
   stop(keepOverscroll = false): void {
-    if (this.#animation && this.#sync(true)) {
-      this.#writeOffsets();
-      if (keepOverscroll) this.#showOverscroll();
-    }
+    if (this.#animation && this.#sync(true) && keepOverscroll) this.#showOverscroll();
     if (!keepOverscroll) this.#overscroll.set(0, 0);
     this.dragging = false;
     if (!this.moving) return;
@@ -206,14 +201,14 @@ export class ScrollMotion implements Drag {
     this.#overscroll.set(0, 0);
     // Browsers round differently, and an animation counts its pixels from the offsets.
     this.#writeOffsets(Math.round);
-    this.#animation = this.animator!.animate(this.#axes);
+    this.#animation = this.animator!(this.#axes);
     this.#needsFrames = !this.#animation;
     if (this.#animation) this.#cancelFrames();
     else this.#write();
   }
 
   #cancelFrames(): void {
-    this.#frames?.close();
+    closeAll(this.#frames ?? []);
     this.#frames = undefined;
   }
 
@@ -224,8 +219,7 @@ export class ScrollMotion implements Drag {
   #sync(isTakenOver: boolean): boolean {
     const animation = this.#animation;
     this.#animation = undefined;
-    const elapsed = animation?.end(isTakenOver);
-    if (elapsed) for (const each of this.#axes) each.advance(elapsed);
+    animation?.end(isTakenOver);
     this.#overscroll.suspend();
     return this.#axes.every((each) => each.sync(this.dragging));
   }
@@ -235,9 +229,10 @@ export class ScrollMotion implements Drag {
     this.#writeOffsets();
     this.#showOverscroll();
     if (this.dragging) return this.#cancelFrames();
-    this.#frames ??= sharedLoop.paint.connect((clock) =>
-      this.#glide((flicker) => flicker.onPaint(clock)),
-    );
+    this.#frames ??= [
+      sharedLoop.paint.connect((clock) => this.#glide((flicker) => flicker.onPaint(clock))),
+      watchAnchoring(this.#host, () => this.#axes),
+    ];
   }
 
   #writeOffsets(round = (offset: number) => offset): void {

@@ -1,6 +1,6 @@
 import { AXES } from '../dom/axes.js';
 import { refreshScrollRange } from '../dom/workarounds/webkit.js';
-import { type ContentMove, ContentShift } from './content-shift.js';
+import { ContentShift } from './content-shift.js';
 import { holdRange, releaseRange, strutOf } from './strut.js';
 
 /** Shows the part of a position that lies beyond the scroll range, by moving the content. */
@@ -8,12 +8,10 @@ export class Overscroll {
   x = 0;
   y = 0;
   readonly #host: HTMLElement;
-  readonly #contentMove: () => ContentMove;
   #shift?: ContentShift;
 
-  constructor(host: HTMLElement, contentMove: () => ContentMove) {
+  constructor(host: HTMLElement) {
     this.#host = host;
-    this.#contentMove = contentMove;
   }
 
   /**
@@ -43,7 +41,6 @@ export class Overscroll {
     this.#shift ??= new ContentShift(
       this.#host,
       AXES.filter((axis) => this[axis]),
-      this.#contentMove(),
     );
     this.#shift.set(x, y);
   }

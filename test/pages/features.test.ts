@@ -1,6 +1,6 @@
 // The lean entry, and features that are added to it one by one, as the package's own modules.
 import { expect } from '@open-wc/testing';
-import { CAN_FLY } from '../../elements/dom/workarounds/flights.js';
+import { CAN_FLY } from '../../elements/features/compositor/engines.js';
 import { exports } from '../../package.json';
 import { stubViewport } from '../helpers/keyboard.js';
 import { keys, mouse, resetInput, skip } from '../input/index.js';

@@ -1,5 +1,5 @@
 // What the autoloader can fetch: each feature, `<screen-tabs>` and the message tags.
-import { CAN_FLY } from '../../dom/workarounds/flights.js';
+import { CAN_FLY } from '../../features/compositor/engines.js';
 
 /**
  * What waits for a chunk: the screen that uses it, any screen on top of a first one, or nothing.

@@ -1,102 +1,92 @@
 // When content above the view grows or shrinks, a browser scrolls to keep what is in view there. It
 // cannot do so while the content is animated, so during a flight this module does.
 import { isTransformed } from '../../dom/positioning.js';
-import { jumpTo, ownReading } from '../../dom/scrolling.js';
-import { holdStyles } from '../../flick-scroller/content-shift.js';
+import { renderedChildren } from '../../dom/tree.js';
+
+/** An element that is taller than this may change above the view while it is still in view. */
+const TALL_PX = 100;
+/** The search skips this many children that cannot anchor. More suggest a layout in no order. */
+const MOST_SKIPPED = 8;
+
+/** Where an element lay as a flight began. */
+interface Mark {
+  element: HTMLElement;
+  top: number;
+  bottom: number;
+}
+
+function pageTopOf({ offsetTop, offsetParent: parent }: HTMLElement): number {
+  return offsetTop + (parent instanceof HTMLElement ? parent.clientTop + pageTopOf(parent) : 0);
+}
 
 /** Where an element begins in the scroller's content. Transforms do not count. */
-function topOf(element: HTMLElement, host: Element): number {
-  let top = 0;
-  let box: Element | null = element;
-  while (box instanceof HTMLElement && box !== host) {
-    top += box.offsetTop;
-    box = box.offsetParent;
-  }
-  return top;
+export function topOf(element: HTMLElement, host: HTMLElement): number {
+  if (element.offsetParent === host) return element.offsetTop;
+  return pageTopOf(element) - pageTopOf(host) - host.clientTop;
 }
 
 function canAnchor(element: Element): element is HTMLElement {
   if (!(element instanceof HTMLElement) || !element.offsetHeight) return false;
   const style = getComputedStyle(element);
   const isInFlow = style.position === 'static' || style.position === 'relative';
-  const isMoved = isTransformed(style) && style.willChange !== 'transform';
-  return isInFlow && !isMoved && style.overflowAnchor !== 'none';
+  return isInFlow && style.overflowAnchor !== 'none' && !isTransformed(style);
 }
 
-/** The search skips this many children that cannot anchor. More suggest a layout in no order. */
-const MOST_SKIPPED = 8;
-
-/** The first child that reaches below `top`, by binary search. */
-function childAt(parent: Element, top: number, host: Element): HTMLElement | undefined {
-  // On a form, a field may hide `children`.
-  const children: HTMLCollection = Reflect.get(Element.prototype, 'children', parent);
-  let found;
+/** The children, from the top down, less most of those that end above `top`. */
+function childrenFrom(parent: Element, top: number, host: HTMLElement): Element[] {
+  const children = renderedChildren(parent);
+  if (getComputedStyle(parent).flexDirection === 'column-reverse') children.reverse();
   let low = 0;
-  let high = children.length;
-  while (low < high) {
+  for (let high = children.length; high - low > MOST_SKIPPED;) {
     const middle = (low + high) >> 1;
-    const end = Math.min(high, middle + MOST_SKIPPED);
-    let index = middle;
-    while (index < end && !canAnchor(children[index])) index++;
-    const child = index < end ? (children[index] as HTMLElement) : undefined;
-    if (child && topOf(child, host) + child.offsetHeight <= top) {
-      low = index + 1;
-    } else {
-      found = child ?? found;
-      high = middle;
-    }
+    const child = children.slice(middle, middle + MOST_SKIPPED).find(canAnchor);
+    if (child && topOf(child, host) + child.offsetHeight <= top) low = middle;
+    else high = middle;
   }
-  if (found) return found;
-  const [first] = children;
-  const isWrapper = first && getComputedStyle(first).display === 'contents';
-  return isWrapper ? childAt(first, top, host) : undefined;
+  return children.slice(low);
 }
 
-function findAnchor(host: Element, top: number): HTMLElement | undefined {
-  let anchor = childAt(host, top, host);
-  // An element that begins above the view may grow there, so the search goes on inside it.
-  while (anchor && topOf(anchor, host) < top && getComputedStyle(anchor).overflowY === 'visible') {
-    const inner = childAt(anchor, top, host);
-    if (!inner) break;
-    anchor = inner;
+/** The elements between two offsets that can anchor. Each comes after those that it holds. */
+function marksIn(parent: Element, from: number, to: number, host: HTMLElement): Mark[] {
+  const marks = [];
+  for (const element of childrenFrom(parent, from, host)) {
+    const { display, overflowY } = getComputedStyle(element);
+    if (display === 'contents') marks.push(...marksIn(element, from, to, host));
+    if (!canAnchor(element)) continue;
+    const top = topOf(element, host);
+    const bottom = top + element.offsetHeight;
+    if (top > to) break;
+    const isSearched = bottom > from && bottom - top > TALL_PX && !/auto|scroll/.test(overflowY);
+    if (isSearched) marks.push(...marksIn(element, from, to, host));
+    marks.push({ element, top, bottom });
   }
-  return anchor;
+  return marks;
 }
 
-/** Replaces the browser's scroll anchoring, until `close`. */
-export class Anchoring {
-  readonly #host: Element;
-  readonly #isWanted: boolean;
-  /** Turns off the browser's anchoring, which would take the movement for a change of content. */
-  readonly #unanchored: Animation;
-  #noted?: { anchor: HTMLElement; top: number; offset: number; length: number };
+/** Remembers where the elements lie that a flight will bring into view. */
+export class Anchors {
+  readonly #host: HTMLElement;
+  #marks: Mark[];
 
-  constructor(host: Element) {
+  constructor(host: HTMLElement, slot: Element, from: number, to: number) {
     this.#host = host;
-    this.#isWanted = getComputedStyle(host).overflowAnchor === 'auto';
-    this.#unanchored = holdStyles(host, { overflowAnchor: 'none' });
+    this.#marks = marksIn(slot, from, to, host);
   }
 
-  /** Remembers the first element in view. */
-  note(): void {
-    const host = this.#host;
-    const offset = ownReading(host, 'scrollTop');
-    const anchor = this.#isWanted && offset > 0 ? findAnchor(host, offset) : undefined;
-    const length = ownReading(host, 'scrollHeight');
-    this.#noted = anchor && { anchor, top: topOf(anchor, host), offset, length };
+  get haveMoved(): boolean {
+    return this.#marks.some(({ element, top }) => topOf(element, this.#host) !== top);
   }
 
-  /** Scrolls as far as a change of the content's length has moved that element since. */
-  restore(): void {
-    const host = this.#host;
-    if (!this.#noted) return;
-    const { anchor, top, offset, length } = this.#noted;
-    if (ownReading(host, 'scrollHeight') === length || !anchor.offsetParent) return;
-    const moved = topOf(anchor, host) - top;
-    if (moved) jumpTo(host, { y: offset + moved });
+  /** An element that was removed cannot anchor, even if it has been put back elsewhere. */
+  forget(removed: Node[]): void {
+    this.#marks = this.#marks.filter(({ element }) => !removed.some((it) => it.contains(element)));
   }
 
-  close(): void {
-    this.#unanchored.cancel();
+  /** How far the first element that was in view at that offset has moved. */
+  shiftAt(offset: number): number {
+    const mark = this.#marks.find(({ element, bottom }) => bottom > offset && element.offsetHeight);
+    // A browser does not anchor at the very start.
+    if (!offset || !mark || mark.top >= offset + this.#host.clientHeight) return 0;
+    return topOf(mark.element, this.#host) - mark.top;
   }
 }

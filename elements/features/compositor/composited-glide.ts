@@ -1,13 +1,13 @@
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
 import type { Axis } from '../../dom/axes.js';
 import { listen } from '../../dom/listen.js';
+import type { AxisMotion } from '../../flick-scroller/axis-motion.js';
+import { holdStyles } from '../../flick-scroller/content-shift.js';
 import type { GlideAnimation } from '../../flick-scroller/motion.js';
 import type { ScrollerContext } from '../../flick-scroller/plugins.js';
-import { Anchoring } from './anchor.js';
-import type { GlidePath } from './glide-path.js';
 import { Flight, FRAME_MS } from './flight.js';
-import type { PromotedLayer } from './layer.js';
 import { FrameScheduler } from './frame-scheduler.js';
+import type { GlidePath } from './glide-path.js';
 import { mayHaveScrollListener } from './scroll-listeners.js';
 import { overrideScrollMembers } from './scroll-overrides.js';
 import { Takeover } from './takeover.js';
@@ -15,37 +15,26 @@ import { Takeover } from './takeover.js';
 /** A scroll that begins this soon after a click is taken to be the page's response to the click. */
 const RESPONSE_MS = 150;
 
-function drivesAnimations(host: Element, roots: (Document | ShadowRoot)[]): boolean {
-  const isDriven = ({ timeline }: Animation) => (timeline as { source?: Element })?.source === host;
-  return 'ScrollTimeline' in window && roots.some((root) => root.getAnimations().some(isDriven));
-}
-
 /** One glide, as a series of flights. Between two flights, the offsets catch up. */
 export class CompositedGlide {
   readonly #scroller: ScrollerContext;
-  readonly #frames: FrameScheduler;
-  readonly #anchoring: Anchoring;
+  readonly #frames = new FrameScheduler((isLast) => this.#onFrame(isLast));
   readonly #takeover: Takeover;
-  readonly #resizes = new ResizeObserver((entries) => this.#onResize(entries));
-  /** The boxes that the observer has reported before. Its first report of a box is no change. */
-  readonly #measured = new WeakSet<Element>();
+  readonly #isAnchored: boolean;
   readonly #cleanups: AutoCloseable[];
   #flight?: Flight;
   #flightAfterClick?: Flight;
-  #boxes: Element[] = [];
-  #drivesAnimations = false;
   /** How far the flight had got when script was last known to run. */
   #lastSeen = 0;
 
-  constructor(scroller: ScrollerContext) {
+  /** @param reportChanges Deals now with the mutations that a microtask would report. */
+  constructor(scroller: ScrollerContext, reportChanges: () => void) {
     const { host, motion } = scroller;
     this.#scroller = scroller;
-    this.#frames = new FrameScheduler(host, {
-      notify: () => this.#notify(),
-      catchUp: () => this.#catchUp(),
-    });
-    this.#anchoring = new Anchoring(host);
     this.#takeover = new Takeover(scroller);
+    this.#isAnchored = getComputedStyle(host).overflowAnchor === 'auto';
+    // The browser's anchoring would take the movement for a change of content.
+    const unanchored = holdStyles(host, { overflowAnchor: 'none' });
     // The page's response to a key or a click may scroll, or hide the scroller.
     const keydown = () => motion.catchUp();
     const click = () => {
@@ -53,15 +42,20 @@ export class CompositedGlide {
       this.#flightAfterClick = this.#flight;
     };
     const scroll = (event: Event) => this.#onScroll(event);
+    const currentFlight = () => {
+      if (this.#flight) reportChanges();
+      if (this.#flight?.wasResized) motion.catchUp();
+      return this.#flight;
+    };
     this.#cleanups = [
-      this.#anchoring,
+      () => unanchored.cancel(),
       this.#takeover,
       listen(window, { keydown, click }, { capture: true }),
       // This captures, so that the offsets are right before the page's listeners run.
       listen(host.getRootNode(), { scroll }, { capture: true }),
       overrideScrollMembers(host, {
-        offset: (axis) => this.#readOffset(axis),
-        length: (axis) => this.#flight?.length(axis),
+        offset: (axis) => this.#readOffset(currentFlight(), axis),
+        length: (axis) => currentFlight()?.lengths[axis],
         scroll: (action, behavior) => this.#runScriptScroll(action, behavior),
       }),
     ];
@@ -71,58 +65,48 @@ export class CompositedGlide {
     return !!this.#flight;
   }
 
-  fly(layer: PromotedLayer, path: GlidePath, waitsForPaint: boolean): GlideAnimation {
+  fly(axes: AxisMotion[], path: GlidePath, boxes: Element[], isFirst: boolean): GlideAnimation {
     const { host } = this.#scroller;
-    const { boxes } = layer.promotion;
-    // Everything is read before the content is moved, so that no style is computed twice.
-    this.#anchoring.note();
-    this.#drivesAnimations ||= drivesAnimations(host, layer.roots);
-    if (this.#drivesAnimations || mayHaveScrollListener(host)) this.#frames.runEveryFrame();
-    if (this.#drivesAnimations) this.#frames.syncNextFrame();
-    else this.#frames.start(path);
-
-    const flight = new Flight(host, boxes, path, waitsForPaint);
+    if (mayHaveScrollListener(host)) this.#frames.runEveryFrame();
+    this.#frames.start(host, path);
+    const flight = new Flight(host, boxes, path, isFirst);
     this.#flight = flight;
     this.#lastSeen = 0;
-    if (boxes !== this.#boxes) for (const box of boxes) this.#resizes.observe(box);
-    this.#boxes = boxes;
-    return { elapsed: () => flight.elapsed, end: (isTakenOver) => this.#land(flight, isTakenOver) };
+    const end = (isTakenOver: boolean) => {
+      const ms = isTakenOver ? this.#takeover.timeOf(flight) : flight.elapsed;
+      this.#flight = undefined;
+      this.#frames.stop();
+      flight.end(ms, axes, this.#isAnchored);
+    };
+    return { elapsed: () => flight.elapsed, end };
   }
 
-  catchUpSoon(): void {
-    this.#frames.syncNextFrame();
+  forgetAnchors(records: MutationRecord[]): void {
+    this.#flight?.anchors.forget(records.flatMap(({ removedNodes }) => [...removedNodes]));
+  }
+
+  /** A flight goes on through a change that moves nothing, such as a picture's new source. */
+  checkLayout(): void {
+    if (this.#flight?.wasResized || this.#flight?.anchors.haveMoved)
+      this.#scroller.motion.catchUp();
   }
 
   close(): void {
     this.#frames.stop();
-    this.#resizes.disconnect();
     closeAll(this.#cleanups);
   }
 
-  #land(flight: Flight, isTakenOver: boolean): number {
-    const { wasScrolled } = flight;
-    const elapsed = isTakenOver ? this.#takeover.timeOf(flight) : flight.elapsed;
-    this.#flight = undefined;
-    this.#frames.stop();
-    flight.end();
-    if (!wasScrolled) this.#anchoring.restore();
-    return elapsed;
-  }
-
-  /** The browser fires no `scroll` event while the offsets stand still, so this does. */
-  #notify(): void {
-    const flight = this.#flight!;
-    this.#lastSeen = flight.elapsed;
-    const hasBrowserFired = flight.elapsed < 1.5 * FRAME_MS;
-    if (!hasBrowserFired) this.#scroller.host.dispatchEvent(new Event('scroll'));
-  }
-
-  #catchUp(): void {
+  #onFrame(isLast: boolean): void {
+    const { host, motion } = this.#scroller;
     const flight = this.#flight!;
     // If a flight were replaced before its first frame, none might ever get to start.
-    if (flight.isPending && !flight.wasScrolled) return this.#frames.syncNextFrame();
-    if (this.#frames.isEveryFrame) this.#notify();
-    this.#scroller.motion.catchUp();
+    if (isLast && flight.isPending && !flight.wasScrolled) return this.#frames.endNextFrame();
+    this.#lastSeen = flight.elapsed;
+    // The browser fires no `scroll` event while the offsets stand still, so this does.
+    const hasBrowserFired = flight.elapsed < 1.5 * FRAME_MS;
+    const willBrowserFire = isLast && !this.#frames.isEveryFrame;
+    if (!hasBrowserFired && !willBrowserFire) host.dispatchEvent(new Event('scroll'));
+    if (isLast) motion.catchUp();
   }
 
   /** A script's scroll that is noticed in one frame had happened by the frame before. */
@@ -143,21 +127,13 @@ export class CompositedGlide {
     else if (mayHaveScrollListener(host)) this.#frames.runEveryFrame();
   }
 
-  #onResize(entries: ResizeObserverEntry[]): void {
-    const hasChanged = entries.some(({ target }) => this.#measured.has(target));
-    for (const { target } of entries) this.#measured.add(target);
-    if (hasChanged) this.#scroller.motion.catchUp();
-  }
-
   /** Whoever reads the offset may be a listener that the scroller cannot know of. */
-  #readOffset(axis: Axis): number | undefined {
-    const flight = this.#flight;
+  #readOffset(flight: Flight | undefined, axis: Axis): number | undefined {
     if (!flight) return;
-    const offset = flight.offset(axis);
     this.#lastSeen = flight.elapsed;
     this.#frames.runEveryFrame();
     this.#takeover.noteReading();
-    return offset;
+    return flight.offset(axis);
   }
 
   #runScriptScroll(action: () => void, behavior: ScrollBehavior = 'auto'): void {

@@ -1,30 +1,40 @@
 import type { Vector2Like } from '../../../src/math/vector2.js';
 import { AXES, type Axis } from '../../dom/axes.js';
 import { jumpTo, ownReading } from '../../dom/scrolling.js';
+import type { AxisMotion } from '../../flick-scroller/axis-motion.js';
+import { partOf } from '../../flick-scroller/fit.js';
 import { holdRange, releaseRange } from '../../flick-scroller/strut.js';
+import { Anchors, topOf } from './anchor.js';
 import type { GlidePath } from './glide-path.js';
 
 export const FRAME_MS = 1000 / 60;
 /** Browsers run several frames as an animation ends, so ours lasts well beyond its glide. */
 const SPARE_MS = 1000;
+/** A virtual list that keeps its place does so within this long of a change. */
+const ANCHORING_MS = 100;
+/** The clip lies this far beyond what comes into view, for observers that look ahead. */
+const CLIP_MARGIN_PX = 2500;
 
 const offsetsOf = (host: Element): Vector2Like => ({
   x: ownReading(host, 'scrollLeft'),
   y: ownReading(host, 'scrollTop'),
 });
 
-const lengthsOf = (host: Element): Vector2Like => ({
-  x: ownReading(host, 'scrollWidth'),
-  y: ownReading(host, 'scrollHeight'),
-});
+const sizesOf = (boxes: Element[]) =>
+  boxes.map((box) => [box.scrollWidth, box.scrollHeight]).join();
 
 /** One stretch of a glide, in which the offsets stand still and the content is moved instead. */
 export class Flight {
   readonly path: GlidePath;
+  readonly anchors: Anchors;
+  /** The `scrollWidth` and `scrollHeight` that the content has in its place. */
+  readonly lengths: Vector2Like;
   readonly #host: HTMLElement;
+  readonly #slot: HTMLElement;
+  readonly #boxes: Element[];
+  readonly #sizes: string;
   readonly #animations: Animation[];
   readonly #written: Vector2Like;
-  readonly #lengths: Vector2Like;
   /** How far the offsets were behind when someone else scrolled, which ends the flight. */
   #lagOfScroll?: Vector2Like;
   /** This is a guess until `end`, since script learns late when a pending animation began. */
@@ -32,15 +42,27 @@ export class Flight {
 
   /** @param waitsForPaint Whether the flight starts with its first frame, however late that is. */
   constructor(host: HTMLElement, boxes: Element[], path: GlidePath, waitsForPaint: boolean) {
-    const duration = path.duration + SPARE_MS;
-    const keyframes = path.keyframes(duration);
+    const content = partOf(host, 'content');
     this.path = path;
     this.#host = host;
+    this.#slot = content.firstElementChild as HTMLElement;
+    this.#boxes = boxes;
+    // Everything is read before the content is moved, so that no style is computed twice.
+    this.#sizes = sizesOf(boxes);
     this.#written = offsetsOf(host);
-    this.#lengths = lengthsOf(host);
-    if (path.touchesEnd) holdRange(host);
+    this.lengths = { x: ownReading(host, 'scrollWidth'), y: ownReading(host, 'scrollHeight') };
+    const travel = path.lagAt(path.duration).y;
+    const from = this.#written.y + Math.min(0, travel);
+    const to = this.#written.y + Math.max(0, travel) + host.clientHeight;
+    this.anchors = new Anchors(host, this.#slot, from, to);
+    if (content.classList.contains('persistent')) this.#clip(from, to);
+    holdRange(host);
+
+    const duration = path.duration + SPARE_MS;
+    const keyframes = path.keyframes(duration);
     this.#animations = boxes.map((box) => box.animate(keyframes, { duration, fill: 'both' }));
-    if (!waitsForPaint) this.#startAt(document.timeline.currentTime);
+    if (waitsForPaint) return;
+    for (const animation of this.#animations) animation.startTime = document.timeline.currentTime;
   }
 
   get isPending(): boolean {
@@ -52,6 +74,10 @@ export class Flight {
     const [{ currentTime, playState }] = this.#animations;
     // The page may cancel an animation of its own children.
     return playState === 'idle' ? this.path.duration : Math.max(0, Number(currentTime));
+  }
+
+  get wasResized(): boolean {
+    return sizesOf(this.#boxes) !== this.#sizes;
   }
 
   get wasScrolled(): boolean {
@@ -77,27 +103,9 @@ export class Flight {
   }
 
   /** The offset that the content is seen at. */
-  offset(axis: Axis): number {
+  offset(axis: Axis, ms = this.elapsed): number {
     this.noteScroll(this.elapsed);
-    const lag = this.#lagOfScroll ?? this.path.lagAt(this.elapsed);
-    return offsetsOf(this.#host)[axis] + lag[axis];
-  }
-
-  /** The `scrollWidth` or `scrollHeight` that the content would have in its place. */
-  length(axis: Axis): number {
-    const read = () => lengthsOf(this.#host)[axis];
-    const known = this.#lengths[axis];
-    // Moved content adds its lag to the length, or takes that from it, or does neither.
-    const change = Math.abs(read() - known);
-    const lag = Math.abs(this.path.lagAt(this.elapsed)[axis]);
-    if (!change || Math.abs(change - lag) <= 1) return known;
-
-    const [{ startTime }] = this.#animations;
-    if (startTime === null) return read();
-    for (const animation of this.#animations) animation.currentTime = 0;
-    const length = read();
-    this.#startAt(startTime);
-    return length;
+    return offsetsOf(this.#host)[axis] + (this.#lagOfScroll ?? this.path.lagAt(ms))[axis];
   }
 
   /**
@@ -109,18 +117,31 @@ export class Flight {
     return now - ms > FRAME_MS ? now + FRAME_MS / 2 : ms;
   }
 
-  /** Puts the content back. What someone else has scrolled to stays in view. */
-  end(): void {
+  /** Puts the content back, and leaves all as `ms` of frames would have. */
+  end(ms: number, axes: AxisMotion[], isAnchored: boolean): void {
     const host = this.#host;
-    const seen = this.wasScrolled && { x: this.offset('x'), y: this.offset('y') };
+    const seen = { x: this.offset('x', ms), y: this.offset('y', ms) };
     this.#startTime = Number(this.#animations[0].startTime ?? this.#startTime);
     for (const animation of this.#animations) animation.cancel();
+    this.#slot.style.clipPath = '';
+    // Any scroll would end a smooth one that is under way.
+    const offsets = offsetsOf(host);
+    if (AXES.some((axis) => offsets[axis] !== seen[axis])) jumpTo(host, seen);
+    const shift = isAnchored && !this.#lagOfScroll ? this.anchors.shiftAt(seen.y) : 0;
+    for (const each of axes) {
+      each.flicker.advance(ms);
+      if (!this.#lagOfScroll) each.noteWritten();
+      if (shift || ms > ANCHORING_MS) each.expectAnchoring(!!shift);
+    }
+    if (shift) jumpTo(host, { y: seen.y + shift });
     releaseRange(host);
-    const offsets = seen && offsetsOf(host);
-    if (offsets && AXES.some((axis) => offsets[axis] !== seen[axis])) jumpTo(host, seen);
   }
 
-  #startAt(time: CSSNumberish | null): void {
-    for (const animation of this.#animations) animation.startTime = time;
+  /** Chromium paints all of a layer whose transform is animated, except what is clipped. */
+  #clip(from: number, to: number): void {
+    const top = topOf(this.#slot, this.#host);
+    const start = from - top - CLIP_MARGIN_PX;
+    const end = to - top + CLIP_MARGIN_PX;
+    this.#slot.style.clipPath = `inset(${start}px -100vw calc(100% - ${end}px))`;
   }
 }

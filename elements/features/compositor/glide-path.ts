@@ -25,18 +25,17 @@ export class GlidePath {
     this.duration = Math.max(...glides.map(({ curve }) => curve.duration));
   }
 
-  /** Whether the glide starts or ends at an end of the scroll range, or beyond one. */
-  get touchesEnd(): boolean {
-    return this.glides.some(({ curve, min, max }) =>
-      [curve.at(0), curve.to].some((position) => position < min + 1 || position > max - 1),
-    );
-  }
-
   /** How far the offsets of a flight are behind the content, `ms` into that flight. */
   lagAt(ms: number): Vector2Like {
     return this.#byAxis(
       (glide) => Math.round(-insideAt(glide, ms)) - Math.round(-insideAt(glide, 0)),
     );
+  }
+
+  /** How far the offsets change between two times, along the axis that goes further. */
+  distance(from = 0, to = this.duration): number {
+    const travelOf = (glide: AxisGlide) => Math.abs(insideAt(glide, to) - insideAt(glide, from));
+    return Math.max(...this.glides.map(travelOf));
   }
 
   /** @param duration At least the glide's own. The content stands still for the rest. */

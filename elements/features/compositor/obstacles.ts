@@ -1,25 +1,28 @@
 // Finds what would look wrong if the content were moved in place of being scrolled.
 import { containsFixed } from '../../dom/positioning.js';
 import { isInTopLayer, ancestorsOf, renderedChildren } from '../../dom/tree.js';
+import { contentOf } from '../../flick-scroller/child-stops.js';
 
-/** Whether a scroller's background, pseudo-elements or perspective depend on its real offset. */
+/** Whether the scroller's own styles leave no way to stand in for its real offset. */
 export function needsRealScroll(host: Element): boolean {
-  const { backgroundAttachment, perspective } = getComputedStyle(host);
+  const { backgroundAttachment, perspective, position } = getComputedStyle(host);
   const hasContent = (part: string) =>
     !/^(none|normal)$/.test(getComputedStyle(host, part).content);
   return (
     backgroundAttachment.includes('local') ||
     perspective !== 'none' ||
+    position === 'static' ||
     ['::before', '::after'].some(hasContent)
   );
 }
 
-/** The nodes that have been added, or whose attributes have changed. */
-export function changedNodes(records: MutationRecord[]): Set<Node> {
+/** The elements in the page that have been added, or whose attributes have changed. */
+export function changedNodes(records: MutationRecord[]): Set<Element> {
+  const nodes = records.flatMap(({ type, target, addedNodes }) =>
+    type === 'attributes' ? target : [...addedNodes],
+  );
   return new Set(
-    records.flatMap(({ type, target, addedNodes }) =>
-      type === 'attributes' ? target : [...addedNodes],
-    ),
+    nodes.filter((node): node is Element => node instanceof Element && node.isConnected),
   );
 }
 
@@ -56,6 +59,16 @@ export class ObstacleSearch {
     this.#host = host;
   }
 
+  /** Whether an animation follows the scroller's real offset. */
+  get drivesAnimations(): boolean {
+    const host = this.#host;
+    const around = ancestorsOf(host).map((each) => each.getRootNode() as Document | ShadowRoot);
+    const isDriven = ({ timeline }: Animation) =>
+      (timeline as { source?: Element })?.source === host;
+    const roots = [...new Set(around), ...this.shadowRoots];
+    return 'ScrollTimeline' in window && roots.some((root) => root.getAnimations().some(isDriven));
+  }
+
   /** Whether an element, and everything in it, can be moved. */
   canMove(element: Element): boolean {
     const host = this.#host;
@@ -86,4 +99,17 @@ function isObstacle(element: Element, style: CSSStyleDeclaration, host: Element)
     style.mixBlendMode !== 'normal' ||
     style.getPropertyValue('anchor-name').startsWith('--')
   );
+}
+
+/** The obstacle to each scroller's last glide, which is the first place to look. */
+const lastObstacles = new WeakMap<Element, WeakRef<Element>>();
+
+/** Searches all of a scroller's content. Returns nothing if there is an obstacle. */
+export function searchContent(host: Element): ObstacleSearch | undefined {
+  if (needsRealScroll(host)) return;
+  const suspect = lastObstacles.get(host)?.deref();
+  if (suspect && host.contains(suspect) && !new ObstacleSearch(host).canMove(suspect)) return;
+  const search = new ObstacleSearch(host);
+  if (contentOf(host).every((child) => search.canMove(child))) return search;
+  lastObstacles.set(host, new WeakRef(search.obstacle!));
 }

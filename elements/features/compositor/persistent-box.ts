@@ -1,8 +1,8 @@
 // Putting a box around children lays them all out anew, which for a long list takes many frames. So
 // a long list keeps its box, for as long as its styles show that the box changes no layout.
 import { childrenOf } from '../../dom/tree.js';
-import { sparedBoxes } from '../../dom/workarounds/touch-regions.js';
 import { partOf } from '../../flick-scroller/fit.js';
+import { hasMoreElementsThan, MOST_ELEMENTS } from './limits.js';
 import { changedNodes, needsRealScroll } from './obstacles.js';
 
 /** As percentages, these would refer to the box's height and no longer to the scroller's. */
@@ -36,25 +36,22 @@ function ignoresBox(child: Element): boolean {
 export class PersistentBox {
   exists = false;
   readonly #host: Element;
-  readonly #onDrop: () => void;
-  readonly #changes = new MutationObserver((records) => this.#onChanges(records));
 
-  constructor(host: Element, onDrop: () => void) {
+  constructor(host: Element) {
     this.#host = host;
-    this.#onDrop = onDrop;
   }
 
-  /** Makes the box unless that would change the layout. Returns whether the box exists. */
-  tryCreate(): boolean {
+  /** Whether the list is long, and is a column that has no other box. */
+  get isWanted(): boolean {
     const host = this.#host;
-    if (this.exists) return true;
-    if (!this.#keepsLayout()) return false;
-    const content = partOf(host, 'content');
-    this.exists = true;
-    content.classList.add('persistent');
-    sparedBoxes.add(content);
-    this.#changes.observe(host, { childList: true, attributes: true, subtree: true });
-    return true;
+    const { toBoxTwice, toFly } = MOST_ELEMENTS;
+    const isLong = hasMoreElementsThan(host, toBoxTwice) && !hasMoreElementsThan(host, toFly);
+    return isLong && stacksBlocks(host) && !partOf(host, 'content').classList.contains('boxed');
+  }
+
+  /** Makes the box if it is wanted, and changes no layout. */
+  tryCreate(): void {
+    if (!this.exists && this.isWanted && this.#keepsLayout()) this.#set(true);
   }
 
   /** Call this when styles may have changed from outside. */
@@ -62,30 +59,27 @@ export class PersistentBox {
     if (this.exists && !this.#keepsLayout()) this.drop();
   }
 
-  drop(): void {
+  checkChanges(records: MutationRecord[]): void {
     if (!this.exists) return;
-    const content = partOf(this.#host, 'content');
-    this.exists = false;
-    this.#changes.disconnect();
-    sparedBoxes.delete(content);
-    content.classList.remove('persistent');
-    this.#onDrop();
+    const host = this.#host;
+    const changed = [...changedNodes(records)];
+    const keepsLayout = (element: Element) =>
+      element === host ? stacksBlocks(host) : element.parentNode !== host || ignoresBox(element);
+    if (!changed.every(keepsLayout)) this.drop();
+    if (records.some((each) => each.target === host && each.attributeName === 'class'))
+      this.check();
+  }
+
+  drop(): void {
+    if (this.exists) this.#set(false);
+  }
+
+  #set(exists: boolean): void {
+    this.exists = exists;
+    partOf(this.#host, 'content').classList.toggle('persistent', exists);
   }
 
   #keepsLayout(): boolean {
     return stacksBlocks(this.#host) && childrenOf(this.#host).every(ignoresBox);
-  }
-
-  #onChanges(records: MutationRecord[]): void {
-    const host = this.#host;
-    const changed = changedNodes(records);
-    const children = [...changed].filter(
-      (node): node is Element => node.parentNode === host && node instanceof Element,
-    );
-    const isRestyled = records.some(
-      ({ target, attributeName }) => target === host && attributeName === 'class',
-    );
-    if (isRestyled) this.check();
-    else if ((changed.has(host) && !stacksBlocks(host)) || !children.every(ignoresBox)) this.drop();
   }
 }

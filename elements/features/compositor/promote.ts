@@ -2,18 +2,15 @@
 import { AXES } from '../../dom/axes.js';
 import { isTransformed } from '../../dom/positioning.js';
 import { jumpTo, offsetOf, overflowOf, maxScrollOf } from '../../dom/scrolling.js';
-import { isText, renderedChildren } from '../../dom/tree.js';
+import { isText } from '../../dom/tree.js';
 import { contentOf } from '../../flick-scroller/child-stops.js';
 import { collectBoxes } from '../../flick-scroller/content-shift.js';
 import { partOf } from '../../flick-scroller/fit.js';
 import type { ScrollerHost } from '../../flick-scroller/plugins.js';
-import { needsRealScroll, ObstacleSearch } from './obstacles.js';
+import { hasMoreElementsThan, MOST_ELEMENTS } from './limits.js';
+import type { ObstacleSearch } from './obstacles.js';
 import type { PersistentBox } from './persistent-box.js';
 
-/** More elements than this are worth keeping ready from one glide to the next. */
-const MANY_ELEMENTS = 500;
-/** Making layers of more elements than this for one glide would delay it by over a frame. */
-const MOST_TO_PROMOTE = 3000;
 /** A box for one glide is worth its cost up to this many elements for each ms of the glide. */
 const MOST_TO_BOX_PER_MS = 1.5;
 /** Each child that is moved by itself is a layer and an animation. */
@@ -21,14 +18,7 @@ const MOST_CHILDREN = 32;
 
 export interface Promotion {
   boxes: Element[];
-  /** Whether the layer is worth keeping after the glide. */
-  isWorthKeeping: boolean;
-  shadowRoots: ShadowRoot[];
   demote(): void;
-}
-
-export function hasMoreElementsThan(host: Element, count: number): boolean {
-  return !!host.getElementsByTagName('*').item(Math.floor(count));
 }
 
 /** Whether a transform of ours would move a box, and be its only transform. */
@@ -45,8 +35,7 @@ function hasNoVisibleOverflow(box: Element): boolean {
 
 /** The children, if each can be moved by itself. That lays nothing out anew. */
 function movableChildren(host: Element): Element[] | undefined {
-  if (host.childElementCount > MOST_CHILDREN || hasMoreElementsThan(host, MOST_TO_PROMOTE)) return;
-  if ([...host.childNodes].some(isText)) return;
+  if (host.childElementCount > MOST_CHILDREN || [...host.childNodes].some(isText)) return;
   const children = contentOf(host).filter((child) => getComputedStyle(child).display !== 'none');
   const areApart = children.length === 1 || children.every(hasNoVisibleOverflow);
   return children.length && areApart && children.every(canTakeTransform) ? children : undefined;
@@ -100,51 +89,39 @@ function addIfSame(
   jumpTo(host, offsets);
 }
 
-/** The obstacle to each scroller's last glide, which is the first place to look. */
-const lastObstacles = new WeakMap<Element, WeakRef<Element>>();
-
-function searchContent(host: Element, slot: Element): ObstacleSearch | undefined {
-  const suspect = lastObstacles.get(host)?.deref();
-  if (suspect && host.contains(suspect) && !new ObstacleSearch(host).canMove(suspect)) return;
-  const search = new ObstacleSearch(host);
-  if (renderedChildren(slot).every((child) => search.canMove(child))) return search;
-  lastObstacles.set(host, new WeakRef(search.obstacle!));
-}
-
 /** @param ms How long the glide will take. */
 export function promote(
   host: ScrollerHost,
+  { captured, isFragile }: ObstacleSearch,
   persistent: PersistentBox,
   ms: number,
 ): Promotion | undefined {
   const content = partOf(host, 'content');
-  const slot = content.firstElementChild!;
-  const search = needsRealScroll(host) ? undefined : searchContent(host, slot);
-  if (!search) return;
-  const { captured, shadowRoots, isFragile } = search;
   const samples = [contentOf(host)[0] ?? host, ...captured];
-  const isMany = hasMoreElementsThan(host, MANY_ELEMENTS);
 
   const byPersistentBox = () => {
     const demote = canTakeTransform(content) && addIfSame(host, content, samples, ['promoted']);
-    return demote ? { boxes: [content], isWorthKeeping: isMany, shadowRoots, demote } : undefined;
+    return demote ? { boxes: [content], demote } : undefined;
   };
   const byChildren = () => {
     const boxes = movableChildren(host);
-    const demote = boxes && addIfSame(host, slot, samples, ['promoting']);
-    return demote && { boxes, isWorthKeeping: false, shadowRoots, demote };
+    const demote = boxes && addIfSame(host, content.firstElementChild!, samples, ['promoting']);
+    return demote && { boxes, demote };
   };
   const byTemporaryBox = () => {
-    const limit = Math.min(MOST_TO_PROMOTE, MOST_TO_BOX_PER_MS * ms);
+    const limit = Math.min(MOST_ELEMENTS.toBox, MOST_TO_BOX_PER_MS * ms);
     if (isFragile || hasMoreElementsThan(host, limit)) return;
     const children = [...samples];
     collectBoxes(content, children);
     const demote = addIfSame(host, content, children, ['temporary', 'promoted'], ['long']);
-    return demote && { boxes: [content], isWorthKeeping: false, shadowRoots, demote };
+    return demote && { boxes: [content], demote };
   };
 
-  const isBoxed = content.classList.contains('boxed') || persistent.exists;
-  if (isBoxed || (isMany && !isFragile && persistent.tryCreate())) return byPersistentBox();
+  if (!isFragile && !hasMoreElementsThan(host, MOST_ELEMENTS.toBox)) persistent.tryCreate();
+  if (persistent.exists) return byPersistentBox();
+  // Any other layer is painted whole.
+  if (hasMoreElementsThan(host, MOST_ELEMENTS.toPromote)) return;
+  if (content.classList.contains('boxed')) return byPersistentBox();
   // Pages never overlap. Other children may, so they should stay in one stacking context.
   if (host.snap === 'page') return byChildren() ?? byTemporaryBox();
   return byTemporaryBox() ?? byChildren();

@@ -1,9 +1,11 @@
 // The DOM does not tell whether an element has listeners, so this counts them as they come and go.
+import { scrollerCreated } from '../../flick-scroller/plugins.js';
+import { CAN_FLY } from './engines.js';
 
 const listenersOf = new WeakMap<Element, Set<unknown>>();
 
 /** A listener that is removed by `once` or by a signal still counts, which only costs time. */
-export function trackScrollListeners(host: Element): void {
+function trackScrollListeners(host: Element): void {
   const listeners = new Set<unknown>();
   listenersOf.set(host, listeners);
   const wrap = (name: 'addEventListener' | 'removeEventListener', change: 'add' | 'delete') => {
@@ -16,6 +18,8 @@ export function trackScrollListeners(host: Element): void {
   wrap('addEventListener', 'add');
   wrap('removeEventListener', 'delete');
 }
+
+if (CAN_FLY) scrollerCreated.connect(trackScrollListeners);
 
 /** A scroller that was made before this feature loaded may have listeners that nobody counted. */
 export function mayHaveScrollListener(host: HTMLElement): boolean {

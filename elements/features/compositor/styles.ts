@@ -10,10 +10,15 @@ export const styles = css`
   #content#content.long {
     width: max-content;
   }
-  #content#content.persistent {
+  #content#content.persistent,
+  #content#content.persistent > slot {
     display: block;
     width: auto;
     min-height: 0;
+  }
+  /* A flight narrows this clip. To add one would make the browser visit every row. */
+  .persistent.promoted > slot {
+    clip-path: inset(-1e6px);
   }
   #content.promoted,
   slot.promoting::slotted(*) {

@@ -2,7 +2,7 @@
 import { flickUntilItGlides } from '../../../../test/helpers/flicks.js';
 import { placeOf, rows, scroller, until } from '../../../../test/helpers/page.js';
 import { mouse, skip } from '../../../../test/input/index.js';
-import { CAN_FLY } from '../../../dom/workarounds/flights.js';
+import { CAN_FLY } from '../engines.js';
 
 export const LOW = { x: 200, y: 350 };
 /** A flick then goes on for 8,000 px and most of a minute. */

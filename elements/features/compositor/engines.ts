@@ -1,6 +1,6 @@
 // Whether a glide can pass between a scroll offset and an animated transform, unseen.
-import { IS_FIREFOX } from './firefox.js';
-import { IS_WEBKIT } from './webkit.js';
+import { IS_FIREFOX } from '../../dom/workarounds/firefox.js';
+import { IS_WEBKIT } from '../../dom/workarounds/webkit.js';
 
 /**
  * WebKit may show the change of offset and that of the animation in different frames, as a jump.

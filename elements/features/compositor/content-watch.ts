@@ -1,0 +1,85 @@
+// No event says that an element's style has changed. This listens for what usually changes one.
+import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
+import { listen } from '../../dom/listen.js';
+import { ancestorsOf } from '../../dom/tree.js';
+import { partOf } from '../../flick-scroller/fit.js';
+import type { ScrollerContext } from '../../flick-scroller/plugins.js';
+
+const EVERY_CHANGE = { childList: true, attributes: true, characterData: true, subtree: true };
+
+interface ContentListener {
+  /** Anything in the scroller may have a new style. */
+  onRestyle(): void;
+  onMutations(records: MutationRecord[]): void;
+  /** A box that is observed has changed its size in mid-movement. */
+  onResize(): void;
+}
+
+export class ContentWatch {
+  readonly #host: Element;
+  readonly #listener: ContentListener;
+  readonly #inside = new MutationObserver((records) => this.#onMutations(records));
+  readonly #resizes = new ResizeObserver((entries) => this.#onResize(entries));
+  /** The boxes that the observer has reported before. Its first report of a box is no change. */
+  readonly #measured = new WeakSet<Element>();
+  readonly #cleanups: AutoCloseable[];
+  readonly #isMoving: () => boolean;
+  #hasMutated = false;
+
+  constructor({ host, motion }: ScrollerContext, listener: ContentListener) {
+    this.#host = host;
+    this.#listener = listener;
+    this.#isMoving = () => motion.moving;
+    const always = () => listener.onRestyle();
+    // A drag's own pointer causes some of these.
+    const atRest = () => motion.moving || listener.onRestyle();
+    const outside = new MutationObserver(always);
+    for (const box of ancestorsOf(host).slice(1)) outside.observe(box, { attributes: true });
+    outside.observe(document.head, EVERY_CHANGE);
+    this.#inside.observe(host, EVERY_CHANGE);
+    const states = { focusin: always, focusout: always, input: always, hashchange: always };
+    const input = { click: atRest, contextmenu: atRest, keydown: atRest };
+    this.#cleanups = [
+      () => [outside, this.#inside, this.#resizes].forEach((each) => each.disconnect()),
+      listen(window, { ...states, ...input, resize: always }, { capture: true }),
+      // A move of the focus within a shadow root is not heard outside it.
+      listen(partOf(host, 'content'), { ...states, mouseover: atRest }, { capture: true }),
+    ];
+  }
+
+  addRoots(roots: ShadowRoot[]): void {
+    for (const root of roots) this.#inside.observe(root, EVERY_CHANGE);
+  }
+
+  addBoxes(boxes: Element[]): void {
+    for (const box of boxes) if (!this.#measured.has(box)) this.#resizes.observe(box);
+  }
+
+  /** Reports now what would be reported in a microtask. */
+  flush(): void {
+    this.#onMutations(this.#inside.takeRecords());
+  }
+
+  close(): void {
+    closeAll(this.#cleanups);
+  }
+
+  #onMutations(all: MutationRecord[]): void {
+    // The scroller sets these attributes itself.
+    const records = all.filter(
+      ({ target, attributeName }) =>
+        target !== this.#host || !/^(tabindex|data-snap-paused)$/.test(attributeName!),
+    );
+    this.#hasMutated ||= records.length > 0;
+    if (records.length) this.#listener.onMutations(records);
+  }
+
+  #onResize(entries: ResizeObserverEntry[]): void {
+    const hasChanged = entries.some(({ target }) => this.#measured.has(target));
+    for (const { target } of entries) this.#measured.add(target);
+    if (hasChanged && this.#isMoving()) this.#listener.onResize();
+    // Whatever has made an element fixed, it has left the flow.
+    else if (hasChanged && !this.#hasMutated) this.#listener.onRestyle();
+    this.#hasMutated = false;
+  }
+}
