@@ -2,7 +2,7 @@ import { BaseFlicker } from '../../src/flick/base-flicker.js';
 import type { FlickerOptions } from '../../src/flick/settings.js';
 import { clamp } from '../../src/math/clamp.js';
 import type { Axis } from '../dom/axes.js';
-import { offsetOf, rangeOf } from '../dom/scrolling.js';
+import { offsetOf, ownReading, rangeOf } from '../dom/scrolling.js';
 import type { Snapping } from './snapping.js';
 import { customStops, endlessScrollingOf } from './stops.js';
 
@@ -67,7 +67,7 @@ export class AxisMotion {
 
   /** Whether the offset has changed since we last left it. */
   get wasScrolled(): boolean {
-    return offsetOf(this.#host, this.axis) !== this.#written;
+    return ownReading(this.#host, this.axis === 'x' ? 'scrollLeft' : 'scrollTop') !== this.#written;
   }
 
   /** Says whether a change of offset in the next few frames only keeps the content in its place. */

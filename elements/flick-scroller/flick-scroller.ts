@@ -22,7 +22,6 @@ import {
   scrollerFeatures,
   type ScrollerPlugin,
 } from './plugins.js';
-import { ScrollEnd } from './scroll-end.js';
 import { Snapping } from './snapping.js';
 import { endlessScrollingOf } from './stops.js';
 import { styles } from './styles.js';
@@ -106,7 +105,6 @@ export class FlickScrollerElement extends LitElement {
       if (!glidesOn) this.#notify();
     },
   );
-  readonly #scrollEnd = new ScrollEnd(this, () => this.#motion.moving);
   readonly #resizes = new ResizeObserver(([entry]) => this.#onResize(entry));
   readonly #paging = new Paging(this, {
     snapping: this.#snapping,
@@ -286,8 +284,6 @@ export class FlickScrollerElement extends LitElement {
     // This comes last, since a `snap-change` listener may set the scroller moving.
     if (this.moving === this.#wasMoving) return;
     this.#wasMoving = this.moving;
-    if (this.moving) this.#scrollEnd.onStart();
-    else this.#scrollEnd.onRest();
     this.dispatchEvent(new FlickEvent(this.moving ? 'flick-start' : 'flick-end'));
   }
 }

@@ -2,12 +2,11 @@ import type { BaseFlicker } from '../../src/flick/base-flicker.js';
 import { isNearlyAtRest } from '../../src/flick/curve.js';
 import type { PointerSample } from '../../src/flick/velocity.js';
 import type { Vector2Like } from '../../src/math/vector2.js';
-import { type AutoCloseable, closeAll } from '../../src/signals/closeable.js';
+import type { Closeable } from '../../src/signals/closeable.js';
 import { type Axis, mainAxisOf } from '../dom/axes.js';
 import { sharedLoop } from '../dom/frames/loop.js';
 import type { Contender, Drag } from '../dom/gestures/contender.js';
 import { canScroll, isScrollable, jumpTo } from '../dom/scrolling.js';
-import { watchAnchoring } from './anchoring.js';
 import { AxisMotion, type MotionSettings } from './axis-motion.js';
 import { pauseNativeSnap, resumeNativeSnap } from './native-snap.js';
 import { Overscroll } from './overscroll.js';
@@ -29,7 +28,7 @@ export interface GlideAnimation {
  * Shows the rest of a glide in place of the scroller, which otherwise writes its offsets in every
  * frame. It may decline, and is then not asked again during this glide.
  */
-export type GlideAnimator = (axes: AxisMotion[]) => GlideAnimation | undefined;
+export type GlideAnimator = () => GlideAnimation | undefined;
 
 type FlickerAction = (flicker: BaseFlicker) => void;
 
@@ -38,13 +37,14 @@ export class ScrollMotion implements Drag {
   moving = false;
   dragging = false;
   animator?: GlideAnimator;
+  /** Those of the present movement, or of the last. */
+  axes: AxisMotion[] = [];
   readonly #host: HTMLElement;
   readonly #settings: () => MotionSettings;
   readonly #onChange: () => void;
   readonly #overscroll: Overscroll;
-  #axes: AxisMotion[] = [];
   /** A glide has either frames or an animation. */
-  #frames?: AutoCloseable[];
+  #frames?: Closeable;
   #animation?: GlideAnimation;
   /** Whether this glide goes frame by frame to its end. */
   #needsFrames = false;
@@ -116,16 +116,13 @@ export class ScrollMotion implements Drag {
     if (!this.moving) return;
     const ms = this.#animation?.elapsed() ?? 0;
     // These are rounded, since a browser may cut the fraction off.
-    const pairs = this.#axes.map(({ axis, flicker }) => [
-      axis,
-      Math.round(-flicker.ahead().at(ms)),
-    ]);
+    const pairs = this.axes.map(({ axis, flicker }) => [axis, Math.round(-flicker.ahead().at(ms))]);
     return Object.fromEntries(pairs);
   }
 
   /** How far a glide has yet to scroll. */
   distanceLeft(axis: Axis): number {
-    const along = this.#axes.find((each) => each.axis === axis);
+    const along = this.axes.find((each) => each.axis === axis);
     return this.moving && along ? along.flicker.position - along.flicker.ahead().to : 0;
   }
 
@@ -148,14 +145,14 @@ export class ScrollMotion implements Drag {
 
   #isNearlyAtRest(): boolean {
     const ms = this.#animation?.elapsed() ?? 0;
-    return this.#axes.every(({ flicker }) => isNearlyAtRest(flicker.ahead(), ms));
+    return this.axes.every(({ flicker }) => isNearlyAtRest(flicker.ahead(), ms));
   }
 
   #grab(start: PointerSample): void {
     this.#begin();
     this.dragging = true;
     this.#write();
-    for (const { flicker } of this.#axes) flicker.onStart(start);
+    for (const { flicker } of this.axes) flicker.onStart(start);
     this.#onChange();
   }
 
@@ -166,7 +163,7 @@ export class ScrollMotion implements Drag {
     pauseNativeSnap(this.#host);
     const beyond = { x: this.#overscroll.x, y: this.#overscroll.y };
     this.#overscroll.set(0, 0);
-    this.#axes = settings.axes.map(
+    this.axes = settings.axes.map(
       (axis) => new AxisMotion(this.#host, axis, beyond[axis], settings),
     );
     this.moving = true;
@@ -179,8 +176,8 @@ export class ScrollMotion implements Drag {
   }
 
   #apply(action: FlickerAction, show = () => this.#write()): void {
-    for (const { flicker } of this.#axes) action(flicker);
-    const goesOn = this.#axes.some(({ flicker }) => flicker.moving.get());
+    for (const { flicker } of this.axes) action(flicker);
+    const goesOn = this.axes.some(({ flicker }) => flicker.moving.get());
     if (!goesOn) {
       this.#write();
       return this.stop();
@@ -201,14 +198,14 @@ export class ScrollMotion implements Drag {
     this.#overscroll.set(0, 0);
     // Browsers round differently, and an animation counts its pixels from the offsets.
     this.#writeOffsets(Math.round);
-    this.#animation = this.animator!(this.#axes);
+    this.#animation = this.animator!();
     this.#needsFrames = !this.#animation;
     if (this.#animation) this.#cancelFrames();
     else this.#write();
   }
 
   #cancelFrames(): void {
-    closeAll(this.#frames ?? []);
+    this.#frames?.close();
     this.#frames = undefined;
   }
 
@@ -221,7 +218,7 @@ export class ScrollMotion implements Drag {
     this.#animation = undefined;
     animation?.end(isTakenOver);
     this.#overscroll.suspend();
-    return this.#axes.every((each) => each.sync(this.dragging));
+    return this.axes.every((each) => each.sync(this.dragging));
   }
 
   /** Shows the positions. A glide then goes on frame by frame. */
@@ -229,25 +226,24 @@ export class ScrollMotion implements Drag {
     this.#writeOffsets();
     this.#showOverscroll();
     if (this.dragging) return this.#cancelFrames();
-    this.#frames ??= [
-      sharedLoop.paint.connect((clock) => this.#glide((flicker) => flicker.onPaint(clock))),
-      watchAnchoring(this.#host, () => this.#axes),
-    ];
+    this.#frames ??= sharedLoop.paint.connect((clock) =>
+      this.#glide((flicker) => flicker.onPaint(clock)),
+    );
   }
 
   #writeOffsets(round = (offset: number) => offset): void {
     const offset: Partial<Record<Axis, number>> = {};
-    for (const each of this.#axes) {
+    for (const each of this.axes) {
       each.wrap();
       offset[each.axis] = round(each.offset);
     }
     jumpTo(this.#host, offset);
-    for (const each of this.#axes) each.noteWritten();
+    for (const each of this.axes) each.noteWritten();
   }
 
   #showOverscroll(): void {
     const beyond = { x: 0, y: 0 };
-    for (const each of this.#axes) beyond[each.axis] = each.beyond;
+    for (const each of this.axes) beyond[each.axis] = each.beyond;
     this.#overscroll.set(beyond.x, beyond.y);
   }
 }

@@ -23,6 +23,11 @@ export function mayBeDeepLink(): boolean {
 }
 
 export const CHUNKS: Record<string, Chunk> = {
+  anchoring: {
+    load: () => import('../../features/anchoring/index.js'),
+    usedBy: 'flick-scroller',
+    awaitedBy: 'nothing',
+  },
   busy: {
     load: () => import('../../features/busy/index.js'),
     usedBy: 'screen-space',
@@ -87,6 +92,12 @@ export const CHUNKS: Record<string, Chunk> = {
   'scroll-keys': {
     load: () => import('../../features/scroll-keys/index.js'),
     usedBy: 'screen-space',
+    awaitedBy: 'nothing',
+  },
+  scrollend: {
+    load: () => import('../../features/scrollend/index.js'),
+    usedBy: 'flick-scroller',
+    applies: 'onscrollend' in globalThis,
     awaitedBy: 'nothing',
   },
   'shared-elements': {

@@ -1,7 +1,6 @@
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
 import type { Axis } from '../../dom/axes.js';
 import { listen } from '../../dom/listen.js';
-import type { AxisMotion } from '../../flick-scroller/axis-motion.js';
 import { holdStyles } from '../../flick-scroller/content-shift.js';
 import type { GlideAnimation } from '../../flick-scroller/motion.js';
 import type { ScrollerContext } from '../../flick-scroller/plugins.js';
@@ -42,10 +41,14 @@ export class CompositedGlide {
       this.#flightAfterClick = this.#flight;
     };
     const scroll = (event: Event) => this.#onScroll(event);
-    const currentFlight = () => {
+    const length = (axis: Axis) => {
       if (this.#flight) reportChanges();
       if (this.#flight?.wasResized) motion.catchUp();
-      return this.#flight;
+      return this.#flight?.lengths[axis];
+    };
+    const offset = (axis: Axis) => {
+      if (this.#flight) reportChanges();
+      return this.#readOffset(axis);
     };
     this.#cleanups = [
       () => unanchored.cancel(),
@@ -54,8 +57,8 @@ export class CompositedGlide {
       // This captures, so that the offsets are right before the page's listeners run.
       listen(host.getRootNode(), { scroll }, { capture: true }),
       overrideScrollMembers(host, {
-        offset: (axis) => this.#readOffset(currentFlight(), axis),
-        length: (axis) => currentFlight()?.lengths[axis],
+        offset,
+        length,
         scroll: (action, behavior) => this.#runScriptScroll(action, behavior),
       }),
     ];
@@ -65,8 +68,8 @@ export class CompositedGlide {
     return !!this.#flight;
   }
 
-  fly(axes: AxisMotion[], path: GlidePath, boxes: Element[], isFirst: boolean): GlideAnimation {
-    const { host } = this.#scroller;
+  fly(path: GlidePath, boxes: Element[], isFirst: boolean): GlideAnimation {
+    const { host, motion } = this.#scroller;
     if (mayHaveScrollListener(host)) this.#frames.runEveryFrame();
     this.#frames.start(host, path);
     const flight = new Flight(host, boxes, path, isFirst);
@@ -76,7 +79,7 @@ export class CompositedGlide {
       const ms = isTakenOver ? this.#takeover.timeOf(flight) : flight.elapsed;
       this.#flight = undefined;
       this.#frames.stop();
-      flight.end(ms, axes, this.#isAnchored);
+      flight.end(ms, motion.axes, this.#isAnchored);
     };
     return { elapsed: () => flight.elapsed, end };
   }
@@ -128,7 +131,8 @@ export class CompositedGlide {
   }
 
   /** Whoever reads the offset may be a listener that the scroller cannot know of. */
-  #readOffset(flight: Flight | undefined, axis: Axis): number | undefined {
+  #readOffset(axis: Axis): number | undefined {
+    const flight = this.#flight;
     if (!flight) return;
     this.#lastSeen = flight.elapsed;
     this.#frames.runEveryFrame();

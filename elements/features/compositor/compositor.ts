@@ -24,7 +24,7 @@ export class Compositor implements ScrollerPlugin {
   constructor(scroller: ScrollerContext) {
     this.#scroller = scroller;
     this.#content = new Content(scroller, () => this.#glide);
-    scroller.motion.animator = (axes) => this.#animate(axes);
+    scroller.motion.animator = () => this.#animate();
     // This feature may have come after the scroller's first layout.
     scroller.measureSoon();
   }
@@ -48,8 +48,8 @@ export class Compositor implements ScrollerPlugin {
     this.#content.close();
   }
 
-  #animate(axes: AxisMotion[]): GlideAnimation | undefined {
-    const path = new GlidePath(axes.map(glideOf));
+  #animate(): GlideAnimation | undefined {
+    const path = new GlidePath(this.#scroller.motion.axes.map(glideOf));
     const isReady = this.#content.isPromoted;
     if (!isReady) this.#searches++;
     const mayFly =
@@ -59,7 +59,7 @@ export class Compositor implements ScrollerPlugin {
     const boxes = mayFly && this.#content.promote(path.duration);
     if (!boxes) return void this.#endGlide();
     this.#glide ??= new CompositedGlide(this.#scroller, () => this.#content.flush());
-    return this.#glide.fly(axes, path, boxes, !isReady);
+    return this.#glide.fly(path, boxes, !isReady);
   }
 
   #endGlide(): void {

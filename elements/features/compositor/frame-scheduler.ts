@@ -9,7 +9,7 @@ const STRIDE_SHARE = 1 / 3;
 /** However slowly the content moves, there is a frame this often. */
 const LONGEST_GAP_MS = 250;
 /** The longest flight beside a scrollbar that always shows, and beside any other. */
-const FLIGHT_MS = { beside: 200, alone: 700 };
+const FLIGHT_MS = { beside: 200, alone: 1500 };
 
 /** The times of the frames that a flight needs. In the last, the offsets catch up. */
 function timesOf(host: HTMLElement, path: GlidePath): number[] {

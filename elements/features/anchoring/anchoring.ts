@@ -1,0 +1,39 @@
+import { listen } from '../../dom/listen.js';
+import type { ScrollerContext, ScrollerPlugin } from '../../flick-scroller/plugins.js';
+
+/** Takes an offset that changes along with the rows for the browser's scroll anchoring. */
+export class Anchoring implements ScrollerPlugin {
+  readonly #scroller: ScrollerContext;
+  readonly #rows = new MutationObserver(() => this.#onNewRows());
+  /** Set during a glide. */
+  #unlisten?: () => void;
+  /** A virtual list changes its rows in answer to a script's scroll, which has been seen by then. */
+  #wasScrolledFirst = false;
+
+  constructor(scroller: ScrollerContext) {
+    this.#scroller = scroller;
+  }
+
+  onChange(): void {
+    const { host, motion } = this.#scroller;
+    if (!motion.moving || motion.dragging) return this.close();
+    if (this.#unlisten) return;
+    const scroll = () => {
+      this.#wasScrolledFirst = motion.axes.some((each) => each.wasScrolled);
+    };
+    this.#wasScrolledFirst = false;
+    this.#unlisten = listen(host.getRootNode(), { scroll }, { capture: true });
+    this.#rows.observe(host, { childList: true, subtree: true });
+  }
+
+  close(): void {
+    this.#unlisten?.();
+    this.#unlisten = undefined;
+    this.#rows.disconnect();
+  }
+
+  #onNewRows(): void {
+    if (this.#wasScrolledFirst) return;
+    for (const each of this.#scroller.motion.axes) if (each.wasScrolled) each.expectAnchoring();
+  }
+}
