@@ -96,18 +96,19 @@ export class AxisMotion {
     flicker.shift(shift - scrolled);
     const [min, max] = boundsOf(this.#host, axis);
     if (-max !== flicker.min || -min !== flicker.max) this.expectAnchoring();
-    flicker.setBounds(-max, -min);
+    // Bounds shrink only after the shift, since a position beyond them may end the glide.
+    flicker.setBounds(Math.min(-max, flicker.min), Math.max(-min, flicker.max));
 
     const heading = shift - flicker.ahead().to;
     const aim = isDragged ? undefined : this.#snapping.retarget(axis, heading);
+    // A glide goes along with the child that it is aimed at, whether or not the browser has
+    // anchored to it.
+    flicker.position -= aim?.moved || shift;
+    flicker.setBounds(-max, -min);
     if (aim) {
-      // The glide goes along with the child that it is aimed at, whether or not the browser has
-      // anchored to it.
-      flicker.position -= aim.moved || shift;
       flicker.glideTo(-aim.target);
       return true;
     }
-    flicker.position -= shift;
     const mayBeAnchoring = this.#anchoringFrames > 0;
     this.#anchoringFrames--;
     return mayBeAnchoring || Math.abs(shift) < 1 || isDragged;

@@ -15,14 +15,10 @@ interface Mark {
   bottom: number;
 }
 
-function pageTopOf({ offsetTop, offsetParent: parent }: HTMLElement): number {
-  return offsetTop + (parent instanceof HTMLElement ? parent.clientTop + pageTopOf(parent) : 0);
-}
-
 /** Where an element begins in the scroller's content. Transforms do not count. */
-export function topOf(element: HTMLElement, host: HTMLElement): number {
-  if (element.offsetParent === host) return element.offsetTop;
-  return pageTopOf(element) - pageTopOf(host) - host.clientTop;
+export function topOf({ offsetTop, offsetParent: parent }: HTMLElement, host: Element): number {
+  if (parent === host || !(parent instanceof HTMLElement)) return offsetTop;
+  return offsetTop + parent.clientTop + topOf(parent, host);
 }
 
 function canAnchor(element: Element): element is HTMLElement {
@@ -78,7 +74,8 @@ export class Anchors {
   }
 
   /** An element that was removed cannot anchor, even if it has been put back elsewhere. */
-  forget(removed: Node[]): void {
+  forgetRemoved(records: MutationRecord[]): void {
+    const removed = records.flatMap(({ removedNodes }) => [...removedNodes]);
     this.#marks = this.#marks.filter(({ element }) => !removed.some((it) => it.contains(element)));
   }
 

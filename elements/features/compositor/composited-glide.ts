@@ -4,9 +4,9 @@ import { listen } from '../../dom/listen.js';
 import { holdStyles } from '../../flick-scroller/content-shift.js';
 import type { GlideAnimation } from '../../flick-scroller/motion.js';
 import type { ScrollerContext } from '../../flick-scroller/plugins.js';
-import { Flight, FRAME_MS } from './flight.js';
+import { Flight } from './flight.js';
 import { FrameScheduler } from './frame-scheduler.js';
-import type { GlidePath } from './glide-path.js';
+import { FRAME_MS, type GlidePath } from './glide-path.js';
 import { mayHaveScrollListener } from './scroll-listeners.js';
 import { overrideScrollMembers } from './scroll-overrides.js';
 import { Takeover } from './takeover.js';
@@ -16,20 +16,21 @@ const RESPONSE_MS = 150;
 
 /** One glide, as a series of flights. Between two flights, the offsets catch up. */
 export class CompositedGlide {
+  flight?: Flight;
   readonly #scroller: ScrollerContext;
-  readonly #frames = new FrameScheduler((isLast) => this.#onFrame(isLast));
+  readonly #frames: FrameScheduler;
   readonly #takeover: Takeover;
   readonly #isAnchored: boolean;
   readonly #cleanups: AutoCloseable[];
-  #flight?: Flight;
   #flightAfterClick?: Flight;
   /** How far the flight had got when script was last known to run. */
   #lastSeen = 0;
 
   /** @param reportChanges Deals now with the mutations that a microtask would report. */
-  constructor(scroller: ScrollerContext, reportChanges: () => void) {
+  constructor(scroller: ScrollerContext, path: GlidePath, reportChanges: () => void) {
     const { host, motion } = scroller;
     this.#scroller = scroller;
+    this.#frames = new FrameScheduler(host, path, () => this.#onFrame());
     this.#takeover = new Takeover(scroller);
     this.#isAnchored = getComputedStyle(host).overflowAnchor === 'auto';
     // The browser's anchoring would take the movement for a change of content.
@@ -38,17 +39,16 @@ export class CompositedGlide {
     const keydown = () => motion.catchUp();
     const click = () => {
       motion.catchUp();
-      this.#flightAfterClick = this.#flight;
+      this.#flightAfterClick = this.flight;
     };
     const scroll = (event: Event) => this.#onScroll(event);
-    const length = (axis: Axis) => {
-      if (this.#flight) reportChanges();
-      if (this.#flight?.wasResized) motion.catchUp();
-      return this.#flight?.lengths[axis];
+    const current = () => {
+      if (this.flight) reportChanges();
+      return this.flight;
     };
-    const offset = (axis: Axis) => {
-      if (this.#flight) reportChanges();
-      return this.#readOffset(axis);
+    const length = (axis: Axis) => {
+      if (current()?.wasResized) motion.catchUp();
+      return this.flight?.lengths[axis];
     };
     this.#cleanups = [
       () => unanchored.cancel(),
@@ -57,41 +57,27 @@ export class CompositedGlide {
       // This captures, so that the offsets are right before the page's listeners run.
       listen(host.getRootNode(), { scroll }, { capture: true }),
       overrideScrollMembers(host, {
-        offset,
+        offset: (axis) => current() && this.#readOffset(this.flight!, axis),
         length,
         scroll: (action, behavior) => this.#runScriptScroll(action, behavior),
       }),
     ];
   }
 
-  get isFlying(): boolean {
-    return !!this.#flight;
-  }
-
   fly(path: GlidePath, boxes: Element[], isFirst: boolean): GlideAnimation {
     const { host, motion } = this.#scroller;
-    if (mayHaveScrollListener(host)) this.#frames.runEveryFrame();
-    this.#frames.start(host, path);
+    this.#frames.isEveryFrame ||= mayHaveScrollListener(host);
+    this.#frames.plan(path, 0);
     const flight = new Flight(host, boxes, path, isFirst);
-    this.#flight = flight;
+    this.flight = flight;
     this.#lastSeen = 0;
     const end = (isTakenOver: boolean) => {
       const ms = isTakenOver ? this.#takeover.timeOf(flight) : flight.elapsed;
-      this.#flight = undefined;
+      this.flight = undefined;
       this.#frames.stop();
       flight.end(ms, motion.axes, this.#isAnchored);
     };
     return { elapsed: () => flight.elapsed, end };
-  }
-
-  forgetAnchors(records: MutationRecord[]): void {
-    this.#flight?.anchors.forget(records.flatMap(({ removedNodes }) => [...removedNodes]));
-  }
-
-  /** A flight goes on through a change that moves nothing, such as a picture's new source. */
-  checkLayout(): void {
-    if (this.#flight?.wasResized || this.#flight?.anchors.haveMoved)
-      this.#scroller.motion.catchUp();
   }
 
   close(): void {
@@ -99,14 +85,14 @@ export class CompositedGlide {
     closeAll(this.#cleanups);
   }
 
-  #onFrame(isLast: boolean): void {
+  #onFrame(): void {
     const { host, motion } = this.#scroller;
-    const flight = this.#flight!;
-    // If a flight were replaced before its first frame, none might ever get to start.
-    if (isLast && flight.isPending && !flight.wasScrolled) return this.#frames.endNextFrame();
-    this.#lastSeen = flight.elapsed;
+    const { path, elapsed } = this.flight!;
+    const isLast = elapsed >= Math.min(this.#frames.longestFlight, path.duration);
+    this.#frames.plan(path, elapsed);
+    this.#lastSeen = elapsed;
     // The browser fires no `scroll` event while the offsets stand still, so this does.
-    const hasBrowserFired = flight.elapsed < 1.5 * FRAME_MS;
+    const hasBrowserFired = elapsed < 1.5 * FRAME_MS;
     const willBrowserFire = isLast && !this.#frames.isEveryFrame;
     if (!hasBrowserFired && !willBrowserFire) host.dispatchEvent(new Event('scroll'));
     if (isLast) motion.catchUp();
@@ -114,7 +100,7 @@ export class CompositedGlide {
 
   /** A script's scroll that is noticed in one frame had happened by the frame before. */
   #noteEarlierScroll(): void {
-    const flight = this.#flight;
+    const flight = this.flight;
     if (!flight) return;
     // A smooth scroll shows only some frames after it was asked for, and a correction would end it.
     if (flight === this.#flightAfterClick && flight.elapsed < RESPONSE_MS) flight.noteScroll(0);
@@ -126,27 +112,31 @@ export class CompositedGlide {
     const { host, motion } = this.#scroller;
     if (target !== host) return;
     if (isTrusted) this.#noteEarlierScroll();
-    if (isTrusted && this.#flight?.wasScrolled) motion.catchUp();
-    else if (mayHaveScrollListener(host)) this.#frames.runEveryFrame();
+    if (isTrusted && this.flight?.wasScrolled) motion.catchUp();
+    else if (mayHaveScrollListener(host)) this.#runEveryFrame();
   }
 
   /** Whoever reads the offset may be a listener that the scroller cannot know of. */
-  #readOffset(axis: Axis): number | undefined {
-    const flight = this.#flight;
-    if (!flight) return;
+  #readOffset(flight: Flight, axis: Axis): number {
     this.#lastSeen = flight.elapsed;
-    this.#frames.runEveryFrame();
+    this.#runEveryFrame();
     this.#takeover.noteReading();
     return flight.offset(axis);
   }
 
+  #runEveryFrame(): void {
+    if (this.#frames.isEveryFrame || !this.flight) return;
+    this.#frames.isEveryFrame = true;
+    this.#frames.plan(this.flight.path, 0);
+  }
+
   #runScriptScroll(action: () => void, behavior: ScrollBehavior = 'auto'): void {
     const { host, motion } = this.#scroller;
-    if (!this.#flight) return action();
+    if (!this.flight) return action();
     const asked = behavior === 'auto' ? getComputedStyle(host).scrollBehavior : behavior;
     if (asked === 'smooth') motion.stop();
     else motion.catchUp();
     action();
-    this.#flight?.noteScroll(0);
+    this.flight?.noteScroll(0);
   }
 }

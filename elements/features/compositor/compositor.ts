@@ -1,18 +1,13 @@
-import type { AxisMotion } from '../../flick-scroller/axis-motion.js';
 import type { GlideAnimation } from '../../flick-scroller/motion.js';
 import type { ScrollerContext, ScrollerPlugin } from '../../flick-scroller/plugins.js';
 import { CompositedGlide } from './composited-glide.js';
 import { Content } from './content.js';
-import { type AxisGlide, GlidePath } from './glide-path.js';
+import { GlidePath } from './glide-path.js';
 
 /** All that a flight passes is painted as it begins. */
 const LONGEST_FLIGHT_PX = 12_000;
 /** Content that has had to be searched again this often in one glide goes on frame by frame. */
 const MOST_SEARCHES = 4;
-
-function glideOf({ axis, flicker }: AxisMotion): AxisGlide {
-  return { axis, curve: flicker.ahead(), min: flicker.min, max: flicker.max };
-}
 
 /** Animates a scroller's glides, where its content allows. */
 export class Compositor implements ScrollerPlugin {
@@ -23,18 +18,17 @@ export class Compositor implements ScrollerPlugin {
 
   constructor(scroller: ScrollerContext) {
     this.#scroller = scroller;
-    this.#content = new Content(scroller, () => this.#glide);
+    this.#content = new Content(scroller, () => this.#glide?.flight);
     scroller.motion.animator = () => this.#animate();
-    // This feature may have come after the scroller's first layout.
-    scroller.measureSoon();
+    this.#content.prepareSoon();
   }
 
   beforeMeasure(hasNewChildren: boolean): void {
     if (hasNewChildren) this.#content.onNewChildren();
   }
 
-  onResize(size: DOMRectReadOnly): void {
-    this.#content.onResize(size);
+  onResize(): void {
+    this.#content.prepareSoon();
   }
 
   onChange(): void {
@@ -49,7 +43,10 @@ export class Compositor implements ScrollerPlugin {
   }
 
   #animate(): GlideAnimation | undefined {
-    const path = new GlidePath(this.#scroller.motion.axes.map(glideOf));
+    const glides = this.#scroller.motion.axes.map(({ axis, flicker }) => {
+      return { axis, curve: flicker.ahead(), min: flicker.min, max: flicker.max };
+    });
+    const path = new GlidePath(glides);
     const isReady = this.#content.isPromoted;
     if (!isReady) this.#searches++;
     const mayFly =
@@ -58,7 +55,7 @@ export class Compositor implements ScrollerPlugin {
       !this.#scroller.needsFrames();
     const boxes = mayFly && this.#content.promote(path.duration);
     if (!boxes) return void this.#endGlide();
-    this.#glide ??= new CompositedGlide(this.#scroller, () => this.#content.flush());
+    this.#glide ??= new CompositedGlide(this.#scroller, path, () => this.#content.watch?.flush());
     return this.#glide.fly(path, boxes, !isReady);
   }
 
@@ -67,6 +64,6 @@ export class Compositor implements ScrollerPlugin {
     if (!this.#glide) return;
     this.#glide.close();
     this.#glide = undefined;
-    this.#content.onGlideEnd();
+    this.#content.prepareSoon();
   }
 }

@@ -11,25 +11,21 @@ interface ContentListener {
   /** Anything in the scroller may have a new style. */
   onRestyle(): void;
   onMutations(records: MutationRecord[]): void;
-  /** A box that is observed has changed its size in mid-movement. */
-  onResize(): void;
 }
 
 export class ContentWatch {
-  readonly #host: Element;
+  readonly #scroller: ScrollerContext;
   readonly #listener: ContentListener;
   readonly #inside = new MutationObserver((records) => this.#onMutations(records));
   readonly #resizes = new ResizeObserver((entries) => this.#onResize(entries));
   /** The boxes that the observer has reported before. Its first report of a box is no change. */
   readonly #measured = new WeakSet<Element>();
   readonly #cleanups: AutoCloseable[];
-  readonly #isMoving: () => boolean;
-  #hasMutated = false;
 
-  constructor({ host, motion }: ScrollerContext, listener: ContentListener) {
-    this.#host = host;
+  constructor(scroller: ScrollerContext, listener: ContentListener) {
+    const { host, motion } = scroller;
+    this.#scroller = scroller;
     this.#listener = listener;
-    this.#isMoving = () => motion.moving;
     const always = () => listener.onRestyle();
     // A drag's own pointer causes some of these.
     const atRest = () => motion.moving || listener.onRestyle();
@@ -68,18 +64,17 @@ export class ContentWatch {
     // The scroller sets these attributes itself.
     const records = all.filter(
       ({ target, attributeName }) =>
-        target !== this.#host || !/^(tabindex|data-snap-paused)$/.test(attributeName!),
+        target !== this.#scroller.host || !/^(tabindex|data-snap-paused)$/.test(attributeName!),
     );
-    this.#hasMutated ||= records.length > 0;
     if (records.length) this.#listener.onMutations(records);
   }
 
   #onResize(entries: ResizeObserverEntry[]): void {
     const hasChanged = entries.some(({ target }) => this.#measured.has(target));
     for (const { target } of entries) this.#measured.add(target);
-    if (hasChanged && this.#isMoving()) this.#listener.onResize();
-    // Whatever has made an element fixed, it has left the flow.
-    else if (hasChanged && !this.#hasMutated) this.#listener.onRestyle();
-    this.#hasMutated = false;
+    if (!hasChanged) return;
+    if (this.#scroller.motion.moving) this.#scroller.motion.catchUp();
+    // Whatever has made an element fixed, that element has left the flow.
+    else this.#listener.onRestyle();
   }
 }

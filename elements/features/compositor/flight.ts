@@ -5,9 +5,8 @@ import type { AxisMotion } from '../../flick-scroller/axis-motion.js';
 import { partOf } from '../../flick-scroller/fit.js';
 import { holdRange, releaseRange } from '../../flick-scroller/strut.js';
 import { Anchors, topOf } from './anchor.js';
-import type { GlidePath } from './glide-path.js';
+import { FRAME_MS, type GlidePath } from './glide-path.js';
 
-export const FRAME_MS = 1000 / 60;
 /** Browsers run several frames as an animation ends, so ours lasts well beyond its glide. */
 const SPARE_MS = 1000;
 /** A virtual list that keeps its place does so within this long of a change. */
@@ -63,10 +62,6 @@ export class Flight {
     this.#animations = boxes.map((box) => box.animate(keyframes, { duration, fill: 'both' }));
     if (waitsForPaint) return;
     for (const animation of this.#animations) animation.startTime = document.timeline.currentTime;
-  }
-
-  get isPending(): boolean {
-    return this.#animations[0].pending;
   }
 
   /** How many milliseconds of the flight have passed, as script sees it. */

@@ -4,6 +4,8 @@ import type { Vector2Like } from '../../../src/math/vector2.js';
 import type { Axis } from '../../dom/axes.js';
 import { keyframesOf } from './keyframes.js';
 
+export const FRAME_MS = 1000 / 60;
+
 /** The rest of a glide along one axis. A position is the negative of an offset. */
 export interface AxisGlide {
   axis: Axis;

@@ -3,7 +3,7 @@
 import { childrenOf } from '../../dom/tree.js';
 import { partOf } from '../../flick-scroller/fit.js';
 import { hasMoreElementsThan, MOST_ELEMENTS } from './limits.js';
-import { changedNodes, needsRealScroll } from './obstacles.js';
+import { needsRealScroll } from './obstacles.js';
 
 /** As percentages, these would refer to the box's height and no longer to the scroller's. */
 const LENGTHS = ['height', 'min-height', 'max-height', 'top', 'bottom'];
@@ -51,23 +51,15 @@ export class PersistentBox {
 
   /** Makes the box if it is wanted, and changes no layout. */
   tryCreate(): void {
-    if (!this.exists && this.isWanted && this.#keepsLayout()) this.#set(true);
+    if (!this.exists && this.isWanted && childrenOf(this.#host).every(ignoresBox)) this.#set(true);
   }
 
-  /** Call this when styles may have changed from outside. */
-  check(): void {
-    if (this.exists && !this.#keepsLayout()) this.drop();
-  }
-
-  checkChanges(records: MutationRecord[]): void {
-    if (!this.exists) return;
+  /** Drops the box unless the styles of these elements still allow it. */
+  check(elements: Element[]): void {
     const host = this.#host;
-    const changed = [...changedNodes(records)];
     const keepsLayout = (element: Element) =>
       element === host ? stacksBlocks(host) : element.parentNode !== host || ignoresBox(element);
-    if (!changed.every(keepsLayout)) this.drop();
-    if (records.some((each) => each.target === host && each.attributeName === 'class'))
-      this.check();
+    if (this.exists && !elements.every(keepsLayout)) this.drop();
   }
 
   drop(): void {
@@ -77,9 +69,5 @@ export class PersistentBox {
   #set(exists: boolean): void {
     this.exists = exists;
     partOf(this.#host, 'content').classList.toggle('persistent', exists);
-  }
-
-  #keepsLayout(): boolean {
-    return stacksBlocks(this.#host) && childrenOf(this.#host).every(ignoresBox);
   }
 }

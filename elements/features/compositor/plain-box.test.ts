@@ -36,9 +36,9 @@ async function expectSameAfter(change, { ours, plain, both }, what = '') {
 
 async function expectToGlideOn(list, what = '') {
   const { scrollTop } = list;
-  const start = performance.now();
+  const start = document.timeline.currentTime;
   await until(() => list.scrollTop > scrollTop + 10 || !list.moving);
-  const furthest = scrollTop + 50 + list.maxVelocity * (performance.now() - start);
+  const furthest = scrollTop + 50 + list.maxVelocity * (document.timeline.currentTime - start);
   expect(list.scrollTop, `the glide ${what}`).to.be.within(scrollTop + 10, furthest);
 }
 
@@ -71,15 +71,22 @@ describe('as in a plain box, a glide', () => {
     });
   }
 
+  it('with no-rebound goes on when most rows above the view go', async function () {
+    needsCss(this, 'overflow-anchor:auto');
+    const boxes = await pair(rows(400), { attributes: `${ENDLESS} no-rebound` });
+    await glideFrom(boxes.ours, 12_000);
+    await expectSameAfter((list) => remove(list, 0, 220), boxes);
+    await expectToGlideOn(boxes.ours);
+  });
+
   for (const attributes of ['no-rebound', '']) {
-    it(`${attributes} rests at the new end when 200 rows are cut to 60`, async () => {
+    it(`with ${attributes || 'a rebound'} rests at the new end when 200 rows are cut to 60`, async () => {
       const { ours, plain, both } = await pair(rows(200), {
         attributes: `${ENDLESS} ${attributes}`,
       });
       await glideFrom(ours, 3000);
       plain.scrollTop = ours.scrollTop;
       both((box) => remove(box, 60, 140));
-      ours.friction = 0.0015;
       await until(() => ours.scrollTop === plain.scrollTop);
       if (attributes) await rest();
       expect([ours.scrollTop, plain.scrollTop]).to.eql([2600, 2600]);
@@ -118,7 +125,7 @@ describe('random changes in mid-glide show as in a plain box', () => {
   const CHANGES = {
     add: (list, at, size) => list.children[at].insertAdjacentHTML('beforebegin', rows(size)),
     remove,
-    resize: (list, at, size) => (list.children[at].style.height = `${size * 30}px`),
+    grow: (list, at, size) => (list.children[at].style.marginBottom = `${size * 30}px`),
     hide: (list, at) => (list.children[at].hidden = true),
     move: (list, at, size) => list.children[size].before(list.children[at]),
     recycle: (list, _, size) => list.append(...[...list.children].slice(0, size)),

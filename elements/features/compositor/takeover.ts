@@ -2,7 +2,8 @@
 // then left where script last saw it, it would jump back.
 import { listen } from '../../dom/listen.js';
 import type { ScrollerContext } from '../../flick-scroller/plugins.js';
-import { type Flight, FRAME_MS } from './flight.js';
+import type { Flight } from './flight.js';
+import { FRAME_MS } from './glide-path.js';
 
 export class Takeover {
   readonly close: () => void;
