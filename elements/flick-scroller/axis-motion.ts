@@ -2,7 +2,7 @@ import { BaseFlicker } from '../../src/flick/base-flicker.js';
 import type { FlickerOptions } from '../../src/flick/settings.js';
 import { clamp } from '../../src/math/clamp.js';
 import type { Axis } from '../dom/axes.js';
-import { offsetOf, ownReading, rangeOf } from '../dom/scrolling.js';
+import { offsetOf, rangeOf } from '../dom/scrolling.js';
 import type { Snapping } from './snapping.js';
 import { customStops, endlessScrollingOf } from './stops.js';
 
@@ -26,10 +26,10 @@ function boundsOf(host: Element, axis: Axis): [min: number, max: number] {
 export class AxisMotion {
   readonly axis: Axis;
   readonly flicker: BaseFlicker;
+  /** The offset as we last left it. */
+  written: number;
   readonly #host: Element;
   readonly #snapping: Snapping;
-  /** The offset as we last left it. */
-  #written: number;
   /** For how many more frames a change of offset counts as anchoring. */
   #anchoringFrames = 0;
 
@@ -40,8 +40,8 @@ export class AxisMotion {
     this.axis = axis;
     this.#host = host;
     this.#snapping = snapping;
-    this.#written = offsetOf(host, axis);
-    this.flicker = new BaseFlicker(beyond - this.#written, -max, -min, {
+    this.written = offsetOf(host, axis);
+    this.flicker = new BaseFlicker(beyond - this.written, -max, -min, {
       ...options,
       axis,
       diagonal: axes.length > 1,
@@ -65,11 +65,6 @@ export class AxisMotion {
     return this.flicker.position + this.offset;
   }
 
-  /** Whether the offset has changed since we last left it. */
-  get wasScrolled(): boolean {
-    return ownReading(this.#host, this.axis === 'x' ? 'scrollLeft' : 'scrollTop') !== this.#written;
-  }
-
   /** Says whether a change of offset in the next few frames only keeps the content in its place. */
   expectAnchoring(isExpected = true): void {
     this.#anchoringFrames = isExpected ? ANCHORING_FRAMES : 0;
@@ -81,7 +76,7 @@ export class AxisMotion {
   }
 
   noteWritten(): void {
-    this.#written = offsetOf(this.#host, this.axis);
+    this.written = offsetOf(this.#host, this.axis);
   }
 
   /**
@@ -90,7 +85,7 @@ export class AxisMotion {
    */
   sync(isDragged: boolean): boolean {
     const { axis, flicker } = this;
-    const scrolled = offsetOf(this.#host, axis) - this.#written;
+    const scrolled = offsetOf(this.#host, axis) - this.written;
     // A scroll to an offset that shows the same is no movement.
     const shift = this.#wrap(scrolled, 0);
     flicker.shift(shift - scrolled);

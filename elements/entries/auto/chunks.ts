@@ -23,11 +23,6 @@ export function mayBeDeepLink(): boolean {
 }
 
 export const CHUNKS: Record<string, Chunk> = {
-  anchoring: {
-    load: () => import('../../features/anchoring/index.js'),
-    usedBy: 'flick-scroller',
-    awaitedBy: 'nothing',
-  },
   busy: {
     load: () => import('../../features/busy/index.js'),
     usedBy: 'screen-space',
@@ -81,6 +76,11 @@ export const CHUNKS: Record<string, Chunk> = {
     usedBy: 'message-bundle, message-text',
   },
   nesting: { load: () => import('../../features/nesting/index.js') },
+  'other-scrolls': {
+    load: () => import('../../features/other-scrolls/index.js'),
+    usedBy: 'flick-scroller',
+    awaitedBy: 'nothing',
+  },
   'page-title': { load: () => import('../../features/page-title/index.js') },
   params: { load: () => import('../../features/params/index.js') },
   'pending-index': {

@@ -1,4 +1,8 @@
+// When rows go above the view and as many come below, the browser scrolls to keep the rest in
+// place. The length stays the same, so a glide would take that for a script's scroll, and stop.
 import { listen } from '../../dom/listen.js';
+import { ownReading } from '../../dom/scrolling.js';
+import type { AxisMotion } from '../../flick-scroller/axis-motion.js';
 import type { ScrollerContext, ScrollerPlugin } from '../../flick-scroller/plugins.js';
 
 /** Takes an offset that changes along with the rows for the browser's scroll anchoring. */
@@ -19,7 +23,7 @@ export class Anchoring implements ScrollerPlugin {
     if (!motion.moving || motion.dragging) return this.close();
     if (this.#unlisten) return;
     const scroll = () => {
-      this.#wasScrolledFirst = motion.axes.some((each) => each.wasScrolled);
+      this.#wasScrolledFirst = this.#scrolledAxes().length > 0;
     };
     this.#wasScrolledFirst = false;
     this.#unlisten = listen(host.getRootNode(), { scroll }, { capture: true });
@@ -34,6 +38,14 @@ export class Anchoring implements ScrollerPlugin {
 
   #onNewRows(): void {
     if (this.#wasScrolledFirst) return;
-    for (const each of this.#scroller.motion.axes) if (each.wasScrolled) each.expectAnchoring();
+    for (const each of this.#scrolledAxes()) each.expectAnchoring();
+  }
+
+  #scrolledAxes(): AxisMotion[] {
+    const { host, motion } = this.#scroller;
+    return motion.axes.filter(
+      ({ axis, written }) =>
+        ownReading(host, axis === 'x' ? 'scrollLeft' : 'scrollTop') !== written,
+    );
   }
 }
