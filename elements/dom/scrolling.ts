@@ -103,3 +103,8 @@ export function resetOffsets(elements: Element[]): void {
 export function jumpTo(box: Element, { x, y }: Partial<Vector2Like>): void {
   box.scrollTo({ left: x, top: y, behavior: 'instant' });
 }
+
+/** Whether a script's scroll with that `behavior` is animated. */
+export function isSmooth(box: Element, behavior: ScrollBehavior = 'auto'): boolean {
+  return (behavior === 'auto' ? getComputedStyle(box).scrollBehavior : behavior) === 'smooth';
+}

@@ -1,6 +1,7 @@
 // When content above the view grows or shrinks, a browser scrolls to keep what is in view there. It
 // cannot do so while the content is animated, so during a flight this module does.
 import { isTransformed } from '../../dom/positioning.js';
+import { overflowOf } from '../../dom/scrolling.js';
 import { renderedChildren } from '../../dom/tree.js';
 
 /** An element that is taller than this may change above the view while it is still in view. */
@@ -66,7 +67,7 @@ export class Anchors {
 
   constructor(host: HTMLElement, slot: Element, from: number, to: number) {
     this.#host = host;
-    this.#marks = marksIn(slot, from, to, host);
+    this.#marks = overflowOf(host, 'y') === 'hidden' ? [] : marksIn(slot, from, to, host);
   }
 
   get haveMoved(): boolean {

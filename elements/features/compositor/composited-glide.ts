@@ -1,6 +1,7 @@
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
 import type { Axis } from '../../dom/axes.js';
 import { listen } from '../../dom/listen.js';
+import { isSmooth } from '../../dom/scrolling.js';
 import { holdStyles } from '../../flick-scroller/content-shift.js';
 import type { GlideAnimation } from '../../flick-scroller/motion.js';
 import type { ScrollerContext } from '../../flick-scroller/plugins.js';
@@ -88,7 +89,7 @@ export class CompositedGlide {
   #onFrame(): void {
     const { host, motion } = this.#scroller;
     const { path, elapsed } = this.flight!;
-    const isLast = elapsed >= Math.min(this.#frames.longestFlight, path.duration);
+    const isLast = this.#frames.isOver(path, elapsed);
     this.#frames.plan(path, elapsed);
     this.#lastSeen = elapsed;
     // The browser fires no `scroll` event while the offsets stand still, so this does.
@@ -130,11 +131,10 @@ export class CompositedGlide {
     this.#frames.plan(this.flight.path, 0);
   }
 
-  #runScriptScroll(action: () => void, behavior: ScrollBehavior = 'auto'): void {
+  #runScriptScroll(action: () => void, behavior?: ScrollBehavior): void {
     const { host, motion } = this.#scroller;
     if (!this.flight) return action();
-    const asked = behavior === 'auto' ? getComputedStyle(host).scrollBehavior : behavior;
-    if (asked === 'smooth') motion.stop();
+    if (isSmooth(host, behavior)) motion.stop();
     else motion.catchUp();
     action();
     this.flight?.noteScroll(0);

@@ -173,7 +173,8 @@ describe('after a glide, a row lies as in a plain box once it is made fixed', ()
   const lists = { '700 rows': HELD + rows(700), 'a layer': HELD + rows(700) + HIDDEN };
   for (const [list, content] of Object.entries(lists)) {
     for (const [name, [css, cause]] of Object.entries(causes)) {
-      it(`${name}, in ${list}`, async () => {
+      it(`${name}, in ${list}`, async function () {
+        needsFlight(this);
         const { ours, root } = await pair(content, { attributes: '', css });
         const box = Object.assign(document.createElement('input'), { type: 'checkbox' });
         root.firstChild.after(box);

@@ -1,5 +1,6 @@
 // A smooth scroll changes the offset only some frames after it was asked for, and the glide's next
 // step would cancel it before then. So the methods that can ask for one stop the glide.
+import { isSmooth } from '../../dom/scrolling.js';
 import type { ScrollMotion } from '../../flick-scroller/motion.js';
 import type { ScrollerContext } from '../../flick-scroller/plugins.js';
 
@@ -7,13 +8,6 @@ const METHODS = ['scroll', 'scrollTo', 'scrollBy'] as const;
 
 const motions = new WeakMap<Element, ScrollMotion>();
 const extended = new WeakSet<Element>();
-
-function stopIfSmooth(host: Element, { behavior = 'auto' }: ScrollToOptions): void {
-  const motion = motions.get(host);
-  if (!motion?.moving || motion.dragging) return;
-  const asked = behavior === 'auto' ? getComputedStyle(host).scrollBehavior : behavior;
-  if (asked === 'smooth') motion.stop();
-}
 
 export function yieldToSmoothScrolls({ host, motion }: ScrollerContext): void {
   const scrollerClass: Element = Object.getPrototypeOf(host);
@@ -23,7 +17,9 @@ export function yieldToSmoothScrolls({ host, motion }: ScrollerContext): void {
   for (const name of METHODS) {
     const inherited = scrollerClass[name];
     scrollerClass[name] = function (this: Element, ...args: unknown[]) {
-      stopIfSmooth(this, args[0] ?? {});
+      const own = motions.get(this);
+      const { behavior } = (args[0] ?? {}) as ScrollToOptions;
+      if (own?.moving && !own.dragging && isSmooth(this, behavior)) own.stop();
       return Reflect.apply(inherited, this, args);
     };
   }
