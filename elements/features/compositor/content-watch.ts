@@ -9,7 +9,7 @@ const EVERY_CHANGE = { childList: true, attributes: true, characterData: true, s
 
 interface ContentListener {
   /** Anything in the scroller may have a new style. */
-  onRestyle(): void;
+  onRestyle(isByInput?: boolean): void;
   onMutations(records: MutationRecord[]): void;
 }
 
@@ -26,10 +26,11 @@ export class ContentWatch {
     const { host, motion } = scroller;
     this.#scroller = scroller;
     this.#listener = listener;
-    const always = () => listener.onRestyle();
+    const restyle = () => listener.onRestyle();
+    const always = () => listener.onRestyle(true);
     // A drag's own pointer causes some of these.
-    const atRest = () => motion.moving || listener.onRestyle();
-    const outside = new MutationObserver(always);
+    const atRest = () => motion.moving || always();
+    const outside = new MutationObserver(restyle);
     for (const box of ancestorsOf(host).slice(1)) outside.observe(box, { attributes: true });
     outside.observe(document.head, EVERY_CHANGE);
     this.#inside.observe(host, EVERY_CHANGE);
@@ -37,17 +38,14 @@ export class ContentWatch {
     const input = { click: atRest, contextmenu: atRest, keydown: atRest };
     this.#cleanups = [
       () => [outside, this.#inside, this.#resizes].forEach((each) => each.disconnect()),
-      listen(window, { ...states, ...input, resize: always }, { capture: true }),
+      listen(window, { ...states, ...input, resize: restyle }, { capture: true }),
       // A move of the focus within a shadow root is not heard outside it.
       listen(partOf(host, 'content'), { ...states, mouseover: atRest }, { capture: true }),
     ];
   }
 
-  addRoots(roots: ShadowRoot[]): void {
+  add(roots: ShadowRoot[], boxes: Element[] = []): void {
     for (const root of roots) this.#inside.observe(root, EVERY_CHANGE);
-  }
-
-  addBoxes(boxes: Element[]): void {
     for (const box of boxes) if (!this.#measured.has(box)) this.#resizes.observe(box);
   }
 

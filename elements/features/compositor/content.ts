@@ -1,4 +1,4 @@
-import { childrenOf } from '../../dom/tree.js';
+import { childrenOf, isInert } from '../../dom/tree.js';
 import { boxContentIfStyled } from '../../flick-scroller/fit.js';
 import type { ScrollerContext } from '../../flick-scroller/plugins.js';
 import { ContentWatch } from './content-watch.js';
@@ -75,7 +75,7 @@ export class Content {
     if (host.moving) return this.prepareSoon();
     const isWorthKeeping = this.#search && hasMoreElementsThan(host, MOST_ELEMENTS.toPromote);
     if (!isWorthKeeping) this.#demote();
-    if (this.#search || !host.clientHeight) return;
+    if (this.#search || !host.clientHeight || isInert(host)) return;
     this.#box.check([host, ...childrenOf(host)]);
     const isQuick = this.#box.exists && !hasMoreElementsThan(host, MOST_ELEMENTS.toBox);
     if (!isQuick && this.#box.isWanted) this.#search = searchContent(host);
@@ -83,9 +83,10 @@ export class Content {
     this.#updateWatch();
   }
 
-  #onRestyle(): void {
+  #onRestyle(isByInput = false): void {
     this.#search = undefined;
-    this.prepareSoon();
+    // A search after every key would be wasted on a list that nobody flicks.
+    if (!isByInput || this.#promotion) this.prepareSoon();
     // A flight lands first, and the next one searches again.
     this.#scroller.motion.catchUp();
     if (!this.#search) this.#demote();
@@ -105,7 +106,7 @@ export class Content {
     const search = new ObstacleSearch(host);
     const canMove = changed.every((each) => search.canMove(each));
     if (!canMove || search.captured.length) return this.#onRestyle();
-    this.watch?.addRoots(search.shadowRoots);
+    this.watch?.add(search.shadowRoots);
     // A flight goes on through a change that moves nothing, such as a picture's new source.
     if (flight?.wasResized || flight?.anchors.haveMoved) motion.catchUp();
   }
@@ -123,10 +124,9 @@ export class Content {
       return;
     }
     this.watch ??= new ContentWatch(this.#scroller, {
-      onRestyle: () => this.#onRestyle(),
+      onRestyle: (isByInput) => this.#onRestyle(isByInput),
       onMutations: (records) => this.#onMutations(records),
     });
-    this.watch.addRoots(this.#search?.shadowRoots ?? []);
-    this.watch.addBoxes(this.#promotion?.boxes ?? []);
+    this.watch.add(this.#search?.shadowRoots ?? [], this.#promotion?.boxes);
   }
 }
