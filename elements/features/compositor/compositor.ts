@@ -60,10 +60,9 @@ export class Compositor implements ScrollerPlugin {
   }
 
   #endGlide(): void {
-    this.#searches = 0;
-    if (!this.#glide) return;
-    this.#glide.close();
+    if (this.#glide || this.#searches) this.#content.prepareSoon();
+    this.#glide?.close();
     this.#glide = undefined;
-    this.#content.prepareSoon();
+    this.#searches = 0;
   }
 }
