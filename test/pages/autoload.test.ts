@@ -1,6 +1,8 @@
 // dist/screen-space.auto.js, on pages whose chunks come when the test says.
 import { expect } from '@open-wc/testing';
-import { finger, resetInput } from '../input/index.js';
+import { CAN_FLY } from '../../elements/features/compositor/engines.js';
+import { flickUntilItGlides } from '../helpers/flicks.js';
+import { finger, mouse, resetInput, skip } from '../input/index.js';
 import { screens, USES } from './feature-uses.js';
 import { openModules, TAGS } from './open-page.js';
 import { namesIn, playMainJob, restsOn, until } from './player.js';
@@ -223,4 +225,34 @@ describe('a chunk that fails to load', () => {
       expect(topOfSheet()).to.equal(450);
     });
   }
+});
+
+describe('a long list that was there before the compositor', () => {
+  const LIST = `<flick-scroller friction="1e-7" max-velocity="0.05" style="height:200px">${'<p style="height:50px;margin:0"><b>Row</b></p>'.repeat(1000)}</flick-scroller>`;
+
+  /** How many `scroll` events there are in 20 frames of a slow glide. */
+  async function eventsInGlide(listens) {
+    const { view, $, set } = await open(LIST, { compositor: 'hold' });
+    const list = $('flick-scroller');
+    const content = list.shadowRoot.querySelector('[part=content]');
+    let events = 0;
+    view.addEventListener('scroll', () => events++, true);
+    if (listens) list.addEventListener('scroll', () => {});
+    await frames(view, 3);
+    await set({ compositor: 'serve' });
+    await until(() => content.offsetHeight, 'the list was made ready');
+    await flickUntilItGlides(mouse, list, { x: 100, y: 180 }, { y: -150 });
+    await frames(view, 3);
+    events = 0;
+    await frames(view, 20);
+    expect(list.moving).to.be.true;
+    view.frameElement.remove();
+    return events;
+  }
+
+  it('has frames in a glide only for a scroll listener', async function () {
+    if (!CAN_FLY) skip(this, 'this engine glides frame by frame');
+    expect(await eventsInGlide(false)).to.be.below(12);
+    expect(await eventsInGlide(true)).to.be.above(15);
+  });
 });
