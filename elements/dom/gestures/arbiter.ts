@@ -12,12 +12,13 @@ export const pressStarted = new Signal<Press>();
 /** Weak, so that a finished press keeps no removed screen alive. Its listeners hold a live one. */
 let latest: WeakRef<Press> | undefined;
 
-function pressOf(down: PointerEvent): Press {
+/** @param host Any element of ours that the press is in. The outermost asks first. */
+function pressOf(down: PointerEvent, host: Element): Press {
   const current = latest?.deref();
   if (current?.down === down) return current;
   const press = new Press(down);
   latest = new WeakRef(press);
-  press.cleanups.push(answerTouches(press), ...holdBackDefaults(press));
+  press.cleanups.push(...answerTouches(press, host), ...holdBackDefaults(press));
   pressStarted.emit(press);
   return press;
 }
@@ -25,7 +26,7 @@ function pressOf(down: PointerEvent): Press {
 /** Makes `host` contend for the drags that begin inside it. Returns the way to stop. */
 export function contendForDrags(host: Element, onPress: OnPress): () => void {
   const pointerdown = (event: PointerEvent) => {
-    if (event.isPrimary && !event.button) pressOf(event).join(host, onPress);
+    if (event.isPrimary && !event.button) pressOf(event, host).join(host, onPress);
   };
   blockTouchesIn(host);
   return listen(host, { pointerdown }, { capture: true });

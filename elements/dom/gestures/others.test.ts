@@ -147,6 +147,34 @@ describe('other code', () => {
     ]);
   });
 
+  for (const passive of [false, true]) {
+    const kind = passive ? 'passive' : 'blocking';
+    it(`does not stop our drags by stopping touchmove in a ${kind} listener`, async function () {
+      needs(this, 'touch');
+      const { space, list, wrapper } = await onTop(
+        `<flick-scroller id="list"><div id="wrapper">${rows(50)}</div></flick-scroller>`,
+        '',
+        QUICK,
+      );
+      wrapper.addEventListener('touchmove', (event) => event.stopPropagation(), { passive });
+      await finger.drag(AT, UP);
+      expect(list.scrollTop).to.be.closeTo(150, 1);
+      await finger.drag(AT, RIGHT);
+      await rest();
+      expect(stackOf(space)).to.equal('A');
+    });
+  }
+
+  it('does not end our drag by removing the row under the finger', async function () {
+    needs(this, 'native-touch');
+    const { list } = await onTop(`<flick-scroller id="list">${rows(50)}</flick-scroller>`);
+    await finger.down({ x: 20, y: 375 });
+    await finger.moveBy({ y: -50 });
+    list.children[7].replaceWith(list.children[7].cloneNode(true));
+    await finger.moveBy({ y: -200 });
+    expect(list.scrollTop).to.be.closeTo(250, 1);
+  });
+
   it('does not stop our drags by preventing every touchmove of the page, as games do', async function () {
     needs(this, 'touch');
     const { root, list } = await onTop(`<flick-scroller id="list">${TALL}</flick-scroller>`);

@@ -1,14 +1,13 @@
 // A browser pans for a touch unless its `touchmove` is prevented. `touch-action` cannot say "unless
 // this list is at its end", so each press answers its own touch events.
+import type { AutoCloseable } from '../../../src/signals/closeable.js';
 import { afterListeners, elementsInPath, listen } from '../listen.js';
+import { isWithin } from '../tree.js';
 import { isFullscreen } from '../workarounds/fullscreen.js';
 import { prevent } from './browser-defaults.js';
 import type { Press } from './press.js';
 
 const BLOCKING = { capture: true, passive: false };
-
-/** Boxes that listen for the touches inside them in a way of their own. */
-export const customTouchListeners = new WeakMap<Element, (press: Press) => () => void>();
 
 const preventedByUs = new WeakSet<TouchEvent>();
 
@@ -35,31 +34,34 @@ export function blockTouchesIn(host: Element): void {
   );
 }
 
-/** Answers the touch events of one press, until the result is called. */
-export function answerTouches(press: Press): () => void {
-  const custom = press.path.map((box) => customTouchListeners.get(box)).find(Boolean);
-  return (custom ?? listenAtTarget)(press);
-}
-
-/** Touch events stay with their first target, even when a virtual list has removed it. */
-export function listenAtTarget(press: Press): () => void {
+/**
+ * Answers the touch events of one press in `host`, and returns the clean-ups. Chromium repaints all
+ * that is in an element when that gains its first blocking listener or loses its last. So this
+ * listens on `host`, which has one already.
+ */
+export function answerTouches(press: Press, host: Element): AutoCloseable[] {
+  const { target } = press;
   const touchstart = (event: TouchEvent) => yieldIfPrevented(press, event);
   const touchmove = (event: TouchEvent) => {
-    if (isSettled(press)) return keepBrowserOut(press, event);
+    const answer = () => keepBrowserOut(press, event);
+    if (press.hasCaptured || press.owner === 'browser') return answer();
+    // The content may still keep the touch by preventing it. It may also stop the event anywhere,
+    // so for this move each element on the way needs a blocking listener after all.
     yieldIfPrevented(press, event);
-    // We come last, so that the page's listeners see the event as they would without us.
-    afterListeners(event, () => keepBrowserOut(press, event));
+    afterListeners(event, answer, { last: press.owner && (press.active?.host ?? host) });
   };
-  return listen(press.target, { touchstart, touchmove }, { passive: false });
-}
-
-/** Whether it is too late for the page's listeners to keep the touch from us. */
-export function isSettled(press: Press): boolean {
-  return press.hasCaptured || press.owner === 'browser';
+  // Touch events stay with their first target, even when a virtual list has removed it.
+  const pointermove = () => {
+    if (!isWithin(target, host)) press.cleanups.push(listen(target, { touchmove }, BLOCKING));
+  };
+  return [
+    listen(host, { touchstart, touchmove }, BLOCKING),
+    listen(window, { pointermove }, { capture: true }),
+  ];
 }
 
 /** Prevents a `touchmove`, if the browser must not pan. */
-export function keepBrowserOut(press: Press, event: TouchEvent): void {
+function keepBrowserOut(press: Press, event: TouchEvent): void {
   const isOurs = press.owner
     ? press.owner !== 'browser'
     : press.plugins.some((plugin) => plugin.reservesTouch?.(event));
@@ -70,7 +72,7 @@ export function keepBrowserOut(press: Press, event: TouchEvent): void {
 }
 
 /** Content that prevents a touch keeps it from our elements, as it would from plain boxes. */
-export function yieldIfPrevented(press: Press, event: TouchEvent): void {
+function yieldIfPrevented(press: Press, event: TouchEvent): void {
   for (const host of [...press.participants.keys()]) {
     const check = () => {
       if (event.defaultPrevented && !preventedByUs.has(event)) press.yield(host);
