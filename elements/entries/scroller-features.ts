@@ -7,3 +7,4 @@ import '../features/other-scrolls/index.js';
 import '../features/pending-index/index.js';
 import '../features/refresh/index.js';
 import '../features/scrollend/index.js';
+import '../features/scroll-polling/index.js';

@@ -176,6 +176,7 @@ export class FlickScrollerElement extends LitElement {
       needsFrames: () => this.#allPlugins.some((plugin) => plugin.needsFrames?.()),
       paging: this.#paging,
       motion: this.#motion,
+      native: this.#native,
     });
     // The update is synchronous, so that a script can scroll the element right after adding it.
     this.performUpdate();

@@ -19,37 +19,26 @@ const QUIET_MS = 150;
  */
 export class NativeScroll {
   moving = false;
-  /**
-   * The offsets at the last `scroll` event. The browser forgets them when an element is moved in
-   * the page.
-   */
+  /** The offsets last seen. The browser forgets them when an element is moved in the page. */
   offset?: Partial<Vector2Like>;
+  isTouched = false;
+  /** Whether a feature calls `onScroll` now and then, in place of the events. */
+  isPolled = false;
+  readonly #host: HTMLElement;
+  readonly #isOurs: () => boolean;
   readonly #onChange: () => void;
   readonly #afterInput = new Countdown();
   readonly #quiet = new Countdown();
 
   /** @param isOurs Whether the scrolling now seen is of our own making. */
   constructor(host: HTMLElement, isOurs: () => boolean, onChange: () => void) {
+    this.#host = host;
+    this.#isOurs = isOurs;
     this.#onChange = onChange;
     const input = () => this.#afterInput.start(AFTER_INPUT_MS);
-    let touching = false;
-    const awaitQuiet = () => {
-      if (this.moving && !touching) this.#quiet.start(QUIET_MS, () => this.end());
-      else this.#quiet.stop();
-    };
-    const onScroll = ({ isTrusted }: Event) => {
-      // A glide's animator fires these itself, and reading the offsets would slow it down.
-      if (!isTrusted && isOurs()) return onChange();
-      this.offset = { x: ownReading(host, 'scrollLeft'), y: ownReading(host, 'scrollTop') };
-      if (isOurs()) return this.end();
-      this.moving ||= this.#afterInput.running;
-      this.#afterInput.stop();
-      awaitQuiet();
-      onChange();
-    };
     const touch = ({ targetTouches }: TouchEvent) => {
-      touching = targetTouches.length > 0;
-      awaitQuiet();
+      this.isTouched = targetTouches.length > 0;
+      this.#awaitQuiet();
     };
     // A press on the host itself is on its scrollbar, and a cancelled press has become the
     // browser's pan.
@@ -69,11 +58,27 @@ export class NativeScroll {
         touchstart: touch,
         touchend: touch,
         touchcancel: touch,
-        scroll: onScroll,
+        scroll: this.onScroll,
         scrollend: () => this.end(),
       },
       { passive: true },
     );
+  }
+
+  readonly onScroll = (event?: Event): void => {
+    // A glide's animator fires these itself, and reading the offsets would slow it down.
+    if (event?.isTrusted === false && this.#isOurs()) return this.#onChange();
+    this.readOffset();
+    if (this.#isOurs()) return this.end();
+    this.moving ||= this.#afterInput.running;
+    this.#afterInput.stop();
+    this.#awaitQuiet();
+    this.#onChange();
+  };
+
+  readOffset(): void {
+    const host = this.#host;
+    this.offset = { x: ownReading(host, 'scrollLeft'), y: ownReading(host, 'scrollTop') };
   }
 
   /** Call this when the last input turns out not to make the browser scroll. */
@@ -86,5 +91,11 @@ export class NativeScroll {
     if (this.moving) this.#afterInput.stop();
     this.moving = false;
     this.#onChange();
+  }
+
+  #awaitQuiet(): void {
+    const mayBeOver = this.moving && !this.isTouched && !this.isPolled;
+    if (mayBeOver) this.#quiet.start(QUIET_MS, () => this.end());
+    else this.#quiet.stop();
   }
 }

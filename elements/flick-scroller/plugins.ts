@@ -5,6 +5,7 @@ import { attribute, Features, type Plugin } from '../dom/features.js';
 import type { Contender } from '../dom/gestures/contender.js';
 import { needsIosTouch } from '../dom/workarounds/webkit.js';
 import type { ScrollMotion } from './motion.js';
+import type { NativeScroll } from './native-scroll.js';
 import type { Paging } from './paging.js';
 import type { Snap } from './stops.js';
 
@@ -32,6 +33,7 @@ export interface ScrollerContext {
   needsFrames(): boolean;
   readonly paging: Paging;
   readonly motion: ScrollMotion;
+  readonly native: NativeScroll;
 }
 
 /** What a plug-in renders comes before the content. */

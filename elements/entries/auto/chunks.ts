@@ -100,6 +100,11 @@ export const CHUNKS: Record<string, Chunk> = {
     applies: 'onscrollend' in globalThis,
     awaitedBy: 'nothing',
   },
+  'scroll-polling': {
+    load: () => import('../../features/scroll-polling/index.js'),
+    usedBy: '[native-touch]',
+    awaitedBy: 'nothing',
+  },
   'shared-elements': {
     load: () => import('../../features/shared-elements/index.js'),
     awaitedBy: 'navigation',

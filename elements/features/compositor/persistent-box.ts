@@ -1,6 +1,7 @@
 // Putting a box around children lays them all out anew, which for a long list takes many frames. So
 // a long list keeps its box, for as long as its styles show that the box changes no layout.
 import { childrenOf } from '../../dom/tree.js';
+import { pinTouchRegions } from '../../dom/workarounds/touch-regions.js';
 import { partOf } from '../../flick-scroller/fit.js';
 import { hasMoreElementsThan, MOST_ELEMENTS } from './limits.js';
 import { needsRealScroll } from './obstacles.js';
@@ -36,6 +37,7 @@ function ignoresBox(child: Element): boolean {
 export class PersistentBox {
   exists = false;
   readonly #host: Element;
+  #unpin?: () => void;
 
   constructor(host: Element) {
     this.#host = host;
@@ -68,6 +70,8 @@ export class PersistentBox {
 
   #set(exists: boolean): void {
     this.exists = exists;
+    this.#unpin?.();
+    this.#unpin = exists ? pinTouchRegions(this.#host) : undefined;
     partOf(this.#host, 'content').classList.toggle('persistent', exists);
   }
 }
