@@ -228,7 +228,7 @@ describe('a chunk that fails to load', () => {
 });
 
 describe('a long list that was there before the compositor', () => {
-  const LIST = `<flick-scroller friction="1e-7" max-velocity="0.05" style="height:200px">${'<p style="height:50px;margin:0"><b>Row</b></p>'.repeat(1000)}</flick-scroller>`;
+  const LIST = `<flick-scroller friction="1e-6" max-velocity="0.05" style="height:200px">${'<p style="height:50px;margin:0"><b>Row</b></p>'.repeat(1000)}</flick-scroller>`;
 
   /** How many `scroll` events there are in 20 frames of a slow glide. */
   async function eventsInGlide(listens) {
