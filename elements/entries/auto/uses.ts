@@ -1,5 +1,5 @@
 // Finds which of the missing chunks a part of the page uses.
-import { childrenOf, subtreeOf } from '../../dom/tree.js';
+import { hostsIn, queryDeep } from '../../dom/deep-query.js';
 import { FlickScrollerElement } from '../../flick-scroller/flick-scroller.js';
 import { scrollerFeatures } from '../../flick-scroller/plugins.js';
 import { GameScreenElement } from '../../game-screen/game-screen.js';
@@ -21,13 +21,25 @@ const SELECTORS = [
   ...TAGS.flatMap(({ uses }) => Object.entries(uses)),
 ].filter((row): row is [string, string] => typeof row[1] === 'string');
 
-const ANY_SELECTOR = SELECTORS.map(([, selector]) => selector).join();
+/** No other element uses a chunk or leads to one, unless it has a shadow root. */
+const CANDIDATES = [
+  ...TAGS.map(({ name }) => name),
+  ...SELECTORS.map(([, selector]) => selector),
+  'template',
+  ':not(:defined)',
+].join();
+
+/** The few elements at or under `root` that are worth a look. A subclass of a tag is a host. */
+export function candidatesIn(root: Element): Element[] {
+  const hosts = hostsIn(root);
+  return [...new Set([root, ...hosts, ...queryDeep(root, CANDIDATES, hosts)])];
+}
 
 /** The missing chunks that the element itself uses. */
 export function usedBy(element: Element): string[] {
   // An element in a template has only its name, and a subclass has only its type.
   const tag = TAGS.find(({ name, type }) => element.localName === name || element instanceof type);
-  if (!tag && !element.matches(ANY_SELECTOR)) return [];
+  if (!tag && !element.matches(CANDIDATES)) return [];
   const byTag = Object.entries(tag?.uses ?? {}).filter(
     ([name, use]) => isMissing(name) && typeof use !== 'string' && use(element as HTMLElement),
   );
@@ -39,10 +51,10 @@ export function usedBy(element: Element): string[] {
 
 /** The missing chunks that the element or anything in it uses, in templates too. */
 export function usedIn(root: Element): string[] {
-  return subtreeOf(root).flatMap(usedByOrInTemplate);
+  return candidatesIn(root).flatMap(usedByOrInTemplate);
 }
 
 export function usedByOrInTemplate(element: Element): string[] {
-  const isTemplate = element instanceof HTMLTemplateElement;
-  return isTemplate ? childrenOf(element.content).flatMap(usedIn) : usedBy(element);
+  if (!(element instanceof HTMLTemplateElement)) return usedBy(element);
+  return [...element.content.querySelectorAll(CANDIDATES)].flatMap(usedByOrInTemplate);
 }

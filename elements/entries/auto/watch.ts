@@ -1,9 +1,9 @@
 // Watches the page for elements that use a missing chunk, so that it is there before it is needed.
-import { ancestorsOf, subtreeOf } from '../../dom/tree.js';
+import { ancestorsOf } from '../../dom/tree.js';
 import { GameScreenElement } from '../../game-screen/game-screen.js';
 import { urgencyOf } from './chunks.js';
 import { isMissing, load, loadAfterPaint } from './loads.js';
-import { usedByOrInTemplate } from './uses.js';
+import { candidatesIn, usedByOrInTemplate } from './uses.js';
 
 /** Fetches a chunk that an element uses. A screen that is about to wake fetches its own sooner. */
 export function request(name: string, user: Element): void {
@@ -25,7 +25,7 @@ export function watchPage(): void {
   const undefinedTags = new Set<string>();
 
   function scan(root: Element): void {
-    for (const element of subtreeOf(root)) {
+    for (const element of candidatesIn(root)) {
       for (const name of usedByOrInTemplate(element)) request(name, element);
       if (element.shadowRoot) observe(element.shadowRoot);
       else if (element.localName.includes('-')) scanWhenDefined(element.localName);
