@@ -239,6 +239,7 @@ export class DomScreen extends BaseScreen {
     this.#stackAt(isAlone ? undefined : level);
     this.isInSight.update(level !== undefined);
     this.#setActive(active);
+    for (const plugin of this.#allPlugins) plugin.onShow?.();
   }
 
   /** The page's own `z-index` gives way only while the screen is in sight with others. */

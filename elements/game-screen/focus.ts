@@ -3,7 +3,7 @@ import { isFocusOutsideFrame } from '../dom/embedding.js';
 import { listen } from '../dom/listen.js';
 import { overrideAttribute } from '../dom/overrides.js';
 import { withoutTransitions } from '../dom/transitions.js';
-import { focusedElement, isWithin } from '../dom/tree.js';
+import { focusedElement, isInert, isWithin } from '../dom/tree.js';
 
 /**
  * Scrolls as `focus()` does. Firefox and WebKit would leave that to the next frame, and then scroll
@@ -43,7 +43,10 @@ export class ScreenFocus {
     listen(screen, {
       mousedown: () => this.#addTabIndex(),
       focusin: removeTabIndex,
-      blur: removeTabIndex,
+      // A covered screen that has no real `inert` hands the focus straight back.
+      blur: ({ relatedTarget }) => {
+        if (!isInert(relatedTarget as Element)) removeTabIndex();
+      },
     });
   }
 

@@ -41,6 +41,8 @@ export interface ScreenPlugin extends Plugin {
   loading?(): Promise<unknown> | undefined;
   /** Called as it wakes: once its template is `stamped`, and again when the page has been told. */
   onWake?(moment: 'stamped' | 'woken'): void;
+  /** Called when a scene has given the screen its place, and has made it active or inert. */
+  onShow?(): void;
   /** Called before the page is told of the sleep, and before the content goes. */
   onSleep?(): void;
   /** The screen's layout is needed now, and cannot wait for the next frame. */

@@ -6,7 +6,7 @@ import { overrideAttribute } from '../overrides.js';
 import { focusedElement, isWithin } from '../tree.js';
 
 /** Node has no elements. */
-const HAS_INERT = 'inert' in (globalThis.HTMLElement?.prototype ?? {});
+export const HAS_INERT = 'inert' in (globalThis.HTMLElement?.prototype ?? {});
 
 /** For each element whose `inert` is emulated, the way to undo that. */
 const releases = new WeakMap<Element, () => void>();
@@ -63,7 +63,8 @@ function emulateInert(element: HTMLElement): () => void {
   return () => closeAll(undoers);
 }
 
-function refuseFocus(event: FocusEvent): void {
+/** Gives the focus back to where it came from. */
+export function refuseFocus(event: FocusEvent): void {
   event.stopImmediatePropagation();
   focusedElement()?.blur();
   (event.relatedTarget as HTMLElement | null)?.focus({ preventScroll: true });
