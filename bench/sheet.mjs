@@ -7,6 +7,7 @@ import { PHONE, withTabs } from './browser/tabs.mjs';
 const PAGES = {
   ours: 'sheet/ours.html',
   Ionic: 'sheet/ionic.html',
+  'ours with a footer': 'sheet/ours.html?footer',
 };
 const TURNS = { rounds: 7 };
 /** Ours over Ionic's. */
