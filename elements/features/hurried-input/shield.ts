@@ -23,7 +23,7 @@ export class Shield {
     const check = () => this.#check();
     this.#screen = screen;
     this.#slot = screen.assignedSlot!;
-    this.#box.style.cssText = 'position:absolute;inset:0';
+    this.#box.style.cssText = 'position:absolute;top:0;right:0;bottom:0;left:0';
     this.restack();
     this.#slot.after(this.#box);
     screen.inert = false;
