@@ -1,15 +1,10 @@
-// Searches through open shadow roots. On a long list, this costs a part of what it does to test
-// each element of `subtreeOf`, since the browser does the matching.
+// Searches through open shadow roots. The browser does the matching, which on a long list is
+// much quicker than a test of each element in script.
+import { subtreeOf } from './tree.js';
 
 /** The elements at or under `root` that have an open shadow root, in other such roots too. */
-export function hostsIn(root: Node): Element[] {
-  const hosts = [];
-  const walker = document.createTreeWalker(root, NodeFilter.SHOW_ELEMENT);
-  for (let node: Node | null = root; node; node = walker.nextNode()) {
-    const { shadowRoot } = node as Element;
-    if (shadowRoot) hosts.push(node as Element, ...hostsIn(shadowRoot));
-  }
-  return hosts;
+export function hostsIn(root: Element): Element[] {
+  return subtreeOf(root).filter(({ shadowRoot }) => shadowRoot);
 }
 
 /** The elements under `root` that match, and then those in each host's shadow root. */
