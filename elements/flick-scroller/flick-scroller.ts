@@ -188,7 +188,7 @@ export class FlickScrollerElement extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#native.offset = this.#motion.offsets ?? this.#native.offset;
+    this.#native.offset = this.#motion.land() ?? this.#native.offset;
     // A scroller that is being moved is in its new place already, and must not report stop 0.
     this.#restoreOffset();
     this.stop();

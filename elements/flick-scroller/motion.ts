@@ -12,23 +12,18 @@ import { pauseNativeSnap, resumeNativeSnap } from './native-snap.js';
 import { Overscroll } from './overscroll.js';
 import { endlessScrollingOf } from './stops.js';
 
-/** A glide that is shown by an animation of the content, while the offsets stand still. */
-export interface GlideAnimation {
-  /** For how many milliseconds the content has moved. */
-  elapsed(): number;
-  /**
-   * Leaves the content, the offsets and the axes as frames would have left them.
-   *
-   * @param isTakenOver Whether something else moves the scroller from here.
-   */
-  end(isTakenOver: boolean): void;
-}
+/**
+ * Ends an animation that shows a glide, and leaves all as frames would have left it.
+ *
+ * @param isTakenOver Whether something else moves the scroller from here.
+ */
+export type EndAnimation = (isTakenOver?: boolean) => void;
 
 /**
  * Shows the rest of a glide in place of the scroller, which otherwise writes its offsets in every
  * frame. It may decline, and is then not asked again during this glide.
  */
-export type GlideAnimator = () => GlideAnimation | undefined;
+export type GlideAnimator = () => EndAnimation | undefined;
 
 type FlickerAction = (flicker: BaseFlicker) => void;
 
@@ -45,7 +40,7 @@ export class ScrollMotion implements Drag {
   readonly #overscroll: Overscroll;
   /** A glide has either frames or an animation. */
   #frames?: Closeable;
-  #animation?: GlideAnimation;
+  #endAnimation?: EndAnimation;
   /** Whether this glide goes frame by frame to its end. */
   #needsFrames = false;
 
@@ -62,9 +57,8 @@ export class ScrollMotion implements Drag {
     const host = this.#host;
     const caught = this.moving;
     const { axes, options } = this.#settings();
-    const stopped = caught && !this.#isNearlyAtRest();
-    if (caught) this.#grab(start);
-    else if (!axes.some((axis) => isScrollable(host, axis))) return;
+    if (!caught && !axes.some((axis) => isScrollable(host, axis))) return;
+    const stopped = caught && this.#grab(start);
     return {
       stopped: () => stopped,
       withdraw: () => this.onCancel(),
@@ -111,13 +105,12 @@ export class ScrollMotion implements Drag {
     this.#overscroll.rebuild();
   }
 
-  /** The offsets that a movement has got to, even if the browser has forgotten its own. */
-  get offsets(): Partial<Vector2Like> | undefined {
+  /** Ends any animation, and gives the offsets, even if the browser has forgotten its own. */
+  land(): Partial<Vector2Like> | undefined {
     if (!this.moving) return;
-    const ms = this.#animation?.elapsed() ?? 0;
+    this.#land();
     // These are rounded, since a browser may cut the fraction off.
-    const pairs = this.axes.map(({ axis, flicker }) => [axis, Math.round(-flicker.ahead().at(ms))]);
-    return Object.fromEntries(pairs);
+    return Object.fromEntries(this.axes.map(({ axis, offset }) => [axis, Math.round(offset)]));
   }
 
   /** How far a glide has yet to scroll. */
@@ -128,12 +121,12 @@ export class ScrollMotion implements Drag {
 
   /** Ends any animation, updates the offsets, and offers the animator the rest of the glide. */
   catchUp(): void {
-    if (this.#animation) this.#glide(() => {});
+    if (this.#endAnimation) this.#glide(() => {});
   }
 
   /** Ends all movement where it is. Overscroll stays only if `keepOverscroll`. */
   stop(keepOverscroll = false): void {
-    if (this.#animation && this.#sync(true) && keepOverscroll) this.#showOverscroll();
+    if (this.#endAnimation && this.#sync(true) && keepOverscroll) this.#showOverscroll();
     if (!keepOverscroll) this.#overscroll.set(0, 0);
     this.dragging = false;
     if (!this.moving) return;
@@ -143,17 +136,15 @@ export class ScrollMotion implements Drag {
     this.#onChange();
   }
 
-  #isNearlyAtRest(): boolean {
-    const ms = this.#animation?.elapsed() ?? 0;
-    return this.axes.every(({ flicker }) => isNearlyAtRest(flicker.ahead(), ms));
-  }
-
-  #grab(start: PointerSample): void {
+  /** Returns whether the content had far to go. */
+  #grab(start: PointerSample): boolean {
     this.#begin();
+    const wasUnderWay = !this.axes.every(({ flicker }) => isNearlyAtRest(flicker.ahead()));
     this.dragging = true;
     this.#write();
     for (const { flicker } of this.axes) flicker.onStart(start);
     this.#onChange();
+    return wasUnderWay;
   }
 
   #begin(): void {
@@ -171,7 +162,7 @@ export class ScrollMotion implements Drag {
 
   #drive(action: FlickerAction, show?: () => void): void {
     if (!this.moving) return;
-    if (this.#sync(false)) this.#apply(action, show);
+    if (this.#sync()) this.#apply(action, show);
     else this.stop();
   }
 
@@ -198,10 +189,16 @@ export class ScrollMotion implements Drag {
     this.#overscroll.set(0, 0);
     // Browsers round differently, and an animation counts its pixels from the offsets.
     this.#writeOffsets(Math.round);
-    this.#animation = this.animator!();
-    this.#needsFrames = !this.#animation;
-    if (this.#animation) this.#cancelFrames();
+    this.#endAnimation = this.animator!();
+    this.#needsFrames = !this.#endAnimation;
+    if (this.#endAnimation) this.#cancelFrames();
     else this.#write();
+  }
+
+  #land(isTakenOver?: boolean): void {
+    const end = this.#endAnimation;
+    this.#endAnimation = undefined;
+    end?.(isTakenOver);
   }
 
   #cancelFrames(): void {
@@ -213,10 +210,8 @@ export class ScrollMotion implements Drag {
    * Ends any animation, and adopts what others have done to the content and the offsets. Returns
    * false if a glide should yield to them.
    */
-  #sync(isTakenOver: boolean): boolean {
-    const animation = this.#animation;
-    this.#animation = undefined;
-    animation?.end(isTakenOver);
+  #sync(isTakenOver?: boolean): boolean {
+    this.#land(isTakenOver);
     this.#overscroll.suspend();
     return this.axes.every((each) => each.sync(this.dragging));
   }

@@ -69,7 +69,7 @@ export class NativeScroll {
     // A glide's animator fires these itself, and reading the offsets would slow it down.
     if (event?.isTrusted === false && this.#isOurs()) return this.#onChange();
     this.readOffset();
-    if (this.#isOurs()) return this.end();
+    if (this.#isOurs()) return this.moving ? this.end() : undefined;
     this.moving ||= this.#afterInput.running;
     this.#afterInput.stop();
     this.#awaitQuiet();

@@ -81,6 +81,6 @@ export function shifted(curve: Curve, distance: number): Curve {
 const NEARLY_AT_REST_PX = 8;
 
 /** The curve must be in pixels. */
-export function isNearlyAtRest(curve: Curve, time = 0): boolean {
-  return Math.abs(curve.to - curve.at(time)) <= NEARLY_AT_REST_PX;
+export function isNearlyAtRest(curve: Curve): boolean {
+  return Math.abs(curve.to - curve.at(0)) <= NEARLY_AT_REST_PX;
 }

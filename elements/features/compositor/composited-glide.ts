@@ -3,7 +3,7 @@ import type { Axis } from '../../dom/axes.js';
 import { listen } from '../../dom/listen.js';
 import { isSmooth } from '../../dom/scrolling.js';
 import { holdStyles } from '../../flick-scroller/content-shift.js';
-import type { GlideAnimation } from '../../flick-scroller/motion.js';
+import type { EndAnimation } from '../../flick-scroller/motion.js';
 import type { ScrollerContext } from '../../flick-scroller/plugins.js';
 import { Flight } from './flight.js';
 import { FrameScheduler } from './frame-scheduler.js';
@@ -26,6 +26,8 @@ export class CompositedGlide {
   #flightAfterClick?: Flight;
   /** How far the flight had got when script was last known to run. */
   #lastSeen = 0;
+  /** Our own `scroll` event is answered from the plan, since measuring would cost a style pass. */
+  #isNotifying = false;
 
   /** @param reportChanges Deals now with the mutations that a microtask would report. */
   constructor(scroller: ScrollerContext, path: GlidePath, reportChanges: () => void) {
@@ -48,7 +50,7 @@ export class CompositedGlide {
       return this.flight;
     };
     const length = (axis: Axis) => {
-      if (current()?.wasResized) motion.catchUp();
+      if (current() && !this.#isNotifying && this.flight!.wasResized) motion.catchUp();
       return this.flight?.lengths[axis];
     };
     this.#cleanups = [
@@ -65,20 +67,19 @@ export class CompositedGlide {
     ];
   }
 
-  fly(path: GlidePath, boxes: Element[], isFirst: boolean): GlideAnimation {
+  fly(path: GlidePath, boxes: Element[], isFirst: boolean): EndAnimation {
     const { host, motion } = this.#scroller;
     this.#frames.isEveryFrame ||= mayHaveScrollListener(host);
     this.#frames.plan(path, 0);
     const flight = new Flight(host, boxes, path, isFirst);
     this.flight = flight;
     this.#lastSeen = 0;
-    const end = (isTakenOver: boolean) => {
+    return (isTakenOver) => {
       const ms = isTakenOver ? this.#takeover.timeOf(flight) : flight.elapsed;
       this.flight = undefined;
       this.#frames.stop();
       flight.end(ms, motion.axes, this.#isAnchored);
     };
-    return { elapsed: () => flight.elapsed, end };
   }
 
   close(): void {
@@ -95,7 +96,9 @@ export class CompositedGlide {
     // The browser fires no `scroll` event while the offsets stand still, so this does.
     const hasBrowserFired = elapsed < 1.5 * FRAME_MS;
     const willBrowserFire = isLast && !this.#frames.isEveryFrame;
+    this.#isNotifying = true;
     if (!hasBrowserFired && !willBrowserFire) host.dispatchEvent(new Event('scroll'));
+    this.#isNotifying = false;
     if (isLast) motion.catchUp();
   }
 
@@ -122,7 +125,7 @@ export class CompositedGlide {
     this.#lastSeen = flight.elapsed;
     this.#runEveryFrame();
     this.#takeover.noteReading();
-    return flight.offset(axis);
+    return this.#isNotifying ? flight.plannedOffset(axis) : flight.offset(axis);
   }
 
   #runEveryFrame(): void {
@@ -136,6 +139,7 @@ export class CompositedGlide {
     if (!this.flight) return action();
     if (isSmooth(host, behavior)) motion.stop();
     else motion.catchUp();
+    this.#isNotifying = false;
     action();
     this.flight?.noteScroll(0);
   }

@@ -1,4 +1,4 @@
-import type { GlideAnimation } from '../../flick-scroller/motion.js';
+import type { EndAnimation } from '../../flick-scroller/motion.js';
 import type { ScrollerContext, ScrollerPlugin } from '../../flick-scroller/plugins.js';
 import { CompositedGlide } from './composited-glide.js';
 import { Content } from './content.js';
@@ -42,7 +42,7 @@ export class Compositor implements ScrollerPlugin {
     this.#content.close();
   }
 
-  #animate(): GlideAnimation | undefined {
+  #animate(): EndAnimation | undefined {
     const glides = this.#scroller.motion.axes.map(({ axis, flicker }) => {
       return { axis, curve: flicker.ahead(), min: flicker.min, max: flicker.max };
     });

@@ -76,7 +76,8 @@ export class Content {
     const isWorthKeeping = this.#search && hasMoreElementsThan(host, MOST_ELEMENTS.toPromote);
     if (!isWorthKeeping) this.#demote();
     if (this.#search || !host.clientHeight || isInert(host)) return;
-    this.#box.check([host, ...childrenOf(host)]);
+    this.#box.check([host, ...childrenOf(host).slice(0, MOST_ELEMENTS.toPromote)]);
+    if (hasMoreElementsThan(host, MOST_ELEMENTS.toFly)) return;
     const isQuick = this.#box.exists && !hasMoreElementsThan(host, MOST_ELEMENTS.toBox);
     if (!isQuick && this.#box.isWanted) this.#search = searchContent(host);
     if (this.#search && !this.#search.isFragile) this.#box.tryCreate();

@@ -97,7 +97,11 @@ export class Flight {
     if (this.wasScrolled) this.#lagOfScroll = this.path.lagAt(ms);
   }
 
-  /** The offset that the content is seen at. */
+  plannedOffset(axis: Axis): number {
+    return this.#written[axis] + this.path.lagAt(this.elapsed)[axis];
+  }
+
+  /** The offset that the content is seen at, whoever has scrolled it. */
   offset(axis: Axis, ms = this.elapsed): number {
     this.noteScroll(this.elapsed);
     return offsetsOf(this.#host)[axis] + (this.#lagOfScroll ?? this.path.lagAt(ms))[axis];

@@ -30,9 +30,9 @@ describe('a long list', () => {
     await until(() => list.lastChild.offsetHeight === 200);
   });
 
-  it('goes frame by with no box, beyond 10,000 elements', async () => {
+  it('goes frame by frame beyond 10,000 elements', async () => {
     const list = await gliding(rows(200) + hidden(10_000));
-    expect([isFlying(list), contentOf(list).offsetHeight]).to.eql([false, 0]);
+    expect([list.moving, isFlying(list)]).to.eql([true, false]);
   });
 
   it('goes on frame by frame if the page restyles it in every frame', async () => {

@@ -1,5 +1,6 @@
 // Putting a box around children lays them all out anew, which for a long list takes many frames. So
-// a long list keeps its box, for as long as its styles show that the box changes no layout.
+// a long list keeps its box, for as long as its styles show that the box changes no layout. That
+// also spares Chromium a visit to every row in each frame of scrolling.
 import { childrenOf } from '../../dom/tree.js';
 import { pinTouchRegions } from '../../dom/workarounds/touch-regions.js';
 import { partOf } from '../../flick-scroller/fit.js';
@@ -46,8 +47,7 @@ export class PersistentBox {
   /** Whether the list is long, and is a column that has no other box. */
   get isWanted(): boolean {
     const host = this.#host;
-    const { toBoxTwice, toFly } = MOST_ELEMENTS;
-    const isLong = hasMoreElementsThan(host, toBoxTwice) && !hasMoreElementsThan(host, toFly);
+    const isLong = hasMoreElementsThan(host, MOST_ELEMENTS.toBoxTwice);
     return isLong && stacksBlocks(host) && !partOf(host, 'content').classList.contains('boxed');
   }
 

@@ -9,7 +9,8 @@ import type { ScrollerContext, ScrollerPlugin } from '../../flick-scroller/plugi
 export class Anchoring implements ScrollerPlugin {
   readonly #scroller: ScrollerContext;
   readonly #rows = new MutationObserver(() => this.#onNewRows());
-  /** Set during a glide. */
+  #isWatching = false;
+  /** Set once rows have changed in this movement. */
   #unlisten?: () => void;
   /** A virtual list changes its rows in answer to a script's scroll, which has been seen by then. */
   #wasScrolledFirst = false;
@@ -20,23 +21,23 @@ export class Anchoring implements ScrollerPlugin {
 
   onChange(): void {
     const { host, motion } = this.#scroller;
-    if (!motion.moving || motion.dragging) return this.close();
-    if (this.#unlisten) return;
-    const scroll = () => {
-      this.#wasScrolledFirst = this.#scrolledAxes().length > 0;
-    };
-    this.#wasScrolledFirst = false;
-    this.#unlisten = listen(host.getRootNode(), { scroll }, { capture: true });
-    this.#rows.observe(host, { childList: true, subtree: true });
+    if (!motion.moving) return this.close();
+    if (!this.#isWatching) this.#rows.observe(host, { childList: true, subtree: true });
+    this.#isWatching = true;
   }
 
   close(): void {
+    this.#rows.disconnect();
     this.#unlisten?.();
     this.#unlisten = undefined;
-    this.#rows.disconnect();
+    this.#isWatching = this.#wasScrolledFirst = false;
   }
 
   #onNewRows(): void {
+    const scroll = ({ isTrusted }: Event) => {
+      this.#wasScrolledFirst = isTrusted && this.#scrolledAxes().length > 0;
+    };
+    this.#unlisten ??= listen(this.#scroller.host.getRootNode(), { scroll }, { capture: true });
     if (this.#wasScrolledFirst) return;
     for (const each of this.#scrolledAxes()) each.expectAnchoring();
   }
