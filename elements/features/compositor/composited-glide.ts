@@ -122,10 +122,11 @@ export class CompositedGlide {
 
   /** Whoever reads the offset may be a listener that the scroller cannot know of. */
   #readOffset(flight: Flight, axis: Axis): number {
-    this.#lastSeen = flight.elapsed;
     this.#runEveryFrame();
     this.#takeover.noteReading();
-    return this.#isNotifying ? flight.plannedOffset(axis) : flight.offset(axis);
+    if (this.#isNotifying) return flight.plannedOffset(axis, this.#lastSeen);
+    this.#lastSeen = flight.elapsed;
+    return flight.offset(axis);
   }
 
   #runEveryFrame(): void {

@@ -51,7 +51,7 @@ export class Content {
   /** Before children are first laid out, a box around them is free. */
   onNewChildren(): void {
     const { host } = this.#scroller;
-    if (this.watch || !this.#box.isWanted) return;
+    if (this.watch || !hasMoreElementsThan(host, MOST_ELEMENTS.toBox)) return;
     boxContentIfStyled(host);
     this.#box.tryCreate();
     this.#updateWatch();
@@ -77,9 +77,9 @@ export class Content {
     if (!isWorthKeeping) this.#demote();
     if (this.#search || !host.clientHeight || isInert(host)) return;
     this.#box.check([host, ...childrenOf(host).slice(0, MOST_ELEMENTS.toPromote)]);
-    if (hasMoreElementsThan(host, MOST_ELEMENTS.toFly)) return;
-    const isQuick = this.#box.exists && !hasMoreElementsThan(host, MOST_ELEMENTS.toBox);
-    if (!isQuick && this.#box.isWanted) this.#search = searchContent(host);
+    const { toBox, toFly } = MOST_ELEMENTS;
+    const isDue = hasMoreElementsThan(host, toBox) && !hasMoreElementsThan(host, toFly);
+    if (isDue && this.#box.isWanted) this.#search = searchContent(host);
     if (this.#search && !this.#search.isFragile) this.#box.tryCreate();
     this.#updateWatch();
   }

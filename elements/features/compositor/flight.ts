@@ -97,8 +97,8 @@ export class Flight {
     if (this.wasScrolled) this.#lagOfScroll = this.path.lagAt(ms);
   }
 
-  plannedOffset(axis: Axis): number {
-    return this.#written[axis] + this.path.lagAt(this.elapsed)[axis];
+  plannedOffset(axis: Axis, ms: number): number {
+    return this.#written[axis] + this.path.lagAt(ms)[axis];
   }
 
   /** The offset that the content is seen at, whoever has scrolled it. */

@@ -3,7 +3,7 @@ export const MOST_ELEMENTS = {
   /** Putting a box around the children, and taking it away after the glide. */
   toBoxTwice: 500,
   /** Putting a box around them, which lays them all out anew. */
-  toBox: 1500,
+  toBox: 1000,
   /** Making a layer of them, and painting all of it. */
   toPromote: 3000,
   /** Searching them, and making a layer of which little is painted. */

@@ -23,7 +23,7 @@ describe('a long list', () => {
   });
 
   it('loses its box when a class around it gives a row half the height', async () => {
-    const list = await scroller('', `<style>.open .half { height: 50% }</style>${rows(800)}`);
+    const list = await scroller('', `<style>.open .half { height: 50% }</style>${rows(1200)}`);
     list.insertAdjacentHTML('beforeend', '<div class="half"></div>');
     await until(() => contentOf(list).offsetHeight, 'there was a box');
     list.parentNode.classList.add('open');

@@ -18,7 +18,7 @@ function stacksBlocks(host: Element): boolean {
     style.overflowX === 'hidden' &&
     style.columnCount === 'auto' &&
     style.columnWidth === 'auto' &&
-    style.alignContent === 'normal' &&
+    /^normal (normal|legacy)$/.test(`${style.alignContent} ${style.justifyItems}`) &&
     !needsRealScroll(host)
   );
 }

@@ -10,17 +10,17 @@ export const styles = css`
   #content#content.long {
     width: max-content;
   }
+  /* An explicit "inherit" would double the cost of each style pass in a flight. */
   #content#content.persistent,
   #content#content.persistent > slot {
+    all: unset;
     display: block;
-    width: auto;
-    min-height: 0;
   }
   /* A flight narrows this clip. To add one would make the browser visit every row. */
-  .persistent.promoted > slot {
+  #content#content.persistent.promoted > slot {
     clip-path: inset(-1e6px);
   }
-  #content.promoted,
+  #content#content.promoted,
   slot.promoting::slotted(*) {
     will-change: transform;
   }
