@@ -12,6 +12,8 @@ interface Child {
   style: CSSStyleDeclaration;
 }
 
+const COVERED = 'screen-space[inert], [data-screen-state=awake], [data-screen-state=asleep]';
+
 function lengthOf(style: CSSStyleDeclaration, property: string): number {
   return parseFloat(style.getPropertyValue(property)) || 0;
 }
@@ -23,7 +25,7 @@ function boxesIn(parent: Element): Child[] {
   return children.flatMap((element) => {
     const style = getComputedStyle(element);
     if (style.display === 'contents') return boxesIn(element);
-    const isCovered = element.matches('screen-space[inert], [data-screen-state=awake]');
+    const isCovered = element.matches(COVERED);
     return isCovered || !isRendered(element) || isInTopLayer(element) ? [] : { element, style };
   });
 }

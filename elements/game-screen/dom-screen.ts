@@ -23,7 +23,7 @@ import { isSheet } from './sheet-attribute.js';
 import { stampTemplate } from './template.js';
 import { clearTopLayer, guardTopLayer } from './top-layer.js';
 
-/** For the styles: `showing` while the screen is in sight, else `awake`, and absent in sleep. */
+/** For the styles: `showing`, `awake` or `asleep`. Without it, the screen has no box. */
 const STATE = 'data-screen-state';
 
 /** Fires when any `<game-screen>` enters or leaves the page. */
@@ -164,12 +164,16 @@ export class DomScreen extends BaseScreen {
     this.#notify('sleep', 'screen-sleep');
     if (this.#removeStamp) this.#radios.reset();
     this.#removeStamp?.();
+    const isEmptied = this.#removeStamp && !element.querySelector(':not(template)');
     this.#removeStamp = undefined;
     if (!entry.stacked) resetOffsets(subtreeOf(element));
-    element.removeAttribute(STATE);
+    // Content that stays must keep its boxes, or resize observers would see it shrink to nothing.
+    if (entry.stacked && !isEmptied) element.setAttribute(STATE, 'asleep');
+    else element.removeAttribute(STATE);
   }
 
   override dispose(): void {
+    this.element.removeAttribute(STATE);
     this.#notify('dispose', 'screen-dispose');
     this.#plugins!.close();
     this.focus.lastControl.update(undefined);

@@ -31,8 +31,9 @@ export const styles = css`
   :host([hidden]) {
     display: none !important;
   }
-  /* The next screen down keeps its layout, so that a swipe shows it at once, but does no work. */
-  :host([data-screen-state='awake']) {
+  /* A covered screen keeps its layout, so that a swipe shows it at once, but does no work. */
+  :host([data-screen-state='awake']),
+  :host([data-screen-state='asleep']) {
     visibility: hidden !important;
     content-visibility: hidden !important;
   }

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { steady } from '../helpers/page.js';
 import { until } from '../pages/player.js';
 import { browser, finger, keys, mouse, needs } from '../input/index.js';
 import { onTop, openApp, recipe, script, stylesheet } from './app.js';
@@ -161,6 +162,31 @@ describe('Swiper', () => {
       });
     }
   }
+});
+
+describe('TanStack Virtual', () => {
+  it('shows the same row after its screen has slept, with rows that it measures', async () => {
+    const { $, view, space } = await openApp(
+      onTop('<flick-scroller><div style="position:relative"></div></flick-scroller>') +
+        '<script src="/virtual-list.js"></script>',
+    );
+    const list = $('flick-scroller');
+    const placeOfRow = () => {
+      const row = view.document.elementFromPoint(AT.x, AT.y);
+      return `${row.dataset.index} at ${Math.round(row.getBoundingClientRect().y)}`;
+    };
+    await until(() => $('[data-index]'), 'there were rows');
+    for (let drags = 0; drags < 3; drags++) await finger.drag({ x: 200, y: 400 }, { y: -350 });
+    await until(() => !list.moving && !view.virtualizer.isScrolling, 'the list was at rest');
+    const before = await steady(placeOfRow);
+    for (const cover of 'CD') await space.add(cover);
+    for (let pops = 0; pops < 2; pops++) {
+      await steady(() => view.virtualizer.getTotalSize());
+      await space.pop();
+    }
+    expect(await steady(placeOfRow)).to.equal(before);
+    expect(parseInt(before)).to.be.above(10);
+  });
 });
 
 describe('Alpine', () => {

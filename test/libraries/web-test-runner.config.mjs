@@ -15,20 +15,24 @@ const svelte = {
   },
 };
 
-const { outputFiles } = await build({
-  stdin: {
-    contents: `import { mount } from 'svelte'; import App from './App.svelte'; mount(App, { target: document.body });`,
-    resolveDir: fileURLToPath(new URL('.', import.meta.url)),
-  },
-  bundle: true,
-  conditions: ['production'],
-  plugins: [svelte],
-  write: false,
-});
+async function bundle(contents) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
+    bundle: true,
+    conditions: ['production'],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    plugins: [svelte],
+    write: false,
+  });
+  return { type: 'js', body: outputFiles[0].text };
+}
 
 /** What the pages ask their server for. */
 const ANSWERS = {
-  '/svelte-app.js': { type: 'js', body: outputFiles[0].text },
+  '/svelte-app.js': await bundle(`import { mount } from 'svelte';
+    import App from './App.svelte';
+    mount(App, { target: document.body });`),
+  '/virtual-list.js': await bundle(`import './virtual-list.js';`),
   '/fragment': { type: 'html', body: '<p class="swapped">From the server</p>' },
 };
 

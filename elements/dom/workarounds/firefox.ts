@@ -9,7 +9,8 @@ export const IS_FIREFOX = globalThis.CSS?.supports('-moz-orient', 'inline');
  * changes too.
  */
 export const paintUncoveredScreens = css`
-  :host([data-screen-state='awake']) {
+  :host([data-screen-state='awake']),
+  :host([data-screen-state='asleep']) {
     min-width: 1px !important;
   }
 `;

@@ -21,7 +21,8 @@ export function needsIosTouch(): boolean {
  */
 export const keepCoveredCanvases = css`
   @supports (-webkit-hyphens: none) or (not (content-visibility: hidden)) {
-    :host([data-screen-state='awake']) {
+    :host([data-screen-state='awake']),
+    :host([data-screen-state='asleep']) {
       content-visibility: visible !important;
       opacity: 0 !important;
     }

@@ -1,5 +1,5 @@
-// Any `scroll` listener, even an empty one, adds a quarter to what a flick costs the main thread. So
-// while the browser scrolls for a finger, a slow timer takes the place of the scroller's listener.
+// Any `scroll` listener, even an empty one, adds a quarter to what a flick costs the main thread.
+// So while the browser scrolls for a finger, a slow timer replaces the scroller's listener.
 import type { NativeScroll } from '../../flick-scroller/native-scroll.js';
 import type {
   ScrollerContext,
