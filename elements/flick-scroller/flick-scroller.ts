@@ -173,7 +173,6 @@ export class FlickScrollerElement extends LitElement {
       host: this,
       measure: () => this.#measure(),
       measureSoon: () => this.#measureSoon(),
-      needsFrames: () => this.#allPlugins.some((plugin) => plugin.needsFrames?.()),
       paging: this.#paging,
       motion: this.#motion,
       native: this.#native,

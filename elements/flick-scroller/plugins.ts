@@ -29,8 +29,6 @@ export interface ScrollerContext {
   measure(): void;
   /** Asks for an `onResize` and a measurement before the next paint. */
   measureSoon(): void;
-  /** Whether any plug-in needs glides to scroll frame by frame for now. */
-  needsFrames(): boolean;
   readonly paging: Paging;
   readonly motion: ScrollMotion;
   readonly native: NativeScroll;
@@ -46,8 +44,6 @@ export interface ScrollerPlugin extends Plugin {
   onChange?(): void;
   /** May replace the contender that the scroller has for a press so far. */
   onPress?(start: PointerSample, contender: Contender | undefined): Contender | undefined;
-  /** Whether a glide must scroll frame by frame for now. */
-  needsFrames?(): boolean;
 }
 
 /** Fires at the end of each scroller's constructor, before the page's script can reach it. */

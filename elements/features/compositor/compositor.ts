@@ -1,5 +1,6 @@
 import type { EndAnimation } from '../../flick-scroller/motion.js';
 import type { ScrollerContext, ScrollerPlugin } from '../../flick-scroller/plugins.js';
+import { endlessScrollingOf } from '../../flick-scroller/stops.js';
 import { CompositedGlide } from './composited-glide.js';
 import { Content } from './content.js';
 import { GlidePath } from './glide-path.js';
@@ -43,16 +44,17 @@ export class Compositor implements ScrollerPlugin {
   }
 
   #animate(): EndAnimation | undefined {
-    const glides = this.#scroller.motion.axes.map(({ axis, flicker }) => {
+    const { host, motion } = this.#scroller;
+    const glides = motion.axes.map(({ axis, flicker }) => {
       return { axis, curve: flicker.ahead(), min: flicker.min, max: flicker.max };
     });
     const path = new GlidePath(glides);
     const isReady = this.#content.isPromoted;
     if (!isReady) this.#searches++;
+    // A loop moves its children in mid-glide, and a refresh's indicator would be left behind.
+    const needsFrames = endlessScrollingOf(host) || host.hasAttribute('data-refresh-state');
     const mayFly =
-      this.#searches <= MOST_SEARCHES &&
-      path.distance() <= LONGEST_FLIGHT_PX &&
-      !this.#scroller.needsFrames();
+      !needsFrames && this.#searches <= MOST_SEARCHES && path.distance() <= LONGEST_FLIGHT_PX;
     const boxes = mayFly && this.#content.promote(path.duration);
     if (!boxes) return void this.#endGlide();
     this.#glide ??= new CompositedGlide(this.#scroller, path, () => this.#content.watch?.flush());

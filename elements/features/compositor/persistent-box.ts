@@ -1,8 +1,8 @@
 // Putting a box around children lays them all out anew, which for a long list takes many frames. So
 // a long list keeps its box, for as long as its styles show that the box changes no layout. That
 // also spares Chromium a visit to every row in each frame of scrolling.
+import { listen } from '../../dom/listen.js';
 import { childrenOf } from '../../dom/tree.js';
-import { pinTouchRegions } from '../../dom/workarounds/touch-regions.js';
 import { partOf } from '../../flick-scroller/fit.js';
 import { hasMoreElementsThan, MOST_ELEMENTS } from './limits.js';
 import { needsRealScroll } from './obstacles.js';
@@ -35,10 +35,11 @@ function ignoresBox(child: Element): boolean {
   );
 }
 
+function touchmove(): void {}
+
 export class PersistentBox {
   exists = false;
   readonly #host: Element;
-  #unpin?: () => void;
 
   constructor(host: Element) {
     this.#host = host;
@@ -70,8 +71,10 @@ export class PersistentBox {
 
   #set(exists: boolean): void {
     this.exists = exists;
-    this.#unpin?.();
-    this.#unpin = exists ? pinTouchRegions(this.#host) : undefined;
-    partOf(this.#host, 'content').classList.toggle('persistent', exists);
+    const content = partOf(this.#host, 'content');
+    content.classList.toggle('persistent', exists);
+    // Each drag puts such a listener here. If it were the first, Chromium would visit every row.
+    for (const box of [content, content.firstElementChild!])
+      listen(box, { touchmove }, { passive: false });
   }
 }

@@ -66,11 +66,6 @@ export class Loop implements ScrollerPlugin {
     this.#carousel?.update();
   }
 
-  /** The carousel moves children from one end to the other in mid-glide. */
-  needsFrames(): boolean {
-    return !!this.#carousel;
-  }
-
   close(): void {
     this.#children?.close();
     this.#carousel?.close();

@@ -70,11 +70,6 @@ export class Refresh implements ScrollerPlugin {
     this.#isAtStart = distanceFromStart(host, start) <= firstRest + 1;
   }
 
-  /** An animation of the content would leave the indicator behind. */
-  needsFrames(): boolean {
-    return this.#indicator.state !== 'away';
-  }
-
   close(): void {
     this.#held = undefined;
     this.#expectsRowsUntil = 0;
