@@ -187,7 +187,7 @@ export class FlickScrollerElement extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#native.offset = this.#motion.land() ?? this.#native.offset;
+    if (this.#motion.moving || !this.#native.offset) this.#native.offset = this.#motion.land();
     // A scroller that is being moved is in its new place already, and must not report stop 0.
     this.#restoreOffset();
     this.stop();
@@ -266,7 +266,7 @@ export class FlickScrollerElement extends LitElement {
 
   #measure(hasNewChildren = false): void {
     this.#snapping.invalidate(hasNewChildren);
-    this.#motion.onContentChange();
+    this.#motion.overscroll.rebuild();
     this.#paging.onContentChange();
     offerTabStop(this);
     this.#notify();

@@ -12,18 +12,17 @@ import { pauseNativeSnap, resumeNativeSnap } from './native-snap.js';
 import { Overscroll } from './overscroll.js';
 import { endlessScrollingOf } from './stops.js';
 
-/**
- * Ends an animation that shows a glide, and leaves all as frames would have left it.
- *
- * @param isTakenOver Whether something else moves the scroller from here.
- */
-export type EndAnimation = (isTakenOver?: boolean) => void;
-
-/**
- * Shows the rest of a glide in place of the scroller, which otherwise writes its offsets in every
- * frame. It may decline, and is then not asked again during this glide.
- */
-export type GlideAnimator = () => EndAnimation | undefined;
+/** Shows glides in place of the scroller, which otherwise writes its offsets in every frame. */
+export interface GlideAnimator {
+  /** Is offered the rest of a glide after each step. Returns whether it shows that. */
+  takeOff(): boolean;
+  /**
+   * Leaves all as frames would have left it by now.
+   *
+   * @param isTakenOver Whether something else moves the scroller from here.
+   */
+  land(isTakenOver?: boolean): void;
+}
 
 type FlickerAction = (flicker: BaseFlicker) => void;
 
@@ -34,22 +33,18 @@ export class ScrollMotion implements Drag {
   animator?: GlideAnimator;
   /** Those of the present movement, or of the last. */
   axes: AxisMotion[] = [];
+  readonly overscroll: Overscroll;
   readonly #host: HTMLElement;
   readonly #settings: () => MotionSettings;
   readonly #onChange: () => void;
-  readonly #overscroll: Overscroll;
-  /** A glide has either frames or an animation. */
   #frames?: Closeable;
-  #endAnimation?: EndAnimation;
-  /** Whether this glide goes frame by frame to its end. */
-  #needsFrames = false;
 
   /** @param onChange Called after each step, and when `moving` changes. */
   constructor(host: HTMLElement, settings: () => MotionSettings, onChange: () => void) {
     this.#host = host;
     this.#settings = settings;
     this.#onChange = onChange;
-    this.#overscroll = new Overscroll(host);
+    this.overscroll = new Overscroll(host);
   }
 
   /** A press stops a glide at once. Otherwise nothing happens until the drag is ours. */
@@ -66,7 +61,7 @@ export class ScrollMotion implements Drag {
         const axis = mainAxisOf(travel);
         if (!axes.includes(axis)) return;
         const hasRoom = endlessScrollingOf(host) || canScroll(host, axis, -travel[axis]);
-        const able = this.#overscroll[axis] || hasRoom;
+        const able = this.overscroll[axis] || hasRoom;
         const rebound = options.allowRebound && canScroll(host, axis, travel[axis]);
         const wants = { caught: false, able, rebound };
         if (!wants[round]) return;
@@ -100,15 +95,9 @@ export class ScrollMotion implements Drag {
     });
   }
 
-  onContentChange(): void {
-    this.catchUp();
-    this.#overscroll.rebuild();
-  }
-
-  /** Ends any animation, and gives the offsets, even if the browser has forgotten its own. */
-  land(): Partial<Vector2Like> | undefined {
-    if (!this.moving) return;
-    this.#land();
+  /** Ends any animation, and gives the offsets that the latest movement has got to. */
+  land(): Partial<Vector2Like> {
+    this.animator?.land();
     // These are rounded, since a browser may cut the fraction off.
     return Object.fromEntries(this.axes.map(({ axis, offset }) => [axis, Math.round(offset)]));
   }
@@ -119,15 +108,17 @@ export class ScrollMotion implements Drag {
     return this.moving && along ? along.flicker.position - along.flicker.ahead().to : 0;
   }
 
-  /** Ends any animation, updates the offsets, and offers the animator the rest of the glide. */
-  catchUp(): void {
-    if (this.#endAnimation) this.#glide(() => {});
+  /** Takes one step of a glide, and offers the animator the rest. */
+  step(action: FlickerAction = () => {}): void {
+    this.#drive(action);
+    if (this.moving && !this.dragging && this.animator?.takeOff()) this.#cancelFrames();
   }
 
   /** Ends all movement where it is. Overscroll stays only if `keepOverscroll`. */
   stop(keepOverscroll = false): void {
-    if (this.#endAnimation && this.#sync(true) && keepOverscroll) this.#showOverscroll();
-    if (!keepOverscroll) this.#overscroll.set(0, 0);
+    this.animator?.land(true);
+    if (!keepOverscroll) this.overscroll.set(0, 0);
+    else if (this.moving) this.#showOverscroll();
     this.dragging = false;
     if (!this.moving) return;
     this.moving = false;
@@ -148,57 +139,28 @@ export class ScrollMotion implements Drag {
   }
 
   #begin(): void {
-    this.#needsFrames = false;
     if (this.moving && this.#sync(true)) return;
     const settings = this.#settings();
     pauseNativeSnap(this.#host);
-    const beyond = { x: this.#overscroll.x, y: this.#overscroll.y };
-    this.#overscroll.set(0, 0);
+    const beyond = { x: this.overscroll.x, y: this.overscroll.y };
+    this.overscroll.set(0, 0);
     this.axes = settings.axes.map(
       (axis) => new AxisMotion(this.#host, axis, beyond[axis], settings),
     );
     this.moving = true;
   }
 
-  #drive(action: FlickerAction, show?: () => void): void {
+  #drive(action: FlickerAction): void {
     if (!this.moving) return;
-    if (this.#sync()) this.#apply(action, show);
+    if (this.#sync()) this.#apply(action);
     else this.stop();
   }
 
-  #apply(action: FlickerAction, show = () => this.#write()): void {
+  #apply(action: FlickerAction): void {
     for (const { flicker } of this.axes) action(flicker);
-    const goesOn = this.axes.some(({ flicker }) => flicker.moving.get());
-    if (!goesOn) {
-      this.#write();
-      return this.stop();
-    }
-    show();
-    this.#onChange();
-  }
-
-  /** Takes one step of a glide, and offers the animator the rest. */
-  #glide(action: FlickerAction): void {
-    this.#drive(action, () => {
-      if (this.#needsFrames || !this.animator) this.#write();
-      else this.#animate();
-    });
-  }
-
-  #animate(): void {
-    this.#overscroll.set(0, 0);
-    // Browsers round differently, and an animation counts its pixels from the offsets.
-    this.#writeOffsets(Math.round);
-    this.#endAnimation = this.animator!();
-    this.#needsFrames = !this.#endAnimation;
-    if (this.#endAnimation) this.#cancelFrames();
-    else this.#write();
-  }
-
-  #land(isTakenOver?: boolean): void {
-    const end = this.#endAnimation;
-    this.#endAnimation = undefined;
-    end?.(isTakenOver);
+    this.#write();
+    if (this.axes.some(({ flicker }) => flicker.moving.get())) this.#onChange();
+    else this.stop();
   }
 
   #cancelFrames(): void {
@@ -211,8 +173,8 @@ export class ScrollMotion implements Drag {
    * false if a glide should yield to them.
    */
   #sync(isTakenOver?: boolean): boolean {
-    this.#land(isTakenOver);
-    this.#overscroll.suspend();
+    this.animator?.land(isTakenOver);
+    this.overscroll.suspend();
     return this.axes.every((each) => each.sync(this.dragging));
   }
 
@@ -222,15 +184,15 @@ export class ScrollMotion implements Drag {
     this.#showOverscroll();
     if (this.dragging) return this.#cancelFrames();
     this.#frames ??= sharedLoop.paint.connect((clock) =>
-      this.#glide((flicker) => flicker.onPaint(clock)),
+      this.step((flicker) => flicker.onPaint(clock)),
     );
   }
 
-  #writeOffsets(round = (offset: number) => offset): void {
+  #writeOffsets(): void {
     const offset: Partial<Record<Axis, number>> = {};
     for (const each of this.axes) {
       each.wrap();
-      offset[each.axis] = round(each.offset);
+      offset[each.axis] = each.offset;
     }
     jumpTo(this.#host, offset);
     for (const each of this.axes) each.noteWritten();
@@ -239,6 +201,6 @@ export class ScrollMotion implements Drag {
   #showOverscroll(): void {
     const beyond = { x: 0, y: 0 };
     for (const each of this.axes) beyond[each.axis] = each.beyond;
-    this.#overscroll.set(beyond.x, beyond.y);
+    this.overscroll.set(beyond.x, beyond.y);
   }
 }

@@ -1,6 +1,5 @@
 import type { Vector2Like } from '../../src/math/vector2.js';
 import { listen } from '../dom/listen.js';
-import { ownReading } from '../dom/scrolling.js';
 import { Countdown } from './countdown.js';
 
 /**
@@ -19,7 +18,10 @@ const QUIET_MS = 150;
  */
 export class NativeScroll {
   moving = false;
-  /** The offsets last seen. The browser forgets them when an element is moved in the page. */
+  /**
+   * The offsets last seen, unless the scrolling was ours. The browser forgets them when an element
+   * is moved in the page.
+   */
   offset?: Partial<Vector2Like>;
   isTouched = false;
   /** Whether a feature calls `onScroll` now and then, in place of the events. */
@@ -65,11 +67,10 @@ export class NativeScroll {
     );
   }
 
-  readonly onScroll = (event?: Event): void => {
-    // A glide's animator fires these itself, and reading the offsets would slow it down.
-    if (event?.isTrusted === false && this.#isOurs()) return this.#onChange();
+  readonly onScroll = (): void => {
+    this.offset = undefined;
+    if (this.#isOurs()) return this.end();
     this.readOffset();
-    if (this.#isOurs()) return this.moving ? this.end() : undefined;
     this.moving ||= this.#afterInput.running;
     this.#afterInput.stop();
     this.#awaitQuiet();
@@ -77,8 +78,7 @@ export class NativeScroll {
   };
 
   readOffset(): void {
-    const host = this.#host;
-    this.offset = { x: ownReading(host, 'scrollLeft'), y: ownReading(host, 'scrollTop') };
+    this.offset = { x: this.#host.scrollLeft, y: this.#host.scrollTop };
   }
 
   /** Call this when the last input turns out not to make the browser scroll. */

@@ -1,10 +1,9 @@
 // Dialogs, popovers and full-screen elements escape a screen's stacking and inertness, so they must
 // close when the screen stops being active.
-import { queryDeep } from '../dom/deep-query.js';
 import { pageLoading } from '../dom/page-loading.js';
-import { isInTopLayer } from '../dom/tree.js';
+import { isInTopLayer, subtreeOf } from '../dom/tree.js';
 import { onToggle } from '../dom/workarounds/dialogs.js';
-import { exitFullscreen, hasFullscreen } from '../dom/workarounds/fullscreen.js';
+import { exitFullscreen } from '../dom/workarounds/fullscreen.js';
 import { isOpenPopover } from '../dom/workarounds/selectors.js';
 
 function dismiss(element: Element): void {
@@ -19,8 +18,7 @@ function dismiss(element: Element): void {
  */
 export function clearTopLayer(screen: Element): boolean {
   if (screen.contains(document.pointerLockElement)) document.exitPointerLock();
-  const candidates = queryDeep(screen, hasFullscreen() ? '*' : 'dialog,[popover]');
-  const open = [screen, ...candidates].filter(isInTopLayer);
+  const open = subtreeOf(screen).filter(isInTopLayer);
   // Innermost first, so that each gives focus back to the one around it.
   for (const element of open.reverse()) dismiss(element);
   return open.length > 0;

@@ -7,11 +7,6 @@ interface Prefixed {
   webkitExitFullscreen?(): void;
 }
 
-export function hasFullscreen(): boolean {
-  const page: Prefixed = document;
-  return !!(page.fullscreenElement ?? page.webkitFullscreenElement);
-}
-
 export function isFullscreen(element: Element): boolean {
   const page: Prefixed = document;
   if (page.fullscreenElement) return element.matches(':fullscreen');

@@ -3,7 +3,6 @@ import type { Axis } from '../../dom/axes.js';
 import { listen } from '../../dom/listen.js';
 import { isSmooth } from '../../dom/scrolling.js';
 import { holdStyles } from '../../flick-scroller/content-shift.js';
-import type { EndAnimation } from '../../flick-scroller/motion.js';
 import type { ScrollerContext } from '../../flick-scroller/plugins.js';
 import { Flight } from './flight.js';
 import { FrameScheduler } from './frame-scheduler.js';
@@ -31,7 +30,7 @@ export class CompositedGlide {
 
   /** @param reportChanges Deals now with the mutations that a microtask would report. */
   constructor(scroller: ScrollerContext, path: GlidePath, reportChanges: () => void) {
-    const { host, motion } = scroller;
+    const { host } = scroller;
     this.#scroller = scroller;
     this.#frames = new FrameScheduler(host, path, () => this.#onFrame());
     this.#takeover = new Takeover(scroller);
@@ -39,9 +38,9 @@ export class CompositedGlide {
     // The browser's anchoring would take the movement for a change of content.
     const unanchored = holdStyles(host, { overflowAnchor: 'none' });
     // The page's response to a key or a click may scroll, or hide the scroller.
-    const keydown = () => motion.catchUp();
+    const keydown = () => this.catchUp();
     const click = () => {
-      motion.catchUp();
+      this.catchUp();
       this.#flightAfterClick = this.flight;
     };
     const scroll = (event: Event) => this.#onScroll(event);
@@ -50,7 +49,7 @@ export class CompositedGlide {
       return this.flight;
     };
     const length = (axis: Axis) => {
-      if (current() && !this.#isNotifying && this.flight!.wasResized) motion.catchUp();
+      if (current() && !this.#isNotifying && this.flight!.wasResized) this.catchUp();
       return this.flight?.lengths[axis];
     };
     this.#cleanups = [
@@ -67,19 +66,26 @@ export class CompositedGlide {
     ];
   }
 
-  fly(path: GlidePath, boxes: Element[], isFirst: boolean): EndAnimation {
-    const { host, motion } = this.#scroller;
+  takeOff(path: GlidePath, boxes: Element[], isFirst: boolean): void {
+    const { host } = this.#scroller;
     this.#frames.isEveryFrame ||= mayHaveScrollListener(host);
     this.#frames.plan(path, 0);
-    const flight = new Flight(host, boxes, path, isFirst);
-    this.flight = flight;
+    this.flight = new Flight(host, boxes, path, isFirst);
     this.#lastSeen = 0;
-    return (isTakenOver) => {
-      const ms = isTakenOver ? this.#takeover.timeOf(flight) : flight.elapsed;
-      this.flight = undefined;
-      this.#frames.stop();
-      flight.end(ms, motion.axes, this.#isAnchored);
-    };
+  }
+
+  land(isTakenOver?: boolean): void {
+    const { flight } = this;
+    if (!flight) return;
+    const ms = isTakenOver ? this.#takeover.timeOf(flight) : flight.elapsed;
+    this.flight = undefined;
+    this.#frames.stop();
+    flight.end(ms, this.#scroller.motion.axes, this.#isAnchored);
+  }
+
+  /** Ends any flight, updates the offsets, and begins the next. */
+  catchUp(): void {
+    if (this.flight) this.#scroller.motion.step();
   }
 
   close(): void {
@@ -88,7 +94,7 @@ export class CompositedGlide {
   }
 
   #onFrame(): void {
-    const { host, motion } = this.#scroller;
+    const { host } = this.#scroller;
     const { path, elapsed } = this.flight!;
     const isLast = this.#frames.isOver(path, elapsed);
     this.#frames.plan(path, elapsed);
@@ -99,7 +105,7 @@ export class CompositedGlide {
     this.#isNotifying = true;
     if (!hasBrowserFired && !willBrowserFire) host.dispatchEvent(new Event('scroll'));
     this.#isNotifying = false;
-    if (isLast) motion.catchUp();
+    if (isLast) this.catchUp();
   }
 
   /** A script's scroll that is noticed in one frame had happened by the frame before. */
@@ -113,10 +119,10 @@ export class CompositedGlide {
   }
 
   #onScroll({ target, isTrusted }: Event): void {
-    const { host, motion } = this.#scroller;
+    const { host } = this.#scroller;
     if (target !== host) return;
     if (isTrusted) this.#noteEarlierScroll();
-    if (isTrusted && this.flight?.wasScrolled) motion.catchUp();
+    if (isTrusted && this.flight?.wasScrolled) this.catchUp();
     else if (mayHaveScrollListener(host)) this.#runEveryFrame();
   }
 
@@ -139,7 +145,7 @@ export class CompositedGlide {
     const { host, motion } = this.#scroller;
     if (!this.flight) return action();
     if (isSmooth(host, behavior)) motion.stop();
-    else motion.catchUp();
+    else this.catchUp();
     this.#isNotifying = false;
     action();
     this.flight?.noteScroll(0);

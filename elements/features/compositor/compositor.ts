@@ -1,4 +1,5 @@
-import type { EndAnimation } from '../../flick-scroller/motion.js';
+import { jumpTo } from '../../dom/scrolling.js';
+import type { GlideAnimator } from '../../flick-scroller/motion.js';
 import type { ScrollerContext, ScrollerPlugin } from '../../flick-scroller/plugins.js';
 import { endlessScrollingOf } from '../../flick-scroller/stops.js';
 import { CompositedGlide } from './composited-glide.js';
@@ -11,16 +12,18 @@ const LONGEST_FLIGHT_PX = 12_000;
 const MOST_SEARCHES = 4;
 
 /** Animates a scroller's glides, where its content allows. */
-export class Compositor implements ScrollerPlugin {
+export class Compositor implements ScrollerPlugin, GlideAnimator {
   readonly #scroller: ScrollerContext;
   readonly #content: Content;
   #glide?: CompositedGlide;
   #searches = 0;
+  /** Whether this glide goes frame by frame to its end. */
+  #isGrounded = false;
 
   constructor(scroller: ScrollerContext) {
     this.#scroller = scroller;
-    this.#content = new Content(scroller, () => this.#glide?.flight);
-    scroller.motion.animator = () => this.#animate();
+    this.#content = new Content(scroller, () => this.#glide);
+    scroller.motion.animator = this;
     this.#content.prepareSoon();
   }
 
@@ -29,6 +32,7 @@ export class Compositor implements ScrollerPlugin {
   }
 
   onResize(): void {
+    this.#glide?.catchUp();
     this.#content.prepareSoon();
   }
 
@@ -37,28 +41,50 @@ export class Compositor implements ScrollerPlugin {
     if (!motion.moving || motion.dragging) this.#endGlide();
   }
 
+  takeOff(): boolean {
+    const { motion } = this.#scroller;
+    if (this.#isGrounded) return false;
+    const { x, y } = motion.overscroll;
+    motion.overscroll.set(0, 0);
+    if (this.#tryFlight()) return true;
+    motion.overscroll.set(x, y);
+    this.#endGlide();
+    this.#isGrounded = true;
+    return false;
+  }
+
+  land(isTakenOver?: boolean): void {
+    if (isTakenOver) this.#isGrounded = false;
+    this.#glide?.land(isTakenOver);
+  }
+
   close(): void {
     this.#scroller.motion.animator = undefined;
     this.#endGlide();
     this.#content.close();
   }
 
-  #animate(): EndAnimation | undefined {
+  #tryFlight(): boolean {
     const { host, motion } = this.#scroller;
+    // A loop moves its children in mid-glide, and a refresh's indicator would be left behind.
+    if (endlessScrollingOf(host) || host.hasAttribute('data-refresh-state')) return false;
     const glides = motion.axes.map(({ axis, flicker }) => {
       return { axis, curve: flicker.ahead(), min: flicker.min, max: flicker.max };
     });
     const path = new GlidePath(glides);
     const isReady = this.#content.isPromoted;
     if (!isReady) this.#searches++;
-    // A loop moves its children in mid-glide, and a refresh's indicator would be left behind.
-    const needsFrames = endlessScrollingOf(host) || host.hasAttribute('data-refresh-state');
-    const mayFly =
-      !needsFrames && this.#searches <= MOST_SEARCHES && path.distance() <= LONGEST_FLIGHT_PX;
+    const mayFly = this.#searches <= MOST_SEARCHES && path.distance() <= LONGEST_FLIGHT_PX;
     const boxes = mayFly && this.#content.promote(path.duration);
-    if (!boxes) return void this.#endGlide();
+    if (!boxes) return false;
+    // Browsers round differently, and a flight counts its pixels from the offsets.
+    for (const each of motion.axes) {
+      jumpTo(host, { [each.axis]: Math.round(each.offset) });
+      each.noteWritten();
+    }
     this.#glide ??= new CompositedGlide(this.#scroller, path, () => this.#content.watch?.flush());
-    return this.#glide.fly(path, boxes, !isReady);
+    this.#glide.takeOff(path, boxes, !isReady);
+    return true;
   }
 
   #endGlide(): void {

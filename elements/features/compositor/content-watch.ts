@@ -71,7 +71,7 @@ export class ContentWatch {
     const hasChanged = entries.some(({ target }) => this.#measured.has(target));
     for (const { target } of entries) this.#measured.add(target);
     if (!hasChanged) return;
-    if (this.#scroller.motion.moving) this.#scroller.motion.catchUp();
+    if (this.#scroller.motion.moving) this.#scroller.motion.step();
     // Whatever has made an element fixed, that element has left the flow.
     else this.#listener.onRestyle();
   }

@@ -1,8 +1,8 @@
 import { childrenOf, isInert } from '../../dom/tree.js';
 import { boxContentIfStyled } from '../../flick-scroller/fit.js';
 import type { ScrollerContext } from '../../flick-scroller/plugins.js';
+import type { CompositedGlide } from './composited-glide.js';
 import { ContentWatch } from './content-watch.js';
-import type { Flight } from './flight.js';
 import { hasMoreElementsThan, MOST_ELEMENTS } from './limits.js';
 import { changedNodes, ObstacleSearch, searchContent } from './obstacles.js';
 import { PersistentBox } from './persistent-box.js';
@@ -19,16 +19,16 @@ export class Content {
   /** Set while there is a box or a layer. */
   watch?: ContentWatch;
   readonly #scroller: ScrollerContext;
-  readonly #flight: () => Flight | undefined;
+  readonly #glide: () => CompositedGlide | undefined;
   readonly #box: PersistentBox;
   /** A search that found no obstacle, until styles may have changed. */
   #search?: ObstacleSearch;
   #promotion?: Promotion;
   #preparation?: number;
 
-  constructor(scroller: ScrollerContext, flight: () => Flight | undefined) {
+  constructor(scroller: ScrollerContext, glide: () => CompositedGlide | undefined) {
     this.#scroller = scroller;
-    this.#flight = flight;
+    this.#glide = glide;
     this.#box = new PersistentBox(scroller.host);
   }
 
@@ -89,13 +89,13 @@ export class Content {
     // A search after every key would be wasted on a list that nobody flicks.
     if (!isByInput || this.#promotion) this.prepareSoon();
     // A flight lands first, and the next one searches again.
-    this.#scroller.motion.catchUp();
+    this.#glide()?.catchUp();
     if (!this.#search) this.#demote();
   }
 
   #onMutations(records: MutationRecord[]): void {
-    const { host, motion } = this.#scroller;
-    const flight = this.#flight();
+    const { host } = this.#scroller;
+    const flight = this.#glide()?.flight;
     const changed = [...changedNodes(records)];
     const hasNewChildren =
       records.some(({ target }) => target === host) ||
@@ -109,7 +109,7 @@ export class Content {
     if (!canMove || search.captured.length) return this.#onRestyle();
     this.watch?.add(search.shadowRoots);
     // A flight goes on through a change that moves nothing, such as a picture's new source.
-    if (flight?.wasResized || flight?.anchors.haveMoved) motion.catchUp();
+    if (flight?.wasResized || flight?.anchors.haveMoved) this.#glide()?.catchUp();
   }
 
   #demote(): void {
