@@ -13,7 +13,7 @@ import { FlickEvent } from './events.js';
 import { boxContentIfStyled, offerTabStop, padRowEnd } from './fit.js';
 import { ScrollMotion } from './motion.js';
 import { NativeScroll } from './native-scroll.js';
-import { hasNativeTouch } from './native-touch.js';
+import { leavesTouches } from './native-touch.js';
 import { Paging } from './paging.js';
 import { checkPhysics, DEFAULTS, flickerOptionsOf } from './physics.js';
 import {
@@ -232,7 +232,7 @@ export class FlickScrollerElement extends LitElement {
     const isMouse = pointerType === 'mouse';
     if (this.disabled) return isMouse ? undefined : LOCKED;
     let contender: Contender | undefined;
-    if (!isMouse && hasNativeTouch(this)) {
+    if (!isMouse && leavesTouches(this)) {
       this.#motion.stop();
     } else {
       this.#snapping.clearTargets();

@@ -118,7 +118,6 @@ export class ScrollMotion implements Drag {
   stop(keepOverscroll = false): void {
     this.animator?.land(true);
     if (!keepOverscroll) this.overscroll.set(0, 0);
-    else if (this.moving) this.#showOverscroll();
     this.dragging = false;
     if (!this.moving) return;
     this.moving = false;
@@ -180,27 +179,19 @@ export class ScrollMotion implements Drag {
 
   /** Shows the positions. A glide then goes on frame by frame. */
   #write(): void {
-    this.#writeOffsets();
-    this.#showOverscroll();
+    const offset: Partial<Record<Axis, number>> = {};
+    const beyond = { x: 0, y: 0 };
+    for (const each of this.axes) {
+      each.wrap();
+      offset[each.axis] = each.offset;
+      beyond[each.axis] = each.beyond;
+    }
+    jumpTo(this.#host, offset);
+    for (const each of this.axes) each.noteWritten();
+    this.overscroll.set(beyond.x, beyond.y);
     if (this.dragging) return this.#cancelFrames();
     this.#frames ??= sharedLoop.paint.connect((clock) =>
       this.step((flicker) => flicker.onPaint(clock)),
     );
-  }
-
-  #writeOffsets(): void {
-    const offset: Partial<Record<Axis, number>> = {};
-    for (const each of this.axes) {
-      each.wrap();
-      offset[each.axis] = each.offset;
-    }
-    jumpTo(this.#host, offset);
-    for (const each of this.axes) each.noteWritten();
-  }
-
-  #showOverscroll(): void {
-    const beyond = { x: 0, y: 0 };
-    for (const each of this.axes) beyond[each.axis] = each.beyond;
-    this.overscroll.set(beyond.x, beyond.y);
   }
 }

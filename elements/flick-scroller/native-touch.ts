@@ -4,18 +4,18 @@ import { endlessScrollingOf } from './stops.js';
 
 type Scroller = PhysicsHost & { nativeTouch: boolean; loop: boolean; disabled: boolean };
 
-/** A space's `native-touch` is inherited as a style, which no shadow root keeps out. */
-function followsSpace(scroller: Scroller): boolean {
-  const isAsked = getComputedStyle(scroller).getPropertyValue('--_native-touch');
-  return !!isAsked && !scroller.loop && !hasOwnPhysics(scroller);
+/** Whether a scroller has `native-touch`, by its own attribute or by a space's. */
+export function leavesTouches(scroller: Scroller): boolean {
+  if (endlessScrollingOf(scroller)) return false;
+  // A space's is inherited as a style, which no shadow root keeps out.
+  const isAsked = !!getComputedStyle(scroller).getPropertyValue('--_native-touch');
+  return scroller.nativeTouch || (isAsked && !scroller.loop && !hasOwnPhysics(scroller));
 }
 
-/** Whether a box is a scroller that has `native-touch`, by its own attribute or by a space's. */
+/** The same for any box. */
 export function hasNativeTouch(box: Element): boolean {
-  if (box.localName !== 'flick-scroller') return false;
   const scroller = box as Scroller;
-  if (scroller.disabled || endlessScrollingOf(scroller)) return false;
-  return scroller.nativeTouch || followsSpace(scroller);
+  return box.localName === 'flick-scroller' && !scroller.disabled && leavesTouches(scroller);
 }
 
 /** Whether a box is better scrolled by the browser's own physics than by a `PlainDrag`. */

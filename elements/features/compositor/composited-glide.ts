@@ -76,11 +76,14 @@ export class CompositedGlide {
 
   land(isTakenOver?: boolean): void {
     const { flight } = this;
+    const { axes, overscroll } = this.#scroller.motion;
     if (!flight) return;
     const ms = isTakenOver ? this.#takeover.timeOf(flight) : flight.elapsed;
     this.flight = undefined;
     this.#frames.stop();
-    flight.end(ms, this.#scroller.motion.axes, this.#isAnchored);
+    flight.end(ms, axes, this.#isAnchored);
+    const beyond = (axis: Axis) => axes.find((each) => each.axis === axis)?.beyond ?? 0;
+    if (isTakenOver) overscroll.set(beyond('x'), beyond('y'));
   }
 
   /** Ends any flight, updates the offsets, and begins the next. */
