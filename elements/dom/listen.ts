@@ -56,8 +56,8 @@ export function elementsInPath(event: Event): Element[] {
 interface AfterListenersOptions {
   /** The last target whose listeners are waited for. */
   last?: EventTarget | null;
-  /** Whether the listener that waits on a target can be passive. */
-  isPassiveAt?(target: EventTarget): boolean;
+  /** Whether `then` will leave the default action alone. */
+  passive?: boolean;
 }
 
 /**
@@ -67,9 +67,8 @@ interface AfterListenersOptions {
 export function afterListeners(
   event: Event,
   then: () => void,
-  options: AfterListenersOptions = {},
+  { last, passive = false }: AfterListenersOptions = {},
 ): void {
-  const { last, isPassiveAt } = options;
   const path = event.composedPath();
   const end = last && path.includes(last) ? path.indexOf(last) + 1 : path.length;
   const isCapturing = event.eventPhase === Event.CAPTURING_PHASE;
@@ -88,6 +87,6 @@ export function afterListeners(
   // After `stopImmediatePropagation`, the event reaches none of the listeners below.
   const timeout = setTimeout(finish);
   for (const target of ahead) {
-    target.addEventListener(event.type, onArrival, { passive: !!isPassiveAt?.(target) });
+    target.addEventListener(event.type, onArrival, { passive });
   }
 }

@@ -10,7 +10,7 @@ import { customStops, endlessScrollingOf } from './stops.js';
  * A change of offset within this many frames of a change of content does not stop a glide. It is
  * the browser's scroll anchoring, or a virtual list keeping its place.
  */
-const ANCHORING_FRAMES = 3;
+export const ANCHORING_FRAMES = 3;
 
 export interface MotionSettings {
   axes: readonly Axis[];
@@ -28,10 +28,10 @@ export class AxisMotion {
   readonly flicker: BaseFlicker;
   /** The offset as we last left it. */
   written: number;
+  /** For how many more frames a change of offset counts as anchoring. */
+  anchoringFrames = 0;
   readonly #host: Element;
   readonly #snapping: Snapping;
-  /** For how many more frames a change of offset counts as anchoring. */
-  #anchoringFrames = 0;
 
   /** @param beyond The overscroll at the start. */
   constructor(host: Element, axis: Axis, beyond: number, settings: MotionSettings) {
@@ -65,11 +65,6 @@ export class AxisMotion {
     return this.flicker.position + this.offset;
   }
 
-  /** Says whether a change of offset in the next few frames only keeps the content in its place. */
-  expectAnchoring(isExpected = true): void {
-    this.#anchoringFrames = isExpected ? ANCHORING_FRAMES : 0;
-  }
-
   /** Moves the position to the one that the scroller should have, of those that show the same. */
   wrap(): void {
     this.flicker.shift(this.offset - this.#wrap(this.offset));
@@ -90,7 +85,7 @@ export class AxisMotion {
     const shift = this.#wrap(scrolled, 0);
     flicker.shift(shift - scrolled);
     const [min, max] = boundsOf(this.#host, axis);
-    if (-max !== flicker.min || -min !== flicker.max) this.expectAnchoring();
+    if (-max !== flicker.min || -min !== flicker.max) this.anchoringFrames = ANCHORING_FRAMES;
     // Bounds shrink only after the shift, since a position beyond them may end the glide.
     flicker.setBounds(Math.min(-max, flicker.min), Math.max(-min, flicker.max));
 
@@ -104,8 +99,8 @@ export class AxisMotion {
       flicker.glideTo(-aim.target);
       return true;
     }
-    const mayBeAnchoring = this.#anchoringFrames > 0;
-    this.#anchoringFrames--;
+    const mayBeAnchoring = this.anchoringFrames > 0;
+    this.anchoringFrames--;
     return mayBeAnchoring || Math.abs(shift) < 1 || isDragged;
   }
 

@@ -82,12 +82,12 @@ export class Paging {
   }
 
   applyIndex(): void {
-    if (!this.isLaidOut()) return;
     const { request } = this;
     const index = this.#deferredIndex;
+    if (index === undefined || !this.isLaidOut()) return;
     this.#deferredIndex = undefined;
     // A framework that sets the index that it was just given must not stop a movement.
-    if (index === undefined || index === this.index) return;
+    if (index === this.index) return;
     const isInitial = request?.isInitial && request.reached === undefined;
     // If a framework heard of a stop short of its index, it would set that stop as the index.
     this.reportedIndex = isInitial ? this.stops.at(index, 0).index : index;

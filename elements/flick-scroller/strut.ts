@@ -10,11 +10,10 @@ export function strutOf(host: Element): HTMLElement {
 export function holdRange(host: Element): void {
   const [left] = rangeOf(host, 'x');
   const [top] = rangeOf(host, 'y');
-  const strut = strutOf(host);
-  strut.style.cssText = `top:${top}px;left:${left}px;width:${host.scrollWidth}px;height:${host.scrollHeight}px`;
-  strut.classList.add('holding');
+  strutOf(host).style.cssText =
+    `display:block;top:${top}px;left:${left}px;width:${host.scrollWidth}px;height:${host.scrollHeight}px`;
 }
 
 export function releaseRange(host: Element): void {
-  strutOf(host).classList.remove('holding');
+  strutOf(host).style.cssText = '';
 }

@@ -94,14 +94,14 @@ export const styles = css`
     scroll-snap-stop: always;
   }
 
-  #strut:not(.holding) {
-    display: none;
-  }
   #strut,
   #end::after {
     position: absolute;
     top: 0;
     pointer-events: none;
+  }
+  #strut {
+    display: none;
   }
   #end {
     display: none;

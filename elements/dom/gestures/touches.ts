@@ -77,6 +77,6 @@ function yieldIfPrevented(press: Press, event: TouchEvent): void {
     const check = () => {
       if (event.defaultPrevented && !preventedByUs.has(event)) press.yield(host);
     };
-    afterListeners(event, check, { last: host.shadowRoot, isPassiveAt: () => true });
+    afterListeners(event, check, { last: host.shadowRoot, passive: true });
   }
 }

@@ -1,5 +1,5 @@
 // Finds which of the missing chunks a part of the page uses.
-import { hostsIn, queryDeep } from '../../dom/deep-query.js';
+import { hostsIn, queryDeep } from './deep-query.js';
 import { FlickScrollerElement } from '../../flick-scroller/flick-scroller.js';
 import { scrollerFeatures } from '../../flick-scroller/plugins.js';
 import { GameScreenElement } from '../../game-screen/game-screen.js';

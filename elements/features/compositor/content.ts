@@ -72,13 +72,14 @@ export class Content {
   /** Does what would otherwise hold up the next flick, and changes nothing that shows. */
   #prepare(): void {
     const { host } = this.#scroller;
+    const { toBox, toPromote, toFly } = MOST_ELEMENTS;
+    const isDue = hasMoreElementsThan(host, toBox) && !hasMoreElementsThan(host, toFly);
+    if (!isDue && !this.watch) return;
     if (host.moving) return this.prepareSoon();
-    const isWorthKeeping = this.#search && hasMoreElementsThan(host, MOST_ELEMENTS.toPromote);
+    const isWorthKeeping = this.#search && hasMoreElementsThan(host, toPromote);
     if (!isWorthKeeping) this.#demote();
     if (this.#search || !host.clientHeight || isInert(host)) return;
-    this.#box.check([host, ...childrenOf(host).slice(0, MOST_ELEMENTS.toPromote)]);
-    const { toBox, toFly } = MOST_ELEMENTS;
-    const isDue = hasMoreElementsThan(host, toBox) && !hasMoreElementsThan(host, toFly);
+    this.#box.check([host, ...childrenOf(host).slice(0, toPromote)]);
     if (isDue && this.#box.isWanted) this.#search = searchContent(host);
     if (this.#search && !this.#search.isFragile) this.#box.tryCreate();
     this.#updateWatch();

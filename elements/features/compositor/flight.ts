@@ -1,7 +1,7 @@
 import type { Vector2Like } from '../../../src/math/vector2.js';
 import { AXES, type Axis } from '../../dom/axes.js';
 import { jumpTo, ownReading } from '../../dom/scrolling.js';
-import type { AxisMotion } from '../../flick-scroller/axis-motion.js';
+import { ANCHORING_FRAMES, type AxisMotion } from '../../flick-scroller/axis-motion.js';
 import { partOf } from '../../flick-scroller/fit.js';
 import { holdRange, releaseRange } from '../../flick-scroller/strut.js';
 import { Anchors, topOf } from './anchor.js';
@@ -130,7 +130,7 @@ export class Flight {
     for (const each of axes) {
       each.flicker.advance(ms);
       if (!this.#lagOfScroll) each.noteWritten();
-      if (shift || ms > ANCHORING_MS) each.expectAnchoring(!!shift);
+      if (shift || ms > ANCHORING_MS) each.anchoringFrames = shift ? ANCHORING_FRAMES : 0;
     }
     if (shift) jumpTo(host, { y: seen.y + shift });
     releaseRange(host);

@@ -48,7 +48,7 @@ function touchend(event: TouchEvent): void {
     if (!finger || end.target !== event.target) continue;
     fingers.delete(end.identifier);
     if (!finger.isSecond || !isTap(finger, end)) continue;
-    afterListeners(event, () => click(target, event), { isPassiveAt: () => true });
+    afterListeners(event, () => click(target, event), { passive: true });
   }
 }
 

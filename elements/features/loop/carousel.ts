@@ -196,11 +196,9 @@ export class Carousel implements EndlessScrolling {
 
     const room = LAPS * period;
     const start = way < 0 ? -room : 0;
-    const strut = strutOf(host);
-    strut.style.cssText =
+    strutOf(host).style.cssText =
       axis === 'x'
-        ? `left:${start}px;width:${room + view}px;height:1px`
-        : `top:${start}px;height:${room + view}px;width:1px`;
-    strut.classList.add('holding');
+        ? `display:block;left:${start}px;width:${room + view}px;height:1px`
+        : `display:block;top:${start}px;height:${room + view}px;width:1px`;
   }
 }

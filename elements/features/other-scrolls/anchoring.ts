@@ -2,7 +2,7 @@
 // place. The length stays the same, so a glide would take that for a script's scroll, and stop.
 import { listen } from '../../dom/listen.js';
 import { ownReading } from '../../dom/scrolling.js';
-import type { AxisMotion } from '../../flick-scroller/axis-motion.js';
+import { ANCHORING_FRAMES, type AxisMotion } from '../../flick-scroller/axis-motion.js';
 import type { ScrollerContext, ScrollerPlugin } from '../../flick-scroller/plugins.js';
 
 /** Takes an offset that changes along with the rows for the browser's scroll anchoring. */
@@ -39,7 +39,7 @@ export class Anchoring implements ScrollerPlugin {
     };
     this.#unlisten ??= listen(this.#scroller.host.getRootNode(), { scroll }, { capture: true });
     if (this.#wasScrolledFirst) return;
-    for (const each of this.#scrolledAxes()) each.expectAnchoring();
+    for (const each of this.#scrolledAxes()) each.anchoringFrames = ANCHORING_FRAMES;
   }
 
   #scrolledAxes(): AxisMotion[] {

@@ -1,6 +1,6 @@
 // Searches through open shadow roots. The browser does the matching, which on a long list is
 // much quicker than a test of each element in script.
-import { subtreeOf } from './tree.js';
+import { subtreeOf } from '../../dom/tree.js';
 
 /** The elements at or under `root` that have an open shadow root, in other such roots too. */
 export function hostsIn(root: Element): Element[] {
