@@ -122,7 +122,8 @@ export class Content {
   #updateWatch(): undefined {
     if (!this.#box.exists && !this.#promotion) {
       this.watch?.close();
-      this.watch = this.#search = undefined;
+      this.watch = undefined;
+      this.#search = undefined;
       return;
     }
     this.watch ??= new ContentWatch(this.#scroller, {

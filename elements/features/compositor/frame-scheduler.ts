@@ -44,7 +44,9 @@ export class FrameScheduler {
     while (!this.isEveryFrame && time < latest && path.distance(now, time) < this.#stride) {
       time += FRAME_MS;
     }
-    const ask = () => (this.#frame = requestAnimationFrame(this.#onFrame));
+    const ask = () => {
+      this.#frame = requestAnimationFrame(this.#onFrame);
+    };
     this.stop();
     if (time - now <= FRAME_MS) ask();
     else this.#timeout = setTimeout(ask, time - now - FRAME_MS / 2);

@@ -74,7 +74,7 @@ export class PersistentBox {
     const content = partOf(this.#host, 'content');
     content.classList.toggle('persistent', exists);
     // Each drag puts such a listener here. If it were the first, Chromium would visit every row.
-    for (const box of [content, content.firstElementChild!])
-      listen(box, { touchmove }, { passive: false });
+    listen(content, { touchmove }, { passive: false });
+    listen(content.firstElementChild!, { touchmove }, { passive: false });
   }
 }

@@ -12,7 +12,7 @@ export class Anchoring implements ScrollerPlugin {
   #isWatching = false;
   /** Set once rows have changed in this movement. */
   #unlisten?: () => void;
-  /** A virtual list changes its rows in answer to a script's scroll, which has been seen by then. */
+  /** A virtual list changes its rows in answer to a script's scroll, which is known by then. */
   #wasScrolledFirst = false;
 
   constructor(scroller: ScrollerContext) {
@@ -30,7 +30,8 @@ export class Anchoring implements ScrollerPlugin {
     this.#rows.disconnect();
     this.#unlisten?.();
     this.#unlisten = undefined;
-    this.#isWatching = this.#wasScrolledFirst = false;
+    this.#isWatching = false;
+    this.#wasScrolledFirst = false;
   }
 
   #onNewRows(): void {
