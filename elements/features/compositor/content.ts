@@ -25,11 +25,15 @@ export class Content {
   #search?: ObstacleSearch;
   #promotion?: Promotion;
   #preparation?: number;
+  /** Whether many elements have been laid out already. */
+  #isLong: boolean;
 
   constructor(scroller: ScrollerContext, glide: () => CompositedGlide | undefined) {
     this.#scroller = scroller;
     this.#glide = glide;
     this.#box = new PersistentBox(scroller.host);
+    this.#isLong =
+      scroller.host.hasUpdated && hasMoreElementsThan(scroller.host, MOST_ELEMENTS.toBox);
   }
 
   get isPromoted(): boolean {
@@ -51,7 +55,9 @@ export class Content {
   /** Before children are first laid out, a box around them is free. */
   onNewChildren(): void {
     const { host } = this.#scroller;
-    if (this.watch || !hasMoreElementsThan(host, MOST_ELEMENTS.toBox)) return;
+    const wasLong = this.#isLong;
+    this.#isLong = hasMoreElementsThan(host, MOST_ELEMENTS.toBox);
+    if (wasLong || !this.#isLong || this.watch) return;
     boxContentIfStyled(host);
     this.#box.tryCreate();
     this.#updateWatch();

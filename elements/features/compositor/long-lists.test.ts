@@ -1,6 +1,6 @@
 // What a long list has done for it before a glide, and when it does without a flight.
 import { expect } from '@open-wc/testing';
-import { $, placeOf, rest, rows, scroller, until } from '../../../test/helpers/page.js';
+import { $, frame, placeOf, rest, rows, scroller, until } from '../../../test/helpers/page.js';
 import { ENDLESS, gliding, isFlying, movesOn, needsFlight, setOff } from './testing/glides.js';
 
 const hidden = (count) => `<div hidden>${'<i></i>'.repeat(count)}</div>`;
@@ -33,6 +33,16 @@ describe('a long list', () => {
   it('goes frame by frame beyond 10,000 elements', async () => {
     const list = await gliding(rows(200) + hidden(10_000));
     expect([list.moving, isFlying(list)]).to.eql([true, false]);
+  });
+
+  it('that is too long to lay out anew gets no box when a row is added', async () => {
+    const list = await scroller('', '<section></section>');
+    list.firstChild.innerHTML = rows(200) + hidden(10_000);
+    list.parentNode.append(list);
+    await frame();
+    list.insertAdjacentHTML('beforeend', rows(1));
+    await frame();
+    expect(contentOf(list).offsetHeight).to.equal(0);
   });
 
   it('goes on frame by frame if the page restyles it in every frame', async () => {
