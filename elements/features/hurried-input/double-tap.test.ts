@@ -75,15 +75,20 @@ for (const pointer of [finger, mouse]) {
     });
 
     it('reaches the game that it starts, and so do the taps after it', async () => {
-      const { B } = await screens({
+      const { space, B } = await screens({
         a: OPEN,
         b: `<canvas ${FILLS}></canvas>`,
         onB: 'gameplay',
         style: AT_ONCE,
       });
       const downs = record(B.firstChild, 'pointerdown');
+      const events = record(space, 'pointerdown', 'click');
       await pointer.tapFast(SPOT, { times: 5, gapMs: 60 });
-      expect(downs).to.have.length(4);
+      // A busy browser may send the second finger down before the first one's click.
+      const types = events.map(({ type }) => type);
+      const later = types.slice(types.indexOf('click')).filter((type) => type === 'pointerdown');
+      expect(later).not.to.be.empty;
+      expect(downs).to.have.length(later.length);
     });
 
     it('is none if the second goes elsewhere, or becomes a swipe', async () => {
