@@ -92,6 +92,11 @@ export class Content {
   }
 
   #onRestyle(isByInput = false): void {
+    // The same input may yet stop the flight, which must then end where the display has it.
+    if (isByInput && this.#glide()?.flight) {
+      requestAnimationFrame(() => this.watch && this.#onRestyle());
+      return;
+    }
     this.#search = undefined;
     // A search after every key would be wasted on a list that nobody flicks.
     if (!isByInput || this.#promotion) this.prepareSoon();
