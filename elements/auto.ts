@@ -7,4 +7,6 @@ import './features/overflow/index.js';
 
 // No page can be seen to have a guard, and a guard must never be skipped.
 export { ScreenOpenEvent } from './features/entry-guards/index.js';
+// A load fails when the network does, which is no time to fetch the code that tells of it.
+export { ScreenErrorEvent } from './features/load-errors/index.js';
 export * from './lean.js';

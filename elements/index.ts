@@ -8,6 +8,7 @@ export { ScreenExitEvent } from './features/controls/exit-event.js';
 export { ScreenOpenEvent } from './features/entry-guards/open-event.js';
 export { PlayEvent } from './features/gameplay/play-event.js';
 export { ScreenIdleEvent } from './features/idle/events.js';
+export { ScreenErrorEvent } from './features/load-errors/error-event.js';
 export { FlickRefreshEvent } from './features/refresh/events.js';
 export { SheetChangeEvent } from './features/sheet/events.js';
 export { TabChangeEvent } from './screen-tabs/events.js';

@@ -1,7 +1,11 @@
+/** Lets an error that has an event of its own go unreported, if the page has dealt with that. */
+export const errorEvents: { isHandled?(error: unknown): boolean } = {};
+
 /**
  * Shows an error as an uncaught one (console, `window.onerror`) without interrupting the caller.
  */
 export function report(error: unknown): void {
+  if (errorEvents.isHandled?.(error)) return;
   if (globalThis.reportError) return globalThis.reportError(error);
   const { ErrorEvent, dispatchEvent } = globalThis;
   // Node has no listeners to tell. Chromium before 95 has, but no function for it.

@@ -44,12 +44,18 @@ export function attribute(...names: string[]): Test {
 /** The autoloading entry fills this in. With any other, a missing feature is warned of. */
 export const autoloader: {
   load?(name: string, user: Element): void;
+  /** Fetches the feature that a space's method needs. The space does not start meanwhile. */
+  loadForCall?(name: string, space: Element): Promise<void>;
   /** While a space lacks something that it must have before it starts, a promise for that. */
   whenReady?(space: HTMLElement): Promise<unknown> | undefined;
 } = {};
 
 /** The names of the features that are loaded, for any tag. */
 export const loadedNames = new Set<string>();
+
+export function notLoaded(name: string): string {
+  return `the ${name} feature is not loaded: import 'screen-space/features/${name}.js'`;
+}
 
 /** The features that are loaded for one tag. */
 export class Features<Context, P extends Plugin> {
@@ -119,10 +125,7 @@ export class Plugins<
     if (autoloader.load) return autoloader.load(name, this.#context.host);
     await pageLoading();
     if (loadedNames.has(name)) return;
-    warnOnce(
-      this.#context.host,
-      `the ${name} feature is not loaded: import 'screen-space/features/${name}.js'`,
-    );
+    warnOnce(this.#context.host, notLoaded(name));
   }
 
   close(): void {

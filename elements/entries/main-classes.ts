@@ -1,5 +1,6 @@
 // The three main elements, unregistered, with their events.
 export { ScreenChangeEvent } from '../screen-space/events.js';
+export type { GoOptions, SetStackItem } from '../screen-space/feature-calls.js';
 export type { AddOptions, RestartOptions, ScreenRef } from '../screen-space/navigator.js';
 export { ScreenSpaceElement } from '../screen-space/screen-space.js';
 export {

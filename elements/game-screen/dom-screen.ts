@@ -29,6 +29,9 @@ const STATE = 'data-screen-state';
 /** Fires when any `<game-screen>` enters or leaves the page. */
 export const screensMoved = new Signal();
 
+/** Fires when any screen's params have been replaced. */
+export const paramsChanged = new Signal();
+
 const domScreens = new WeakMap<object, DomScreen>();
 
 /** The core's side of a `<game-screen>`; `undefined` for anything else. */
@@ -108,6 +111,10 @@ export class DomScreen extends BaseScreen {
   override loadingForWake(): Promise<unknown> | undefined {
     const loads = this.#allPlugins.flatMap((plugin) => plugin.loading?.() ?? []);
     if (loads.length) return Promise.all(loads);
+  }
+
+  override loadFailed(error: unknown): void {
+    for (const plugin of this.#allPlugins) plugin.onLoadError?.(error);
   }
 
   override wake(): Promise<unknown> | undefined {

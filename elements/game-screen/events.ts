@@ -49,6 +49,7 @@ interface GameScreenEvents {
   'screen-blur': ScreenEvent;
   'screen-sleep': ScreenEvent;
   'screen-dispose': ScreenEvent;
+  'screen-params': ScreenEvent;
   'screen-leave': ScreenLeaveEvent;
   'screen-back': ScreenBackEvent;
 }

@@ -7,8 +7,10 @@ import type { Dir } from '../../src/screens/dir.js';
 import type { Size } from '../../src/screens/base-screen.js';
 import { oneOf } from '../dom/settings.js';
 import { DIRECTION_NAMES, type DirectionName, toDir } from './directions.js';
-import { DomScreen, screensMoved } from './dom-screen.js';
+import { DomScreen, paramsChanged, screensMoved } from './dom-screen.js';
+import { ScreenEvent } from './events.js';
 import { CLOSED_BY, SWIPE_MODES } from './host.js';
+import { areSameParams, type GivenParams, toParams } from './params.js';
 import { isSheet, toSheetAttribute } from './sheet-attribute.js';
 import { styles } from './styles.js';
 
@@ -33,6 +35,7 @@ export interface FrameOptions {
  * @fires {ScreenEvent} screen-sleep - It is out of reach, and its stamped content is about to be
  *   removed.
  * @fires {ScreenEvent} screen-dispose - It has left the stack.
+ * @fires {ScreenEvent} screen-params - `setParams` has changed its `params`.
  * @fires {ScreenLeaveEvent} screen-leave - It is about to be closed. `preventDefault()` refuses, as
  *   does `waitUntil(promise)` resolving to `false`.
  * @fires {ScreenBackEvent} screen-back - The user has pressed Back, on a keyboard, a remote, a
@@ -60,6 +63,9 @@ export class GameScreenElement extends LitElement {
     gameplay: { type: Boolean, reflect: true },
     pause: {},
     pageTitle: { attribute: 'page-title' },
+    path: {},
+    parent: {},
+    src: {},
   };
 
   static override styles = styles;
@@ -94,6 +100,12 @@ export class GameScreenElement extends LitElement {
   declare pause: string | undefined;
   /** The document's title while it is on top. */
   declare pageTitle: string | undefined;
+  /** Its URL in the space's `base`, such as `/product/:id`. A last `*` takes the rest. */
+  declare path: string | undefined;
+  /** The screen beneath it when its `path` is opened afresh. Default: the bottom screen. */
+  declare parent: string | undefined;
+  /** The address of an HTML file that is its template. Each `:name` is filled from its params. */
+  declare src: string | undefined;
 
   readonly #screen = new DomScreen(this);
   #untilSleep?: AbortController;
@@ -112,7 +124,7 @@ export class GameScreenElement extends LitElement {
     this.#direction = direction;
   }
 
-  /** What it was added with. */
+  /** What it was added with, or was given by `setParams`. */
   get params(): Readonly<Record<string, string>> {
     return this.#screen.request.params;
   }
@@ -168,6 +180,20 @@ export class GameScreenElement extends LitElement {
     const screen = this.#screen;
     if (!screen.stackEntry) throw new Error(`Cannot answer ${screen}: it is not in the stack`);
     return screen.request.answer!(value);
+  }
+
+  /** Replaces its params, and rewrites the URL. The screen does not restart. */
+  setParams(params: GivenParams): void {
+    const screen = this.#screen;
+    const { request } = screen;
+    const next = toParams(params);
+    if (!screen.stackEntry)
+      throw new Error(`Cannot set params on ${screen}: it is not in the stack`);
+    if (areSameParams(next, request.params)) return;
+    request.params = next;
+    request.hasUrlParams = true;
+    paramsChanged.emit();
+    this.dispatchEvent(new ScreenEvent('screen-params'));
   }
 
   /** Calls a listener at a fixed step while the screen shows or, with `gameplay`, has focus. */

@@ -22,6 +22,9 @@ export interface ScreenHost extends LitElement {
   gameplay: boolean;
   pause: string | undefined;
   pageTitle: string | undefined;
+  path: string | undefined;
+  parent: string | undefined;
+  src: string | undefined;
   readonly params: Readonly<Record<string, string>>;
   init(): void;
   wake(): void | Promise<unknown>;

@@ -13,6 +13,8 @@ export interface Question {
 /** What a call that adds a screen asks for. */
 export interface AddRequest {
   params: Params;
+  /** Whether the params came from `setParams` or a URL, and so belong in a URL at the bottom too. */
+  hasUrlParams?: boolean;
   dir: Dir;
   /** Puts an unattached screen in the page. It is then removed again on dispose. */
   attach?(): void;

@@ -1,5 +1,6 @@
 // The one path of a user's Back, by a key, a remote, a gamepad, the browser or Android: the topmost
 // dialog or popover, then `screen-back`, then the screen.
+import { triggeredBy } from '../../src/screens/trigger.js';
 import { closableAbove, requestClose } from '../dom/closables.js';
 import { ScreenBackEvent } from '../game-screen/events.js';
 import type { SpaceContext } from './plugins.js';
@@ -12,6 +13,16 @@ export function innermostFirst(space: SpaceContext): SpaceContext[] {
 
 export function hasWayBack({ navigator }: SpaceContext): boolean {
   return navigator.canGoBack() || !!navigator.gate?.waiting();
+}
+
+/** Whether a Back would close a screen of a space, or of one that shows in it. */
+export function wouldBackClose(space: SpaceContext): boolean {
+  for (const { navigator } of innermostFirst(space)) {
+    const top = navigator.stack.current()?.element;
+    if (top?.closedBy === 'none' || top?.pause) return false;
+    if (navigator.canGoBack()) return true;
+  }
+  return false;
 }
 
 /** Fires `screen-back` on a space's top screen. Tells whether a listener has used the Back up. */
@@ -42,7 +53,9 @@ export function routeBack(
 ): boolean {
   const closable = spaces[0] && closableAbove(spaces[0].host);
   if (!closable) {
-    return spaces.some((space) => announceBack(space) || keepsBack(space) || close(space));
+    const takesBack = (space: SpaceContext) =>
+      announceBack(space) || keepsBack(space) || close(space);
+    return triggeredBy('back', () => spaces.some(takesBack));
   }
   requestClose(closable);
   return true;

@@ -1,4 +1,5 @@
 import { report } from '../../src/errors.js';
+import { triggeredBy } from '../../src/screens/trigger.js';
 import { afterListeners, elementsInPath } from '../dom/listen.js';
 import { isInert } from '../dom/tree.js';
 import { focusClicked } from '../dom/workarounds/webkit.js';
@@ -91,7 +92,7 @@ export function onButtonClick(event: MouseEvent, space: Element, navigator: Navi
     // A listener may have changed the screen itself.
     if (!space.isConnected || isInert(button)) return;
     focusClicked(button);
-    perform(request, navigator).catch(report);
+    triggeredBy('button', () => perform(request, navigator)).catch(report);
   };
   afterListeners(event, () => {
     if (event.defaultPrevented) return;

@@ -1,4 +1,5 @@
 import { Stack } from '../../src/screens/stack.js';
+import { currentTrigger, type Trigger } from '../../src/screens/trigger.js';
 import { type AutoCloseable, closeAll } from '../../src/signals/closeable.js';
 import { isFocusOutsideFrame } from '../dom/embedding.js';
 import { autoloader, Plugins } from '../dom/features.js';
@@ -68,6 +69,8 @@ export class ConnectedSpace implements SpaceContext {
   #isFollowingPage = false;
   /** The top screen at the last change. */
   #top: DomScreen | null = null;
+  /** What put that screen on top. */
+  #trigger?: Trigger;
   /** The screen that `screen-change` last reported. */
   #restedOn: DomScreen | null = null;
   /** While this is true, `screen-change` is held back. */
@@ -231,6 +234,7 @@ export class ConnectedSpace implements SpaceContext {
     if (top !== this.#top) {
       noteScreenChange(this, this.#top);
       this.#top = top;
+      this.#trigger = currentTrigger;
     }
     const from = this.#restedOn;
     if (from === top || stack.isTransiting() || stack.isLoading()) return;
@@ -239,6 +243,6 @@ export class ConnectedSpace implements SpaceContext {
     this.#restedOn = top;
     // A screen's template has been stamped by now.
     this.plugins.checkUses();
-    this.host.dispatchEvent(new ScreenChangeEvent(elementOf(from), elementOf(top)));
+    this.host.dispatchEvent(new ScreenChangeEvent(elementOf(from), elementOf(top), this.#trigger));
   }
 }

@@ -1,3 +1,4 @@
+import type { Trigger } from '../../src/screens/trigger.js';
 import type { GameScreenElement } from '../game-screen/game-screen.js';
 
 /** The stack has come to rest on another screen. */
@@ -7,11 +8,18 @@ export class ScreenChangeEvent extends Event {
   readonly from: GameScreenElement | null;
   /** Null once the last screen is popped. */
   readonly to: GameScreenElement | null;
+  /** What asked for the change: `swipe`, `back`, `button`, `link` or `script`. */
+  readonly trigger: Trigger;
 
-  constructor(from: GameScreenElement | null, to: GameScreenElement | null) {
+  constructor(
+    from: GameScreenElement | null,
+    to: GameScreenElement | null,
+    trigger: Trigger = 'script',
+  ) {
     super('screen-change');
     this.from = from;
     this.to = to;
+    this.trigger = trigger;
   }
 }
 

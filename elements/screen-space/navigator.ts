@@ -6,9 +6,9 @@ import type { Stack, TransitionOptions } from '../../src/screens/stack.js';
 import { warnOnce } from '../dom/warn.js';
 import { DIRECTION_NAMES, type DirectionName, toDir } from '../game-screen/directions.js';
 import type { DomScreen } from '../game-screen/dom-screen.js';
-import type { AddRequest, Params, Question } from '../game-screen/request.js';
+import type { AddRequest, Question } from '../game-screen/request.js';
 import type { GameScreenElement } from '../game-screen/game-screen.js';
-import { areSameParams, type GivenParams, toParams } from './params.js';
+import { areSameParams, type GivenParams, toParams } from '../game-screen/params.js';
 import { type Ref, ScreenFinder } from './screen-finder.js';
 
 /** A screen's name, or the element itself. */
@@ -49,7 +49,7 @@ export interface Gate {
   /** Drops every call. */
   reset(): void;
   /** Whether a screen would be admitted as it is, and with no wait. */
-  admitsAtOnce(name: string, params: Params): boolean;
+  admitsAtOnce(screen: DomScreen): boolean;
 }
 
 interface Prepared {
@@ -85,17 +85,17 @@ export class Navigator extends ScreenFinder {
 
   /** Puts an admitted screen in the first stack, without waking it. */
   initAdd(item: StackItem): void {
-    const { screen, dir } = this.#prepare(item);
+    const { screen, dir } = this.prepare(item);
     this.stack.initAdd(screen, dir);
   }
 
   addAdmitted(item: StackItem): Promise<boolean> {
-    return this.#add(this.#prepare(item), item);
+    return this.#add(this.prepare(item), item);
   }
 
   replaceAdmitted(item: StackItem): Promise<boolean> {
     const top = this.stack.current();
-    const { screen, dir } = this.#prepare(item, top?.stackedRequest.dir);
+    const { screen, dir } = this.prepare(item, top?.stackedRequest.dir);
     if (screen === top) renewRequest(screen, item.params ?? '', dir);
     return this.stack.replace(screen, dir, item);
   }
@@ -108,7 +108,7 @@ export class Navigator extends ScreenFinder {
   async ask(ref: Ref, options?: AddOptions): Promise<unknown> {
     let question: Question | undefined;
     const isAdded = await this.#request('add', ref, options, (item) => {
-      const prepared = this.#prepare(item);
+      const prepared = this.prepare(item);
       // The question is set first, since a hook may answer at once. The stack refuses a buried
       // screen, so that gets none.
       const isBuried = this.screens.indexOf(prepared.screen) > 0;
@@ -153,7 +153,7 @@ export class Navigator extends ScreenFinder {
   /** A screen that is in the stack already starts afresh only for other params. */
   reset(ref: Ref, options?: AddOptions): Promise<boolean> {
     return this.#request('reset', ref, options, (item) => {
-      const { screen, dir } = this.#prepare(item);
+      const { screen, dir } = this.prepare(item);
       const afresh = asksForOtherParams(screen, item);
       if (afresh) renewRequest(screen, item.params, dir);
       return this.stack.reset(screen, dir, item, afresh);
@@ -232,7 +232,7 @@ export class Navigator extends ScreenFinder {
    * Prepares a screen to be added. A screen that is in the stack already is left unchanged, for the
    * stack to accept or refuse.
    */
-  #prepare(item: StackItem, inherited?: Dir): Prepared {
+  prepare(item: StackItem, inherited?: Dir): Prepared {
     const asked = checkDirection(item.direction);
     const found = this.findToAdd(item.screen);
     const dir = asked ?? found.defaultDir(inherited);
@@ -244,7 +244,7 @@ export class Navigator extends ScreenFinder {
       dir,
       attach,
       answer: (value) => this.answer(screen, value),
-      mayReturn: () => this.gate?.admitsAtOnce(screen.element.name, screen.request.params) ?? true,
+      mayReturn: () => this.gate?.admitsAtOnce(screen) ?? true,
       ...this.#policies,
     };
     item.onPrepared?.(screen.nextRequest);
@@ -272,7 +272,7 @@ function renewRequest(screen: DomScreen, params?: GivenParams, dir?: Dir): void 
   };
 }
 
-function checkDirection(direction: AddOptions['direction']): Dir | undefined {
+export function checkDirection(direction: AddOptions['direction']): Dir | undefined {
   const dir = toDir(direction);
   if (dir || direction == null) return dir;
   throw new RangeError(

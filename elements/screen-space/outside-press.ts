@@ -1,3 +1,4 @@
+import { triggeredBy } from '../../src/screens/trigger.js';
 import { afterListeners, listen } from '../dom/listen.js';
 import type { DomScreen } from '../game-screen/dom-screen.js';
 import type { SpaceContext } from './plugins.js';
@@ -29,7 +30,8 @@ export function closeOnOutsidePress(
     toClose = undefined;
     if (!screen || overlayMissedBy(event) !== screen) return;
     afterListeners(event, () => {
-      if (!event.defaultPrevented && screen === navigator.stack.current()) navigator.back();
+      if (event.defaultPrevented || screen !== navigator.stack.current()) return;
+      triggeredBy('back', () => navigator.back());
     });
   };
   return listen(host, { pointerdown, pointerup, click }, { capture: true });

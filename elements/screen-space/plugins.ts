@@ -14,6 +14,7 @@ export interface SpaceHost extends LitElement {
   initial: string | undefined;
   swipe: SwipeMode;
   history: boolean;
+  base: string | undefined;
   fallback: string | undefined;
   controls: boolean;
   focusFollowsPointer: boolean;

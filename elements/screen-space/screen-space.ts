@@ -1,19 +1,19 @@
 import { html, LitElement, type TemplateResult } from 'lit';
 import type { Stack, TransitionOptions } from '../../src/screens/stack.js';
 import type { Closeable } from '../../src/signals/closeable.js';
-import { autoloader } from '../dom/features.js';
 import { contendForDrags } from '../dom/gestures/arbiter.js';
 import { listen } from '../dom/listen.js';
-import { pageLoading } from '../dom/page-loading.js';
 import { oneOf } from '../dom/settings.js';
-import { type DomScreen, screensMoved } from '../game-screen/dom-screen.js';
+import type { DomScreen } from '../game-screen/dom-screen.js';
 import type { GameScreenElement } from '../game-screen/game-screen.js';
 import { SWIPE_MODES } from '../game-screen/host.js';
 import { contendForSwipe } from './back-swipe.js';
+import { wouldBackClose } from './back.js';
 import { onButtonClick } from './buttons.js';
-import { ConnectedSpace, elementOf } from './connected-space.js';
-import type { AddOptions, Navigator, RestartOptions, ScreenRef, StackItem } from './navigator.js';
-import { outerScreenOf } from './screen-tree.js';
+import { elementOf } from './connected-space.js';
+import { Connection } from './connection.js';
+import type { GoOptions, SetStackItem } from './feature-calls.js';
+import type { AddOptions, RestartOptions, ScreenRef } from './navigator.js';
 import { styles } from './styles.js';
 import { listenForWakes } from './wakes.js';
 
@@ -23,10 +23,13 @@ import { listenForWakes } from './wakes.js';
  *
  * @tagname screen-space
  * @fires {ScreenChangeEvent} screen-change - The stack has come to rest on another screen. It has
- *   `from` and `to`.
- * @fires {ScreenOpenEvent} screen-open - A screen is about to start, by any route. It has `name`
- *   and `params`. `preventDefault()` refuses, as does `waitUntil(promise)` resolving to `false`.
- *   `redirect(name, params?)` opens another in its place.
+ *   `from`, `to` and `trigger`.
+ * @fires {ScreenOpenEvent} screen-open - A screen is about to start, by any route. It has `name`,
+ *   `params` and `url`. `preventDefault()` refuses, as does `waitUntil(promise)` resolving to
+ *   `false`. `redirect(name, params?)` opens another in its place.
+ * @fires {ScreenErrorEvent} screen-error - A screen that a button, a link, Back or a URL asked for
+ *   has failed to load. It has `name`, `params`, `url` and `error`. `preventDefault()` keeps the
+ *   error from being reported.
  * @fires {ScreenExitEvent} screen-exit - With `controls`: Back was pressed with nothing to go back
  *   to. `preventDefault()` keeps the key from the platform.
  * @fires {ScreenIdleEvent} screen-idle - Nobody has used the page for `idle-timeout`, and the space
@@ -47,6 +50,7 @@ export class ScreenSpaceElement extends LitElement {
     swipe: {},
     nativeTouch: { type: Boolean, attribute: 'native-touch', reflect: true },
     history: { type: Boolean },
+    base: {},
     fallback: {},
     controls: { type: Boolean },
     focusFollowsPointer: { type: Boolean, attribute: 'focus-follows-pointer' },
@@ -72,6 +76,8 @@ export class ScreenSpaceElement extends LitElement {
   nativeTouch = false;
   /** Keeps the stack in the URL and in the browser's Back and Forward. */
   history = false;
+  /** With `history`: the folder, such as `/shop/`, in which each screen's `path` is its URL. */
+  declare base: string | undefined;
   /** The screen to show where a URL names an unknown one. */
   declare fallback: string | undefined;
   /** Lets arrow keys, TV remotes and gamepads move focus, press and go back. */
@@ -85,11 +91,7 @@ export class ScreenSpaceElement extends LitElement {
   /** With `expand`, the stage grows along one axis in place of bars. Default: `contain`. */
   declare stageFit: 'contain' | 'expand' | undefined;
 
-  #connected?: ConnectedSpace;
-  /** The stack that the space had when it left the page. */
-  #remembered: StackItem[] = [];
-  #screensMoved?: Closeable;
-  #isSyncDue = false;
+  readonly #connection = new Connection(this);
 
   constructor() {
     super();
@@ -135,9 +137,15 @@ export class ScreenSpaceElement extends LitElement {
     return this.#stack?.transPct() ?? 0;
   }
 
+  /** Whether Back would close a screen, here or in the tab or nested space that shows. */
+  get canGoBack(): boolean {
+    const { space } = this.#connection;
+    return !!space && wouldBackClose(space);
+  }
+
   /** The CSS pixels to one unit of the `stage`. Without one, 1. */
   get stageScale(): number {
-    return this.#connected?.scale ?? 1;
+    return this.#connection.space?.scale ?? 1;
   }
 
   /**
@@ -145,22 +153,22 @@ export class ScreenSpaceElement extends LitElement {
    * on an error.
    */
   add(screen: ScreenRef, options?: AddOptions): Promise<boolean> {
-    return this.#call((navigator) => navigator.add(screen, options));
+    return this.#connection.call(({ navigator }) => navigator.add(screen, options));
   }
 
   /** Puts a screen in the top one's place, and by default in its direction. */
   replace(screen: ScreenRef, options?: AddOptions): Promise<boolean> {
-    return this.#call((navigator) => navigator.replace(screen, options));
+    return this.#connection.call(({ navigator }) => navigator.replace(screen, options));
   }
 
   /** Closes a screen: by default, the top one. */
   pop(screen?: ScreenRef, options?: TransitionOptions): Promise<boolean> {
-    return this.#call((navigator) => navigator.pop(screen, options));
+    return this.#connection.call(({ navigator }) => navigator.pop(screen, options));
   }
 
   /** Closes every screen above this one. It does not animate unless asked. */
   popTo(screen: ScreenRef, options?: TransitionOptions): Promise<boolean> {
-    return this.#call((navigator) => navigator.popTo(screen, options));
+    return this.#connection.call(({ navigator }) => navigator.popTo(screen, options));
   }
 
   /**
@@ -168,7 +176,9 @@ export class ScreenSpaceElement extends LitElement {
    * dismissed.
    */
   ask<Answer = unknown>(screen: ScreenRef, options?: AddOptions): Promise<Answer | undefined> {
-    return this.#call((navigator) => navigator.ask(screen, options) as Promise<Answer>);
+    return this.#connection.call(
+      ({ navigator }) => navigator.ask(screen, options) as Promise<Answer>,
+    );
   }
 
   /**
@@ -176,12 +186,28 @@ export class ScreenSpaceElement extends LitElement {
    * or the old.
    */
   restart(screen?: ScreenRef, options?: RestartOptions): Promise<boolean> {
-    return this.#call((navigator) => navigator.restart(screen, options));
+    return this.#connection.call(({ navigator }) => navigator.restart(screen, options));
   }
 
   /** Makes a screen the whole stack. */
   reset(screen: ScreenRef, options?: AddOptions): Promise<boolean> {
-    return this.#call((navigator) => navigator.reset(screen, options));
+    return this.#connection.call(({ navigator }) => navigator.reset(screen, options));
+  }
+
+  /**
+   * Makes these screens the stack, bottom first, through the guards and in one transition. An item
+   * is a name or `{ screen, params }`. The screens that are the same at the bottom stay.
+   */
+  setStack(items: Iterable<SetStackItem>, options?: TransitionOptions): Promise<boolean> {
+    return this.#connection.callFeature('set-stack', items, options);
+  }
+
+  /**
+   * With `history`: goes to one of the app's URLs, as a link to it does. With `replace`, the top
+   * screen gives way. It rejects for any other address.
+   */
+  go(url: string | URL, options?: GoOptions): Promise<boolean> {
+    return this.#connection.callFeature('history', url, options);
   }
 
   /**
@@ -193,29 +219,25 @@ export class ScreenSpaceElement extends LitElement {
   }
 
   /** Resolves once nothing moves, loads or waits for a guard, and the URL agrees. */
-  async settled(): Promise<void> {
-    await pageLoading();
-    await this.#loading();
-    this.#sync();
-    await this.#connected?.settled();
+  settled(): Promise<void> {
+    return this.#connection.settled();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     this.performUpdate();
-    this.#syncSoon();
+    this.#connection.syncSoon();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#screensMoved?.close();
-    this.#screensMoved = undefined;
-    this.#syncSoon();
+    this.#connection.onDisconnected();
   }
 
   protected override firstUpdated(): void {
     const click = (event: MouseEvent) => {
-      if (this.#connected) onButtonClick(event, this, this.#connected.navigator);
+      const { space } = this.#connection;
+      if (space) onButtonClick(event, this, space.navigator);
     };
     // A listener on the shadow root runs before any that the page has on the space itself.
     listen(this.renderRoot, { click });
@@ -226,73 +248,12 @@ export class ScreenSpaceElement extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const features = this.#connected?.plugins.render();
+    const features = this.#connection.space?.plugins.render();
     return html`<div id="view"><slot></slot><slot name="backdrop"></slot>${features}</div><div id="theme"></div>`;
   }
 
   get #stack(): Stack<DomScreen> | undefined {
-    return this.#connected?.navigator.stack;
-  }
-
-  /** What the space must wait for before it can start: the page's scripts, then its features. */
-  #loading(): Promise<unknown> | undefined {
-    if (this.#connected) return;
-    const features = () => autoloader.whenReady?.(this);
-    return pageLoading()?.then(features) ?? features();
-  }
-
-  async #call<T>(action: (navigator: Navigator) => Promise<T>): Promise<T> {
-    // With nothing to wait for, the stack changes before the call returns.
-    const loading = this.#loading();
-    if (loading) await loading;
-    if (this.#isSyncDue || !this.#connected) this.#sync();
-    const connected = this.#connected;
-    if (!connected) {
-      throw new Error('A <screen-space> must be in the page before its screens can change');
-    }
-    connected.startNow();
-    const done = action(connected.navigator);
-    try {
-      return await done;
-    } finally {
-      await connected.waitForFeatures('call');
-    }
-  }
-
-  /**
-   * The sync waits, so that an element that is only being moved is back by then, and a batch of
-   * children counts once.
-   */
-  async #syncSoon(): Promise<void> {
-    if (this.#isSyncDue) return;
-    this.#isSyncDue = true;
-    await this.#loading();
-    this.#isSyncDue = false;
-    this.#sync();
-  }
-
-  /** Takes in what has changed in the DOM: the place of the space, and its screens. */
-  #sync(): void {
-    this.#closeIfMoved();
-    if (!this.isConnected) return;
-    this.#screensMoved ??= screensMoved.connect(() => this.#syncSoon());
-    this.#connected ??= new ConnectedSpace(this, this.#remembered);
-    const connected = this.#connected;
-    // If the page has swapped every screen of the stack for others, the space starts afresh with
-    // those.
-    if (connected.navigator.prune()) connected.stop();
-    connected.start();
-  }
-
-  /**
-   * Closes the stack if the space has left the page, or has left the screen that it was nested in.
-   */
-  #closeIfMoved(): void {
-    const connected = this.#connected;
-    if (!connected) return;
-    if (this.isConnected && connected.outer === outerScreenOf(this)) return;
-    this.#connected = undefined;
-    this.#remembered = connected.close();
+    return this.#connection.space?.navigator.stack;
   }
 }
 

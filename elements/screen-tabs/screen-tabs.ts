@@ -1,5 +1,6 @@
 import { html, LitElement, type TemplateResult } from 'lit';
 import { report } from '../../src/errors.js';
+import { triggeredBy } from '../../src/screens/trigger.js';
 import { type AutoCloseable, closeAll } from '../../src/signals/closeable.js';
 import { afterListeners, elementsInPath, listen } from '../dom/listen.js';
 import { focusedElement, isInert, ancestorsOf } from '../dom/tree.js';
@@ -138,7 +139,7 @@ export class ScreenTabsElement extends LitElement {
       // A link or a submit button would load a page.
       event.preventDefault();
       focusClicked(button);
-      this.#press(name);
+      triggeredBy('button', () => this.#press(name));
     });
   }
 

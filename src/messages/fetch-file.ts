@@ -1,3 +1,4 @@
+import { dropBody, readBody } from '../read-body.js';
 import { checkFileSize } from './limits.js';
 import { afterFailedFetch, isPackaged } from './packaged.js';
 
@@ -19,25 +20,10 @@ export async function fetchFile(url: string): Promise<ArrayBuffer | undefined> {
     if (isPackaged(url)) return afterFailedFetch(url);
     throw error;
   }
-  const reader = response.body?.getReader();
-  try {
-    if (MISSING_STATUSES.includes(response.status)) return undefined;
-    // An app that does not answer in HTTP gives its files the status 0.
-    const isFound = response.ok || (!response.status && isPackaged(url));
-    if (!isFound) throw new Error(`the server answered ${response.status}`);
-    checkFileSize('it', Number(response.headers.get('content-length')));
-    if (!reader) return await response.arrayBuffer();
-
-    const chunks = [];
-    let size = 0;
-    for (let read = await reader.read(); read.value; read = await reader.read()) {
-      size += read.value.length;
-      checkFileSize('it', size);
-      chunks.push(read.value);
-    }
-    return await new Blob(chunks).arrayBuffer();
-  } finally {
-    // An unread body would hold its connection.
-    reader?.cancel().catch(() => {});
-  }
+  // An app that does not answer in HTTP gives its files the status 0.
+  const isFound = response.ok || (!response.status && isPackaged(url));
+  if (isFound) return readBody(response, (size) => checkFileSize('it', size));
+  dropBody(response);
+  if (MISSING_STATUSES.includes(response.status)) return undefined;
+  throw new Error(`the server answered ${response.status}`);
 }

@@ -18,6 +18,8 @@ export interface EntryState {
   readonly awake: boolean;
   readonly transiting: boolean;
   readonly loading?: Promise<unknown>;
+  /** @internal */
+  readonly failed?: 'onTop' | 'below';
 }
 
 /** What a stack needs of a screen, however that is shown. */
@@ -48,6 +50,8 @@ export abstract class BaseScreen implements FrameSource {
 
   /** What must load before the screen can wake, if anything. @internal */
   loadingForWake?(): Promise<unknown> | undefined;
+  /** Its load has failed, and the call that waited for it is about to be undone. @internal */
+  loadFailed?(error: unknown): void;
   /** It has become the active screen, which takes input. It may still be moving. @internal */
   gainedInput?(): void;
   /** @internal */

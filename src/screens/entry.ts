@@ -32,6 +32,10 @@ export class Entry<S extends BaseScreen = BaseScreen> {
   transiting = false;
   /** What `wake` returned, until that settles. */
   loading?: Promise<unknown>;
+  /** If its load has failed since it last slept: where it then lay in the stack. */
+  failed?: 'onTop' | 'below';
+  /** Whether it stays out of sight until the screens that are coming in above it hide it. */
+  waitsForCover?: boolean;
   /** The entry that comes back if this one is undone before it arrives. */
   replaced?: Entry;
   /** The top entry that the same call closed. If a finger brings that back, this comes back too. */
@@ -118,7 +122,7 @@ export class Entry<S extends BaseScreen = BaseScreen> {
    * `onLoaded` is called when either wait ends, unless the screen has gone to sleep by then.
    */
   wake(onLoaded: (failure?: { error: unknown }) => void): void {
-    const early = this.screen.loadingForWake?.();
+    const early = this.failed ? undefined : this.screen.loadingForWake?.();
     if (!early) this.phase = 'awake';
     const result = early ?? attempt(() => this.screen.wake());
     if (!result?.then) return;
@@ -138,10 +142,17 @@ export class Entry<S extends BaseScreen = BaseScreen> {
   sleep(): void {
     this.phase = 'asleep';
     this.loading = undefined;
+    this.failed = undefined;
     this.transiting = false;
     this.screen.frameRelay.setSource();
     attempt(() => this.screen.sleep());
     closeAll(this.screen.untilSleep);
+  }
+
+  /** Makes it ready to load again after a failure. */
+  retry(): void {
+    this.failed = undefined;
+    if (this.awake) this.sleep();
   }
 
   dispose(): void {

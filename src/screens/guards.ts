@@ -1,5 +1,6 @@
 import type { Signal } from '../signals/signal.js';
 import type { Entry } from './entry.js';
+import { currentTrigger, triggeredBy } from './trigger.js';
 
 /** A change that waits for an answer. */
 interface Wait {
@@ -32,6 +33,7 @@ export class Guards {
    * takes its time. `closing` is called anew after each answer, since the stack may have changed.
    */
   async run(closing: () => Entry[], change: () => boolean | Promise<boolean>): Promise<boolean> {
+    const trigger = currentTrigger;
     const asked = new Set<Entry>();
     const nextToAsk = () => closing().find((entry) => !asked.has(entry));
     const wait: Wait = { over: this.#stack.top };
@@ -44,7 +46,7 @@ export class Guards {
         this.#waits.add(wait);
         if (!(await answer) || wait.isCancelled) return false;
       }
-      return change();
+      return triggeredBy(trigger, change);
     } finally {
       if (this.#waits.delete(wait)) this.#stack.changed.emit();
     }

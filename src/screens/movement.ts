@@ -57,8 +57,9 @@ function goalOf(entry: Entry, cover: Cover, { now, top }: StackState): number {
     const stays = entry.presence.kind === 'held' || top?.loading || isBeingCovered;
     return stays ? entry.goal : 0;
   }
-  // A screen that came back from out of sight waits there, so that the picture does not jump.
-  const waitsOutside = isBeingCovered && entry.closedWith && !entry.presence.at(now);
+  // A screen that came back from out of sight waits there too, so that the picture does not jump.
+  const mayWait = entry.waitsForCover || entry.closedWith;
+  const waitsOutside = isBeingCovered && mayWait && !entry.presence.at(now);
   return entry.starting || waitsOutside ? entry.goal : 1;
 }
 

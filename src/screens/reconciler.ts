@@ -131,6 +131,9 @@ export class Reconciler<S extends BaseScreen> {
     );
     if (fresh) return () => fresh.init(this.#size);
 
+    const isInUse = top === active || top === focused;
+    if (top?.failed === 'below' && !isInUse) return () => top.retry();
+
     // Waking comes before moving, since it may hold the transition.
     const isComing = (entry: Entry) => entry === top || (entry.entering && entry.animate);
     const coming = entries.find((entry) => entry.canWake && isComing(entry));
@@ -237,6 +240,7 @@ export class Reconciler<S extends BaseScreen> {
   #undoFailedLoad(entry: Entry<S>, error: unknown): void {
     const { entries } = this;
     let undone = [entry];
+    entry.screen.loadFailed?.(error);
     if (!entry.arrived) {
       // With nothing to go back to, a screen that lacks its assets is better than none.
       if (entries.length > 1) entry.stacked = false;
@@ -245,6 +249,7 @@ export class Reconciler<S extends BaseScreen> {
       undone = entries.slice(entries.indexOf(entry) + 1).filter(({ goal }) => goal);
       for (const closed of undone) this.revive(closed);
     }
+    entry.failed = entry === this.top ? 'onTop' : 'below';
     const awaited = undone.filter((each) => each.fail(error));
     if (!awaited.length) report(error);
   }

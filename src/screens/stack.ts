@@ -28,6 +28,11 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
     this.#state = state;
   }
 
+  /** For the calls that not every stack needs, which lie in modules of their own. @internal */
+  get state(): Reconciler<S> {
+    return this.#state;
+  }
+
   /** Drops the calls that wait for a guard. They resolve to false. @internal */
   cancelWaits(): void {
     this.#state.guards.cancel();
@@ -43,8 +48,8 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
   /** Adding the top screen again does nothing. The first screen appears at once. */
   add(screen: S, dir = Dir.RIGHT, { animate = true }: TransitionOptions = {}): Promise<boolean> {
     const { top, inSight } = this.#state;
-    if (top && top.screen === screen) return this.#commit([top], 'in');
-    return this.#commit([this.#insert(screen, dir, animate && inSight.length > 0)], 'in');
+    if (top && top.screen === screen) return this.commit([top], 'in');
+    return this.commit([this.#insert(screen, dir, animate && inSight.length > 0)], 'in');
   }
 
   /**
@@ -108,7 +113,7 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
       unstackForGood(entries, closed, animate);
       if (afresh) return this.#renew(own, dir);
       this.#state.started = true;
-      return closed.length ? this.#commit(closed, 'out') : this.#commit([own], 'in');
+      return closed.length ? this.commit(closed, 'out') : this.commit([own], 'in');
     });
   }
 
@@ -120,7 +125,7 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
     }
     this.#swipe?.letGo();
     entry.drop();
-    return this.#commit([entry], 'out');
+    return this.commit([entry], 'out');
   }
 
   /** Closes every screen above this one, unless any refuses. It animates only if asked to. */
@@ -138,7 +143,7 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
       if (!kept.stacked) return false;
       const closed = above();
       unstackAll(closed, animate);
-      const done = this.#commit(closed, 'out');
+      const done = this.commit(closed, 'out');
       next?.();
       return done;
     });
@@ -207,12 +212,12 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
     old.drop();
     // It is in place even while it loads, so that the screen below is not seen.
     entry.jump(1);
-    return this.#commit([entry], 'in');
+    return this.commit([entry], 'in');
   }
 
   #exchange(closed: Entry<S>[], entry: Entry<S>): Promise<boolean> {
     exchange(closed, entry);
-    return this.#commit([entry], 'in');
+    return this.commit([entry], 'in');
   }
 
   /** `undo` brings back the screen that this one was about to replace. */
@@ -221,12 +226,12 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
       entry.unstack();
       if (undo) this.#state.revive(entry.replaced);
       entry.animate = animate && !!this.#state.top;
-      return this.#commit([entry], 'out');
+      return this.commit([entry], 'out');
     });
   }
 
-  /** Shows a change to the stack, and waits for these entries to be in or out. */
-  async #commit(entries: Entry<S>[], wanted: 'in' | 'out'): Promise<boolean> {
+  /** Shows a change to the stack, and waits for these entries to be in or out. @internal */
+  async commit(entries: Entry<S>[], wanted: 'in' | 'out'): Promise<boolean> {
     const outcomes = entries.map((entry) => entry.outcome(wanted === 'in'));
     this.#swipe?.letGo();
     if (wanted === 'in') this.#state.started = true;

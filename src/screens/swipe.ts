@@ -6,6 +6,7 @@ import type { Dir } from './dir.js';
 import type { Entry } from './entry.js';
 import type { Reconciler } from './reconciler.js';
 import type { Screen } from './screen.js';
+import { triggeredBy } from './trigger.js';
 
 /**
  * A screen under a finger. Once it has ended, or a call on the space has taken over, its methods do
@@ -88,9 +89,11 @@ export class HeldScreen<S extends BaseScreen> implements Swipe<S> {
     const entry = this.#entry;
     this.#goBack = undefined;
     entry.presence.set(this.presence, velocity);
-    if (!goesBack) this.#state.revive(entry);
-    else if (entry.stacked) goBack();
-    this.#state.reconcile();
+    triggeredBy('swipe', () => {
+      if (!goesBack) this.#state.revive(entry);
+      else if (entry.stacked) goBack();
+      this.#state.reconcile();
+    });
   }
 
   onCancel(): void {

@@ -105,11 +105,13 @@ export const CHUNKS: Record<string, Chunk> = {
     usedBy: '[native-touch]',
     awaitedBy: 'nothing',
   },
+  'set-stack': { load: () => import('../../features/set-stack/index.js') },
   'shared-elements': {
     load: () => import('../../features/shared-elements/index.js'),
     awaitedBy: 'navigation',
   },
   sheet: { load: () => import('../../features/sheet/index.js') },
+  src: { load: () => import('../../features/src/index.js') },
   stage: { load: () => import('../../features/stage/index.js') },
 };
 

@@ -1,11 +1,18 @@
 // Asks the page's listeners about a screen that is to start.
 import { dispatchToGuards } from '../../dom/listen.js';
 import { answersTo } from '../../dom/wait-until.js';
-import { asksForOtherParams, type StackItem, type Start } from '../../screen-space/navigator.js';
-import { toParams } from '../../screen-space/params.js';
+import {
+  asksForOtherParams,
+  type StackItem,
+  type Start,
+  type StartingCall,
+} from '../../screen-space/navigator.js';
+import { toParams } from '../../game-screen/params.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';
 import { spacesAround } from '../../screen-space/keys.js';
+import { urls } from '../../screen-space/routes/destinations.js';
 import { ScreenOpenEvent } from './open-event.js';
+import { urlAfter } from './url.js';
 
 /** No page means to have nearly this many redirects in a row. */
 const MAX_REDIRECTS = 16;
@@ -21,23 +28,27 @@ type Decision = () => Promise<boolean>;
 /**
  * Asks about a screen, and about each that it is redirected to. The decision comes at once unless a
  * listener needs time.
- * @param takesStacked Whether `start` can deal with a redirect to a screen in the stack.
  */
 export function decide(
   space: SpaceContext,
   item: Candidate,
   start: Start,
-  takesStacked?: boolean,
+  call?: StartingCall,
 ): Decision | Promise<Decision> {
   const { name = '' } = space.navigator.findToAdd(item.screen).element;
-  const event = new ScreenOpenEvent(name, toParams(item.params));
+  const followed = call || item.redirectedFrom ? undefined : urls.owner?.followedBy(space);
+  const event = new ScreenOpenEvent(
+    name,
+    toParams(item.params),
+    followed ?? urlAfter(space, item, call),
+  );
   const interpret = (answers: unknown[]): Decision | Promise<Decision> => {
     event.isDecided = true;
     if (event.redirection) {
       const next = redirected(item, event);
       const isOther = event.redirection.name !== name;
-      const delegated = isOther && delegate(space, next, takesStacked);
-      return delegated || decide(space, next, start, takesStacked);
+      const delegated = isOther && delegate(space, next, call === 'reset');
+      return delegated || decide(space, next, start, call);
     }
     if (event.defaultPrevented || answers.includes(false)) return async () => false;
     // These are the params that the listeners saw, whatever has become of the caller's object.
@@ -61,11 +72,14 @@ function redirected(item: Candidate, event: ScreenOpenEvent): Candidate {
   return { screen: name, params, animate: item.animate, redirectedFrom };
 }
 
-/** Decides for a redirect that needs a call of another kind, or a call on another space. */
+/**
+ * Decides for a redirect that needs a call of another kind, or a call on another space.
+ * @param takesStacked Whether the call can deal with a redirect to a screen in the stack.
+ */
 function delegate(
   space: SpaceContext,
   item: Candidate,
-  takesStacked?: boolean,
+  takesStacked: boolean,
 ): Decision | undefined {
   const ref = item.screen as string;
   // As with a button, a name that a nested space lacks is for a space around it.

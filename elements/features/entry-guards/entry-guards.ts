@@ -1,8 +1,10 @@
 import { report } from '../../../src/errors.js';
+import { currentTrigger, triggeredBy } from '../../../src/screens/trigger.js';
 import { type Resolvers, withResolvers } from '../../../src/signals/promises.js';
 import { dispatchToGuards } from '../../dom/listen.js';
 import { answersTo } from '../../dom/wait-until.js';
-import type { AddRequest, Params } from '../../game-screen/request.js';
+import type { DomScreen } from '../../game-screen/dom-screen.js';
+import type { AddRequest } from '../../game-screen/request.js';
 import {
   asksForOtherParams,
   type Gate,
@@ -13,6 +15,7 @@ import {
 import type { SpaceContext, SpacePlugin, Waiter } from '../../screen-space/plugins.js';
 import { decide } from './decision.js';
 import { ScreenOpenEvent } from './open-event.js';
+import { urlAfter } from './url.js';
 
 /** A call, from when it is made until its decision. */
 interface Wait {
@@ -46,21 +49,22 @@ export class EntryGuards implements Gate, SpacePlugin {
     const { navigator } = this.#space;
     if (call === 'restart') {
       const stacked = navigator.findStacked(item.screen);
-      return this.#ask(item, async (admitted) => {
+      const restart: Start = async (admitted) => {
         if (admitted.screen === item.screen) return start(admitted);
         // After a redirect, the other screen takes the place of the one that was to restart.
         return (await navigator.stack.popTo(stacked)) && navigator.replaceAdmitted(admitted);
-      });
+      };
+      return this.#ask(item, restart, call);
     }
     const screen = navigator.findToAdd(item.screen);
     const isNew = !navigator.screens.includes(screen);
     if (call === 'reset') {
-      if (isNew || asksForOtherParams(screen, item)) return this.#ask(item, start, true);
+      if (isNew || asksForOtherParams(screen, item)) return this.#ask(item, start, call);
       // Like a `popTo`, the call says which screen is to be on top.
       this.cancel();
     }
     const replacesItself = call === 'replace' && screen === navigator.stack.current();
-    return isNew || replacesItself ? this.#ask(item, start) : start(item);
+    return isNew || replacesItself ? this.#ask(item, start, call) : start(item);
   }
 
   waiting(): Promise<void> | undefined {
@@ -73,8 +77,9 @@ export class EntryGuards implements Gate, SpacePlugin {
   }
 
   /** Decides for a swipe, which can neither wait for an answer nor follow a redirect. */
-  admitsAtOnce(name: string, params: Params): boolean {
-    const event = new ScreenOpenEvent(name, params);
+  admitsAtOnce({ element, request: { params } }: DomScreen): boolean {
+    const url = urlAfter(this.#space, { screen: element, params });
+    const event = new ScreenOpenEvent(element.name, params, url);
     const isAllowed = dispatchToGuards(this.#space.host, event);
     const pending = answersTo(event)?.catch(report);
     return isAllowed && !event.redirection && !pending;
@@ -105,7 +110,8 @@ export class EntryGuards implements Gate, SpacePlugin {
   }
 
   /** Resolves to whether the screen that was asked for has been added. */
-  async #ask(item: StackItem, start: Start, takesStacked?: boolean): Promise<boolean> {
+  async #ask(item: StackItem, start: Start, call?: StartingCall): Promise<boolean> {
+    const trigger = currentTrigger;
     const perform: Start = async (admitted) =>
       (await start(admitted)) && admitted.screen === item.screen;
     const ahead = this.#waits.find((other) => other === this.#lastOfTick);
@@ -124,14 +130,14 @@ export class EntryGuards implements Gate, SpacePlugin {
       }
       wait.isQueued = false;
       wait.topWhenAsked = this.#top;
-      let decision = decide(this.#space, item, perform, takesStacked);
+      let decision = decide(this.#space, item, perform, call);
       if (decision instanceof Promise) {
         if (!ahead) this.#lastOfTick = wait;
         this.#space.navigator.waitsChanged.emit();
         decision = await decision;
         if (this.#isOutdated(wait)) return false;
       }
-      return decision();
+      return triggeredBy(trigger, decision);
     } finally {
       this.#drop([wait]);
     }

@@ -1,6 +1,6 @@
 import { WaitUntilEvent } from '../../dom/wait-until.js';
 import type { Params } from '../../game-screen/request.js';
-import { type GivenParams, toParams } from '../../screen-space/params.js';
+import { type GivenParams, toParams } from '../../game-screen/params.js';
 
 /**
  * A screen is about to start. `preventDefault()` refuses. `waitUntil` holds the screen back, and
@@ -11,15 +11,18 @@ export class ScreenOpenEvent extends WaitUntilEvent {
   /** The screen's name. Empty if it has none. */
   readonly name: string;
   readonly params: Params;
+  /** The whole destination, to give to `go` after a sign-in. Empty without `history`. */
+  readonly url: string;
   /** @internal */
   redirection?: { name: string; params?: Params };
   /** Whether the space has acted on the event. @internal */
   isDecided = false;
 
-  constructor(name: string, params: Params) {
+  constructor(name: string, params: Params, url = '') {
     super('screen-open', { cancelable: true });
     this.name = name;
     this.params = params;
+    this.url = url;
   }
 
   /** Opens another screen in this one's place. Of several calls, the first counts. */

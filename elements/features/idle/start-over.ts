@@ -3,7 +3,7 @@ import { attempt } from '../../../src/errors.js';
 import { abortDrag } from '../../dom/gestures/arbiter.js';
 import { focusedElement, subtreeOf } from '../../dom/tree.js';
 import { domScreenOf } from '../../game-screen/dom-screen.js';
-import { toParams } from '../../screen-space/params.js';
+import { toParams } from '../../game-screen/params.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';
 import { spaceReset } from '../../screen-space/reset.js';
 import type { Fields } from './fields.js';

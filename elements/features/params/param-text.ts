@@ -1,4 +1,5 @@
 import { hasOwn } from '../../../src/arrays.js';
+import { listen } from '../../dom/listen.js';
 import { ancestorsOf } from '../../dom/tree.js';
 import { domScreenOf } from '../../game-screen/dom-screen.js';
 import type { ScreenHost } from '../../game-screen/host.js';
@@ -17,14 +18,21 @@ export function restoreOwnTexts(space: Element): void {
 }
 
 export class ParamText implements ScreenPlugin {
+  readonly close: () => void;
   readonly #host: ScreenHost;
-  /** The param that each element has been given since the screen was added. */
-  readonly #filled = new WeakMap<Element, string>();
+  /** The param that each element has been given since the screen got its params. */
+  #filled = new WeakMap<Element, string>();
   /** A script or a framework may render content after the wake. */
   readonly #changes = new MutationObserver(() => this.#fill());
 
   constructor({ host, screen }: ScreenContext) {
     this.#host = host;
+    this.close = listen(host, {
+      'screen-params': () => {
+        this.#filled = new WeakMap();
+        if (screen.awake()) this.onWake();
+      },
+    });
     if (screen.awake()) this.onWake();
   }
 

@@ -1,5 +1,5 @@
 import { warnOnce } from '../dom/warn.js';
-import type { Params } from '../game-screen/request.js';
+import type { Params } from './request.js';
 
 /** A value is read as a string. With `null` or `undefined`, the param is left out. */
 type ParamValue = string | number | bigint | boolean | null | undefined;
