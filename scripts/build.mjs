@@ -1,14 +1,12 @@
 // Writes dist/: the ES modules with their types, the classic scripts, the autoloading entry, the
 // stylesheet, the JSX types and the editor data.
 import { execFile } from 'node:child_process';
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { writeAutoloadingEntry } from './auto/split.mjs';
 import { bundle } from './bundle.mjs';
-import { forFloor } from './floor.mjs';
 import { writeEditorData } from './manifest/editor-data.mjs';
 import { writeJsxTypes } from './manifest/jsx-types.mjs';
-import { minifyStyles } from './minify-styles.mjs';
 
 const SCRIPTS = {
   'dist/screen-space.min.js': 'elements/index.ts',
@@ -17,16 +15,10 @@ const SCRIPTS = {
 
 async function writeModules() {
   try {
-    await promisify(execFile)(process.execPath, ['node_modules/typescript/bin/tsc', '-p', '.']);
+    await promisify(execFile)(process.execPath, ['scripts/modules.mjs']);
   } catch (error) {
-    console.error(error.stdout || error.message);
+    console.error(error.stderr || error.message);
     process.exit(1);
-  }
-  const names = readdirSync('dist', { recursive: true });
-  for (const name of names.filter((each) => /^(src|elements)\b.*\.js$/.test(each))) {
-    const file = `dist/${name}`;
-    const code = await minifyStyles(readFileSync(file, 'utf8'));
-    writeFileSync(file, await forFloor(code, file));
   }
 }
 

@@ -13,6 +13,8 @@ const addressOf = (name) => `/packages/${name}.js`;
 /** Chai's plug-in for axe would take esbuild's stand-in for a real `require`, and call it. */
 const NO_REQUIRE = { require: 'undefined' };
 
+const { builtModules } = process.env.TEST_BUILT ? await import('./built-modules.mjs') : {};
+
 const leaveOutShared = {
   name: 'leave-out-shared',
   setup({ onResolve }) {
@@ -33,7 +35,7 @@ async function bundle(entryPoints, options) {
     conditions: ['production'],
     // The runner's own modules, which only its server has.
     external: ['/__web-dev-server__*', '/engine.js'],
-    plugins: [leaveOutShared],
+    plugins: [leaveOutShared, ...(builtModules ? [builtModules] : [])],
     write: false,
     ...options,
   });
