@@ -4,6 +4,7 @@ import { listen } from '../dom/listen.js';
 import { overrideAttribute } from '../dom/overrides.js';
 import { withoutTransitions } from '../dom/transitions.js';
 import { focusedElement, isInert, isWithin } from '../dom/tree.js';
+import { writeReactAutofocus } from '../dom/workarounds/react.js';
 
 /**
  * Scrolls as `focus()` does. Firefox and WebKit would leave that to the next frame, and then scroll
@@ -112,6 +113,8 @@ export class ScreenFocus {
   }
 
   #focusBest(): void {
+    // React has made the parent of a `multiple` screen's copy, but not the copy.
+    writeReactAutofocus(this.#screen.parentElement ?? this.#screen);
     const last = this.lastControl.get()?.deref();
     if ((last && this.tryEach([last])) || this.#placeByFeature()) return;
     const before = focusedElement();

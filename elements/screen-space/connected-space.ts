@@ -9,6 +9,7 @@ import { listen } from '../dom/listen.js';
 import { focusedElement, isField, isRendered, isWithin } from '../dom/tree.js';
 import { warnOnce } from '../dom/warn.js';
 import { dropPageDefaults } from '../dom/workarounds/old-css.js';
+import { writeReactAutofocus } from '../dom/workarounds/react.js';
 import type { DomScreen } from '../game-screen/dom-screen.js';
 import type { GameScreenElement } from '../game-screen/game-screen.js';
 import { AnimationDriver } from './animation-driver.js';
@@ -42,6 +43,7 @@ function fillsViewport(space: Element): boolean {
 }
 
 function holdsFirstAutofocus(space: Element): boolean {
+  writeReactAutofocus(space);
   const asking = (space.getRootNode() as ParentNode).querySelectorAll('[autofocus]');
   return space.contains([...asking].find(isRendered) ?? null);
 }
