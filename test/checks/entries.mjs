@@ -1,13 +1,16 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { elementsOf } from '../../scripts/manifest/elements.mjs';
 
 import { FEATURES } from './weigh.mjs';
 
+const PEERS = ['react', 'react-dom', 'vue'];
 const LIBRARIES = {
   Lit: /node_modules\/(lit|@lit)/,
   FormatJS: /node_modules\/(@formatjs|intl-messageformat)/,
+  React: /node_modules\/react/,
+  Vue: /node_modules\/@?vue/,
 };
 const BRINGS = {
   'screen-space/math': [],
@@ -19,6 +22,23 @@ const BRINGS = {
   'screen-space/elements/screen-tabs.js': ['Lit'],
   'screen-space/elements/flick-scroller.js': ['Lit'],
   'screen-space/elements/message-text.js': ['Lit', 'FormatJS'],
+  'screen-space/react': ['React'],
+  'screen-space/vue': ['Vue'],
+};
+const SERVER_RENDERS = {
+  react: `import { createElement as h } from 'react';
+    import { renderToString } from 'react-dom/server';
+    import 'screen-space';
+    import { Screen, Space } from 'screen-space/react';
+    const props = { history: true, controls: false, stageFit: 'expand' };
+    console.log(renderToString(h(Space, props, h(Screen))));`,
+  vue: `import { h } from 'vue';
+    import { renderToString } from 'vue/server-renderer';
+    import 'screen-space';
+    import { Screen, Space } from 'screen-space/vue';
+    const props = { history: '', controls: false, stageFit: 'expand' };
+    const html = await renderToString(h(Space, props, () => h(Screen)));
+    console.log(html.replace('history ', 'history="" '));`,
 };
 /** One of FormatJS's error codes, which survives minifying. */
 const FORMATJS_MARK = 'MISSING_INTL_API';
@@ -59,6 +79,14 @@ async function featuresOf(project, contents) {
 export async function checkEntries(project, check) {
   const read = (file) => readFileSync(project.path(`node_modules/screen-space/${file}`), 'utf8');
 
+  await check('neither React nor Vue is installed along with it', () => {
+    assert.deepEqual(
+      PEERS.filter((name) => existsSync(project.path(`node_modules/${name}`))),
+      [],
+    );
+  });
+  project.borrow(...PEERS);
+
   await check('every entry imports in Node, in silence', () => {
     const entries = Object.keys(JSON.parse(read('package.json')).exports).filter(
       (key) => !/\*|\.json$/.test(key),
@@ -72,7 +100,7 @@ export async function checkEntries(project, check) {
     }
   });
 
-  await check('each entry brings in Lit and FormatJS only if it needs them', async () => {
+  await check('each entry brings in only the libraries that it needs', async () => {
     for (const [entry, expected] of Object.entries(BRINGS)) {
       assert.deepEqual({ [entry]: await librariesOf(project, entry) }, { [entry]: expected });
     }
@@ -81,6 +109,21 @@ export async function checkEntries(project, check) {
       scripts.filter((file) => read(`dist/${file}`).includes(FORMATJS_MARK)),
       ['screen-space.full.min.js'],
     );
+  });
+
+  await check('the React entry is marked as client code', () => {
+    const { exports } = JSON.parse(read('package.json'));
+    assert.match(read(exports['./react']), /^['"]use client['"];/);
+  });
+
+  await check('the bindings render a space on a server', () => {
+    for (const [entry, code] of Object.entries(SERVER_RENDERS)) {
+      assert.deepEqual(
+        project.run(process.execPath, ['--input-type=module', '--eval', code]),
+        { stdout: '<screen-space history="" stage-fit="expand"></screen-space>\n', stderr: '' },
+        entry,
+      );
+    }
   });
 
   await check('a bundler keeps the features of each entry, and adds none', async () => {

@@ -11,6 +11,7 @@ const LAYERS = [
   { name: 'dom', rank: 1, pattern: /^elements\/dom\// },
   { name: 'a feature', rank: 3, pattern: /^elements\/features\// },
   { name: 'an entry', rank: 4, pattern: /^elements\/(entries\/|[^/]+$)/ },
+  { name: 'a binding', rank: 5, pattern: /^elements\/bindings\// },
 ];
 
 const isTest = (file) => /\.test\.ts$|\/testing\/|^test\//.test(file);
