@@ -1,5 +1,6 @@
 import { defaultReporter } from '@web/test-runner';
 import { chunkServer } from './test/auto/chunk-server.mjs';
+import { appServer } from './test/browsers/app-server.mjs';
 import { testBundler } from './test/browsers/bundle-plugin.mjs';
 import { cacheModules } from './test/browsers/cache-modules.mjs';
 import { crashReporter } from './test/browsers/crashes.mjs';
@@ -28,6 +29,7 @@ export default {
   middleware: [
     cacheModules,
     chunkServer,
+    appServer,
     ...(engine.middleware ?? []),
     serveAsIs(['dist', 'demo']),
   ],

@@ -16,6 +16,7 @@ import '../features/nesting/index.js';
 import '../features/overflow/index.js';
 import '../features/page-title/index.js';
 import '../features/params/index.js';
+import '../features/paths/index.js';
 import '../features/scroll-keys/index.js';
 import '../features/set-stack/index.js';
 import '../features/shared-elements/index.js';

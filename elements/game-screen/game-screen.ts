@@ -187,8 +187,9 @@ export class GameScreenElement extends LitElement {
     const screen = this.#screen;
     const { request } = screen;
     const next = toParams(params);
-    if (!screen.stackEntry)
+    if (!screen.stackEntry) {
       throw new Error(`Cannot set params on ${screen}: it is not in the stack`);
+    }
     if (areSameParams(next, request.params)) return;
     request.params = next;
     request.hasUrlParams = true;

@@ -26,6 +26,7 @@ export interface ScreenHost extends LitElement {
   parent: string | undefined;
   src: string | undefined;
   readonly params: Readonly<Record<string, string>>;
+  setParams(params: Readonly<Record<string, string>>): void;
   init(): void;
   wake(): void | Promise<unknown>;
   gainedFocus(): void;

@@ -13,7 +13,7 @@ export interface Question {
 /** What a call that adds a screen asks for. */
 export interface AddRequest {
   params: Params;
-  /** Whether the params came from `setParams` or a URL, and so belong in a URL at the bottom too. */
+  /** Whether the params came from `setParams` or a URL. Only then are a bottom screen's in one. */
   hasUrlParams?: boolean;
   dir: Dir;
   /** Puts an unattached screen in the page. It is then removed again on dispose. */

@@ -106,6 +106,7 @@ export const spaceFeatures = new Features<SpaceContext, SpacePlugin>({
   'ios-touch': needsIosTouch,
   // A space in a template is taken to be nested.
   nesting: (space) => space.hasAttribute('name') && (!space.isConnected || outerScreenOf(space)),
+  paths: attribute('base'),
   'shared-elements': '[data-screen-shared]',
   stage: attribute('stage'),
 });

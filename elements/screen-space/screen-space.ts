@@ -50,7 +50,7 @@ export class ScreenSpaceElement extends LitElement {
     swipe: {},
     nativeTouch: { type: Boolean, attribute: 'native-touch', reflect: true },
     history: { type: Boolean },
-    base: {},
+    base: { reflect: true },
     fallback: {},
     controls: { type: Boolean },
     focusFollowsPointer: { type: Boolean, attribute: 'focus-follows-pointer' },

@@ -131,8 +131,7 @@ export class Reconciler<S extends BaseScreen> {
     );
     if (fresh) return () => fresh.init(this.#size);
 
-    const isInUse = top === active || top === focused;
-    if (top?.failed === 'below' && !isInUse) return () => top.retry();
+    if (top && this.#isDueForRetry(top)) return () => top.retry();
 
     // Waking comes before moving, since it may hold the transition.
     const isComing = (entry: Entry) => entry === top || (entry.entering && entry.animate);
@@ -157,6 +156,11 @@ export class Reconciler<S extends BaseScreen> {
       (entry) => entry.awake && entry.arrived && !needed.includes(entry),
     );
     if (unneeded) return () => unneeded.sleep();
+  }
+
+  /** A screen that failed to load under others loads again as it comes to the top. */
+  #isDueForRetry(top: Entry<S>): boolean {
+    return top.failed === 'below' && top !== this.active && top !== this.focused;
   }
 
   /** The screen below the top is kept ready for a swipe. */

@@ -19,7 +19,7 @@ export interface Chunk {
 
 /** Whether the URL or its history entry may name another stack than the first. */
 export function mayBeDeepLink(): boolean {
-  return !!(location.hash || history.state);
+  return !!(location.hash || history.state || document.querySelector('screen-space[base]'));
 }
 
 export const CHUNKS: Record<string, Chunk> = {
@@ -83,6 +83,7 @@ export const CHUNKS: Record<string, Chunk> = {
   },
   'page-title': { load: () => import('../../features/page-title/index.js') },
   params: { load: () => import('../../features/params/index.js') },
+  paths: { load: () => import('../../features/paths/index.js') },
   'pending-index': {
     load: () => import('../../features/pending-index/index.js'),
     awaitedBy: 'nothing',

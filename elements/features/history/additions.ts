@@ -2,12 +2,15 @@
 import { report } from '../../../src/errors.js';
 import { warnOnce } from '../../dom/warn.js';
 import { toDir } from '../../game-screen/directions.js';
+import type { AddRequest } from '../../game-screen/request.js';
 import { spacesAround } from '../../screen-space/keys.js';
 import type { StackItem } from '../../screen-space/navigator.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';
-import { storeBranches } from './current-steps.js';
-import { decodeSegment, TRANSIENT } from './route.js';
-import type { Step } from './steps.js';
+import { initialBottomOf, storeBranches } from '../../screen-space/routes/current-steps.js';
+import { urls } from '../../screen-space/routes/destinations.js';
+import { decodeBottomMark, TRANSIENT } from '../../screen-space/routes/route.js';
+import { decodeSegment } from '../../screen-space/routes/segment.js';
+import type { Step } from '../../screen-space/routes/steps.js';
 
 /** The bottom of `proposed` with the steps' screens on it. */
 export function firstStackFor(
@@ -15,8 +18,24 @@ export function firstStackFor(
   [bottom]: StackItem[],
   [first, ...rest]: Step[],
 ): StackItem[] {
-  const name = typeof bottom.screen === 'string' ? bottom.screen : bottom.screen.name;
-  return [withBranches(bottom, first), ...additionsFor(space, rest, [name])];
+  const item = first.segment ? bottomItemFor(space, first, bottom) : withBranches(bottom, first);
+  return [item, ...additionsFor(space, rest, [nameOf(item)])];
+}
+
+export function nameOf({ screen }: StackItem): string {
+  return typeof screen === 'string' ? screen : screen.name;
+}
+
+/** The bottom screen that a step asks for. A `#/` URL names none, and so keeps `present`. */
+export function bottomItemFor(space: SpaceContext, step: Step, present: StackItem): StackItem {
+  const { name, params } = decodeBottomMark(step.segment);
+  const asked = urls.owner?.hasPaths ? name || initialBottomOf(space) : name;
+  const screen = asked && space.navigator.knows(asked) ? asked : present.screen;
+  const onPrepared = (stay: AddRequest) => {
+    stay.hasUrlParams = true;
+    storeBranches(stay, step.branches);
+  };
+  return { screen, params, onPrepared };
 }
 
 /** The screens of the steps, as far as they can be added to a stack that holds `names`. */

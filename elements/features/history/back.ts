@@ -3,9 +3,9 @@ import { lastOf } from '../../../src/arrays.js';
 import { innermostFirst, keepsBack, routeBack } from '../../screen-space/back.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';
 import { closedBy } from './follow.js';
-import { currentSteps } from './current-steps.js';
-import { depthOf } from './route.js';
-import { cutTo, type Step, stepsOf } from './steps.js';
+import { currentSteps } from '../../screen-space/routes/current-steps.js';
+import { depthOf } from '../../screen-space/routes/route.js';
+import { cutTo, type Step, stepsOf } from '../../screen-space/routes/steps.js';
 import { isBackWithinRun, type StoredState } from './stored-state.js';
 
 export interface Traversal {

@@ -3,9 +3,15 @@ import { hasForeignHost } from '../../dom/embedding.js';
 import { entriesBehind, traverse } from '../../dom/workarounds/history-limit.js';
 import { CurrentEntry, type EntryOwner, type Write } from './current-entry.js';
 import { countCorrect, type WantedEntries } from './entries.js';
-import { countClosedTransients, stateByLink } from './links.js';
+import { countClosedTransients, stateByLink, stateOnTop } from './links.js';
 import { Position } from './position.js';
-import { depthOf, isSameRoute, type Route, shownPart, startOf, withRoute } from './route.js';
+import {
+  depthOf,
+  isSameRoute,
+  type Route,
+  shownPart,
+  startOf,
+} from '../../screen-space/routes/route.js';
 import { entryDepthOf, type StoredState, withStored } from './stored-state.js';
 
 /**
@@ -29,13 +35,6 @@ interface Owner extends EntryOwner {
  * has happened to the history.
  */
 export class BrowserHistory {
-  /**
-   * Whether the bottom screen alone needs a URL of its own, since the bare one means the `initial`
-   * stack.
-   */
-  marksBottom = false;
-  /** Whether a fragment that is no route stays in the URL, so that only the state has the stack. */
-  keepsAnchor = true;
   /** Whether the browser is going to the page's first entries, to cut off all that lie ahead. */
   rewinding = false;
   /** The URL of the page's first entry, if the browser left that before it was given a state. */
@@ -70,6 +69,7 @@ export class BrowserHistory {
    * Gives a state to the page's first entry, which would otherwise be taken for a link's new one.
    */
   markIfFirstEntry(): void {
+    this.#entry.restoreIfCleared();
     const isFirst = location.href === this.unmarkedUrl || !location.href.includes('#');
     if (!isFirst || history.state !== null) return;
     this.unmarkedUrl = undefined;
@@ -92,6 +92,21 @@ export class BrowserHistory {
       method = 'pushState';
     }
     this.#entry.writeRaw(method, null, linked);
+    this.#entry.forgetCopies();
+  }
+
+  rereadUrl(): void {
+    this.#entry.rereadUrl();
+  }
+
+  /** Adds an entry for a route as a `#/` link does, if the history may have one now. */
+  addLinkEntry(route: Route): void {
+    const from = this.current;
+    if (this.traversing || hasForeignHost() || !this.#owner.mayPush()) return;
+    if (isSameRoute(shownPart(route), shownPart(from.route))) return;
+    if (!this.#write('pushState', stateOnTop(from, route))) return;
+    this.#left = undefined;
+    this.#linkedFrom = from;
   }
 
   /** Takes in the entry that the browser has gone to. */
@@ -110,6 +125,11 @@ export class BrowserHistory {
   cancelTraversal(): void {
     clearTimeout(this.#traversalTimeout);
     this.#traversalTimeout = undefined;
+  }
+
+  close(): void {
+    this.cancelTraversal();
+    this.#entry.close();
   }
 
   /**
@@ -140,17 +160,17 @@ export class BrowserHistory {
   /**
    * In another site's frame, a step back could undo one of the host's entries, which are hidden.
    */
-  #stayOnEntry({ routes, directions }: WantedEntries): void {
+  #stayOnEntry(entries: WantedEntries): void {
     this.rewinding = false;
-    const route = lastOf(routes)!;
-    if (this.#isWrong(route)) this.#write('replaceState', { route, directions, behind: 0 });
+    const state = { ...this.#stateAt(entries, entries.routes.length - 1), behind: 0 };
+    if (this.#isWrong(state)) this.#write('replaceState', state);
   }
 
   #claimLinked(from: StoredState): void {
     const linked = this.current.route;
     const state = stateByLink(from, linked, this.#owner.routeUnderDrawers());
     const isSpelledOut = isSameRoute(shownPart(state.route), shownPart(linked));
-    const url = isSpelledOut ? location.href : withRoute(location.href, state.route, false);
+    const url = isSpelledOut ? location.href : this.#hrefFor(state);
     this.#entry.state = state;
     this.#entry.write('replaceState', state, url);
     this.position.noteNewEntry();
@@ -192,9 +212,9 @@ export class BrowserHistory {
   }
 
   #repeatLink({ routes }: WantedEntries): void {
-    const route = lastOf(routes)!;
+    const state = stateOnTop(this.current, lastOf(routes)!);
     this.#repeatsLink = false;
-    if (this.#isWrong(route)) this.#write('pushState', stateByLink(this.current, route));
+    if (this.#isWrong(state)) this.#write('pushState', state);
   }
 
   /** The number of steps to take through existing entries. It is negative for back. */
@@ -241,26 +261,29 @@ export class BrowserHistory {
 
   /** Gives the current entry the route of that depth. Tells whether that succeeded. */
   #correct(entries: WantedEntries, depth: number, extra = 0): boolean {
-    const isCorrect = !this.#isWrong(entries.routes[depth]) && extra === (this.current.extra ?? 0);
-    return isCorrect || this.#write('replaceState', { ...this.#stateAt(entries, depth), extra });
+    const state = { ...this.#stateAt(entries, depth), extra };
+    const isCorrect = !this.#isWrong(state) && extra === (this.current.extra ?? 0);
+    return isCorrect || this.#write('replaceState', state);
   }
 
-  #stateAt({ routes, directions }: WantedEntries, depth: number): StoredState {
+  #stateAt({ routes, directions, urlAt }: WantedEntries, depth: number): StoredState {
     const { behind, run } = this.current;
-    return { route: routes[depth], directions: directions.slice(0, depth), behind, run };
+    const url = urlAt(depth);
+    return { route: routes[depth], url, directions: directions.slice(0, depth), behind, run };
   }
 
-  #isWrong(route: Route): boolean {
-    const lacksMark = this.marksBottom && !location.href.includes('#');
-    return lacksMark || !isSameRoute(this.#entry.route, route);
+  #isWrong({ route, url }: StoredState): boolean {
+    const hasOtherPath = !!url && url !== this.current.url;
+    return (
+      hasOtherPath || this.#owner.format.isMisspelled() || !isSameRoute(this.#entry.route, route)
+    );
   }
 
-  #urlFor({ route }: StoredState): string {
-    const isAnchorKept = this.keepsAnchor && !this.#entry.routeInUrl;
-    return isAnchorKept ? location.href : withRoute(location.href, route, this.marksBottom);
+  #hrefFor(state: StoredState): string {
+    return this.#owner.format.hrefFor(state, this.current);
   }
 
-  #write(method: Write, state: StoredState, url = this.#urlFor(state)): boolean {
+  #write(method: Write, state: StoredState, url = this.#hrefFor(state)): boolean {
     const isWritten = this.#entry.write(method, state, url);
     if (isWritten && method === 'pushState') this.position.noteNewEntry();
     return isWritten;

@@ -4,20 +4,20 @@ import { isWithin } from '../../dom/tree.js';
 import type { DomScreen } from '../../game-screen/dom-screen.js';
 import { shownSpacesIn } from '../../screen-space/nesting.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';
-import { currentSteps, screensOf, segmentOf } from './current-steps.js';
-import { type Route, TRANSIENT } from './route.js';
-import { cutTo, routeOf } from './steps.js';
+import { currentSteps, screensOf, segmentOf } from '../../screen-space/routes/current-steps.js';
+import { TRANSIENT } from '../../screen-space/routes/route.js';
+import { cutTo, type Step } from '../../screen-space/routes/steps.js';
 
 /** The screens that have a history entry, in the order of those. */
-function screensWithEntries(space: SpaceContext): DomScreen[] {
+export function screensWithEntries(space: SpaceContext): DomScreen[] {
   return screensOf(space).flatMap((screen, index) => {
     const nested = shownSpacesIn(screen).flatMap(screensWithEntries);
     return index ? [screen, ...nested] : nested;
   });
 }
 
-/** The present route without the transient sheets on top, if there are any. */
-export function routeUnderDrawers(space: SpaceContext): Route | undefined {
+/** The present steps without the transient sheets on top, if there are any. */
+export function stepsUnderDrawers(space: SpaceContext): Step[] | undefined {
   const screens = screensWithEntries(space);
   const drawers = screens.filter(
     (screen) => screen.has('docked') && segmentOf(screen) === TRANSIENT,
@@ -25,5 +25,5 @@ export function routeUnderDrawers(space: SpaceContext): Route | undefined {
   const isInDrawer = ({ element }: DomScreen) =>
     drawers.some((drawer) => isWithin(element, drawer.element));
   const depth = findLastIndex(screens, (screen) => !isInDrawer(screen)) + 1;
-  if (depth < screens.length) return routeOf(cutTo(currentSteps(space), depth));
+  if (depth < screens.length) return cutTo(currentSteps(space), depth);
 }

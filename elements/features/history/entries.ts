@@ -1,20 +1,30 @@
 // What the history's entries should be: one for each depth of the stacks that show.
 import { lastOf } from '../../../src/arrays.js';
-import { depthOf, isSameRoute, MAX_SCREENS, type Route, startOf } from './route.js';
-import { cutTo, stepsWithEntries, routeOf, type Step } from './steps.js';
+import {
+  depthOf,
+  isSameRoute,
+  MAX_SCREENS,
+  type Route,
+  startOf,
+} from '../../screen-space/routes/route.js';
+import { cutTo, stepsWithEntries, routeOf, type Step } from '../../screen-space/routes/steps.js';
+import type { UrlFormat } from '../../screen-space/routes/url-format.js';
 
 export interface WantedEntries {
   /** A route for each depth from 0. */
   routes: Route[];
+  /** Gives the path for a depth, with a format that has paths. */
+  urlAt(depth: number): string | undefined;
   /** The name of the direction in which each screen was added. */
   directions: string[];
 }
 
-export function entriesFor(steps: Step[]): WantedEntries {
+export function entriesFor(steps: Step[], format: UrlFormat): WantedEntries {
   const screens = stepsWithEntries(steps).slice(0, MAX_SCREENS);
   const depths = [...screens.keys(), screens.length];
   return {
     routes: depths.map((depth) => routeOf(cutTo(steps, depth))),
+    urlAt: (depth) => format.pathOf?.(cutTo(steps, depth)),
     directions: screens.map(({ direction }) => direction ?? ''),
   };
 }

@@ -1,4 +1,5 @@
 // Asks a space, and those nested in it, to go where a URL says. Each step goes through the guards.
+import { lastOf } from '../../../src/arrays.js';
 import { report } from '../../../src/errors.js';
 import type { DomScreen } from '../../game-screen/dom-screen.js';
 import type { Navigator, StackItem } from '../../screen-space/navigator.js';
@@ -10,16 +11,23 @@ import {
   tabGroupOf,
 } from '../../screen-space/nesting.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';
-import { additionsFor } from './additions.js';
+import { setStackAbove } from '../../screen-space/set-stack.js';
+import { additionsFor, bottomItemFor, nameOf } from './additions.js';
 import {
   unclaimedBranchesOf,
   claimSteps,
+  markOf,
   storeBranches,
   screensOf,
   segmentOf,
-} from './current-steps.js';
-import { normalizeSegment, sharedLength } from './route.js';
-import { bottomAlone, type Branch, type Step } from './steps.js';
+} from '../../screen-space/routes/current-steps.js';
+import {
+  bottomMark,
+  decodeBottomMark,
+  normalizeSegment,
+  sharedLength,
+} from '../../screen-space/routes/route.js';
+import { bottomAlone, type Branch, type Step } from '../../screen-space/routes/steps.js';
 
 export interface Closing {
   space: SpaceContext;
@@ -29,8 +37,13 @@ export interface Closing {
 /** The screens of a space that the steps have too, bottom first. */
 function keptBy(space: SpaceContext, steps: Step[]): DomScreen[] {
   const screens = screensOf(space);
+  const { name, params } = decodeBottomMark(steps[0].segment);
+  if (!screens.length || markOf(space, screens[0]) !== bottomMark(name, params)) return [];
   const wanted = steps.slice(1).map(({ segment }) => normalizeSegment(segment));
-  return screens.slice(0, sharedLength(screens.slice(1).map(segmentOf), wanted) + 1);
+  const kept = screens.slice(0, sharedLength(screens.slice(1).map(segmentOf), wanted) + 1);
+  // A link to a screen that shows without its content is another try.
+  const isRetry = kept.length === steps.length && lastOf(kept)!.stackEntry?.failed === 'onTop';
+  return isRetry ? kept.slice(0, -1) : kept;
 }
 
 /**
@@ -76,7 +89,8 @@ function select(space: SpaceContext, name: string | undefined): void {
 export function follow(space: SpaceContext, steps: Step[], animate: boolean): void {
   const { navigator } = space;
   const kept = keptBy(space, steps);
-  if (!kept.length) return;
+  if (!navigator.stack.current()) return;
+  if (!kept.length) return followFromBottom(space, steps, animate);
   const names = kept.map(({ element }) => element.name);
   const additions = additionsFor(space, steps.slice(kept.length), names);
   const makeRoom = (next?: () => void) => {
@@ -91,6 +105,12 @@ export function follow(space: SpaceContext, steps: Step[], animate: boolean): vo
   const items = additions.map((item) => ({ ...item, animate }));
   // Nothing closes for a screen that is then refused.
   space.batch(() => (items.length ? addInTurn(navigator, items, makeRoom) : makeRoom()));
+}
+
+function followFromBottom(space: SpaceContext, [first, ...rest]: Step[], animate: boolean): void {
+  const bottom = bottomItemFor(space, first, { screen: space.navigator.stack.bottom()!.element });
+  const items = [bottom, ...additionsFor(space, rest, [nameOf(bottom)])];
+  setStackAbove(space, undefined, items, animate).catch(report);
 }
 
 /** Adds the screens one by one, and stops at one that is refused or redirected. */

@@ -5,7 +5,7 @@ import { entriesBehind } from '../../dom/workarounds/history-limit.js';
 import { initialNames } from '../../screen-space/first-stack.js';
 import { tabGroupOf } from '../../screen-space/nesting.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';
-import { screensOf, spacesUnder } from './current-steps.js';
+import { screensOf, spacesUnder } from '../../screen-space/routes/current-steps.js';
 
 /** The URL that the page was opened with, if the browser has left that for another fragment. */
 export function leftOpeningUrl(): string | undefined {

@@ -1,7 +1,15 @@
 // A link cannot know all that lies below the screen it leads to. What it leaves out stays as it is.
 import { findLastIndex, lastOf } from '../../../src/arrays.js';
-import { depthOf, isEnterMark, isScreen, type Route, sharedLength, TRANSIENT } from './route.js';
-import { routeOf, stepsOf } from './steps.js';
+import {
+  depthOf,
+  isBottomMark,
+  isEnterMark,
+  isScreen,
+  type Route,
+  sharedLength,
+  TRANSIENT,
+} from '../../screen-space/routes/route.js';
+import { routeOf, type Step, stepsOf } from '../../screen-space/routes/steps.js';
 import type { StoredState } from './stored-state.js';
 
 /**
@@ -10,7 +18,17 @@ import type { StoredState } from './stored-state.js';
  */
 export function stateByLink(from: StoredState, linked: Route, base = from.route): StoredState {
   const isAnchor = linked === from.route;
-  const route = isAnchor ? linked : keepingTransients(base, keepingTabs(base, linked));
+  const route = isAnchor ? linked : routeByLink(base, linked);
+  return stateOnTop(from, route);
+}
+
+/** The route that a `#/` link leads to from another. */
+export function routeByLink(from: Route, linked: Route): Route {
+  return keepingTransients(from, keepingBottoms(from, keepingTabs(from, linked)));
+}
+
+/** The state for a new entry of any route, on top of `from`. */
+export function stateOnTop(from: StoredState, route: Route): StoredState {
   const added = depthOf(route) - depthOf(from.route);
   const continues = added < 2 && sharedLength(from.route, route) === from.route.length;
   if (continues) return { ...from, route, behind: from.behind + added };
@@ -29,13 +47,32 @@ export function countClosedTransients(from: StoredState, route: Route): number {
 
 /** A link that names no nested space keeps the tabs of the screens that it covers. */
 function keepingTabs(from: Route, linked: Route): Route {
-  if (!linked.every(isScreen)) return linked;
+  if (linked.some(isEnterMark)) return linked;
   const current = stepsOf(from).filter(({ segment }) => segment !== TRANSIENT);
   const steps = stepsOf(linked);
   for (const [index, covered] of steps.slice(0, -1).entries()) {
-    if (covered.segment !== current[index]?.segment) break;
+    if (index && covered.segment !== current[index]?.segment) break;
     covered.branches = current[index].branches;
   }
+  return routeOf(steps);
+}
+
+/** A link keeps the params of the bottom screens that it covers or passes through. */
+function keepingBottoms(from: Route, linked: Route): Route {
+  const keep = (current: Step[], steps: Step[]) => {
+    const [bottom] = steps;
+    if (steps.length > 1 || bottom.branches.length) bottom.segment ||= current[0].segment;
+    for (const [index, { segment, branches }] of steps.entries()) {
+      if (segment !== current[index]?.segment) break;
+      for (const { name, steps: inside } of branches) {
+        const same = current[index].branches.find((branch) => branch.name === name);
+        if (same) keep(same.steps, inside);
+      }
+    }
+  };
+  if (!from.some(isBottomMark)) return linked;
+  const steps = stepsOf(linked);
+  keep(stepsOf(from), steps);
   return routeOf(steps);
 }
 

@@ -1,9 +1,17 @@
-import { asScreen, depthOf, isScreen, type Route } from './route.js';
+import {
+  asScreen,
+  depthOf,
+  isBottomMark,
+  isScreen,
+  type Route,
+} from '../../screen-space/routes/route.js';
 
 /** What we keep in a history entry's state, under `screenSpace`. It is a stored format. */
 export interface StoredState {
   /** The entry's stack. An anchor's URL shows none of it, and no URL shows a transient screen. */
   route: Route;
+  /** With paths: the path and the query that the entry was written for. */
+  url?: string;
   /** The name of the direction in which each of those screens was added. */
   directions: string[];
   /** How many steps back stay within this page's own entries. */
@@ -22,10 +30,13 @@ export interface StoredState {
   extra?: number;
 }
 
-/** Version 2 adds the marks of nested spaces to the route, and `run`. Version 3 adds `extra`. */
+/**
+ * Version 2 adds the marks of nested spaces to the route, and `run`. Version 3 adds `extra`.
+ * Version 4 adds the marks of bottom screens, and `url`.
+ */
 type Versioned = StoredState & { version: number };
 
-const VERSIONS = [1, 2, 3];
+const VERSIONS = [1, 2, 3, 4];
 
 /** Our part of an entry's state, if it has one that we can read. */
 export function storedIn(state: unknown): StoredState | undefined {
@@ -37,7 +48,8 @@ export function storedIn(state: unknown): StoredState | undefined {
   return { ...stored, route: version === 1 ? route.map(asScreen) : route };
 }
 
-function versionFor({ route, run, extra }: StoredState): number {
+function versionFor({ route, run, extra, url }: StoredState): number {
+  if (url || route.some(isBottomMark)) return 4;
   if (extra) return 3;
   return run || !route.every(isScreen) ? 2 : 1;
 }
@@ -46,10 +58,11 @@ function versionFor({ route, run, extra }: StoredState): number {
  * An entry's state with our part in it, in the lowest version that can hold that. A state that is
  * wholly another's stays as it is.
  */
-export function withStored(state: unknown, { run, extra, ...stored }: StoredState): unknown {
+export function withStored(state: unknown, { run, extra, url, ...stored }: StoredState): unknown {
   if (state !== null && !storedIn(state)) return state;
-  const version = versionFor({ ...stored, run, extra });
-  const screenSpace = { version, ...stored, ...(run && { run }), ...(extra && { extra }) };
+  const version = versionFor({ ...stored, run, extra, url });
+  const optional = { ...(run && { run }), ...(extra && { extra }), ...(url && { url }) };
+  const screenSpace = { version, ...stored, ...optional };
   return { ...(state as object | null), screenSpace };
 }
 

@@ -1,25 +1,34 @@
-import { findLastIndex } from '../../../src/arrays.js';
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
 import { type Resolvers, withResolvers } from '../../../src/signals/promises.js';
 import { listen } from '../../dom/listen.js';
 import { warnOnce } from '../../dom/warn.js';
-import { initialNames } from '../../screen-space/first-stack.js';
+import { paramsChanged } from '../../game-screen/dom-screen.js';
 import { nestingChanged } from '../../screen-space/nesting.js';
-import type { SpaceContext } from '../../screen-space/plugins.js';
+import type { SpaceContext, Waiter } from '../../screen-space/plugins.js';
 import { cancelWaitsAround } from '../../screen-space/requests.js';
 import { spaceReset } from '../../screen-space/reset.js';
+import { currentSteps, spacesUnder, stepsTo } from '../../screen-space/routes/current-steps.js';
+import type { Destination, UrlOwner } from '../../screen-space/routes/destinations.js';
+import { onLinkClick } from '../../screen-space/routes/link-clicks.js';
+import {
+  depthOf,
+  fragmentOf,
+  isSameRoute,
+  MAX_SCREENS,
+  MAX_SEGMENTS,
+  type Route,
+} from '../../screen-space/routes/route.js';
+import { routeOf, type Step, stepsOf } from '../../screen-space/routes/steps.js';
+import { pathFormat, type UrlFormat } from '../../screen-space/routes/url-format.js';
 import { isRefused, stepsAskedFor } from './back.js';
 import { BrowserHistory } from './browser-history.js';
 import { BrowserSwipe } from './browser-swipe.js';
-import { routeUnderDrawers } from './drawers.js';
+import { stepsUnderDrawers } from './drawers.js';
 import { entriesFor } from './entries.js';
-import { follow } from './follow.js';
+import { Follower } from './follower.js';
+import { FragmentUrls } from './fragment-urls.js';
 import { isAtFirstStack, leftOpeningUrl } from './late-start.js';
-import { onLinkToHere } from './same-url-links.js';
-import { currentSteps, spacesUnder } from './current-steps.js';
 import { PushLock } from './push-lock.js';
-import { depthOf, isSameRoute, MAX_SCREENS, MAX_SEGMENTS, type Route, TRANSIENT } from './route.js';
-import { cutTo, stepsWithEntries, routeOf, type Step, stepsOf } from './steps.js';
 import { UnknownSpaces } from './unknown-spaces.js';
 
 /**
@@ -27,8 +36,11 @@ import { UnknownSpaces } from './unknown-spaces.js';
  * are requests, which go through the same guards as any call, and the URL then follows whatever
  * became of them.
  */
-export class UrlSync {
+export class UrlSync implements UrlOwner {
   readonly #space: SpaceContext;
+  readonly #follower: Follower;
+  readonly #fragments: FragmentUrls;
+  readonly #format: UrlFormat;
   readonly #history: BrowserHistory;
   readonly #unknown: UnknownSpaces;
   readonly #swipe = new BrowserSwipe();
@@ -39,22 +51,33 @@ export class UrlSync {
   readonly #cleanups: AutoCloseable[];
   /** This promise exists while the URL may differ from the stack. */
   #work?: Resolvers<void>;
-  /** The route that was last written. It lets the many changes of a swipe cost nothing. */
-  #syncedRoute?: Route;
-  /** True from a URL's request until the page has decided about each screen in it. */
-  #isFollowing = false;
+  /** What was last written. It lets the many changes of a swipe cost nothing. */
+  #synced?: string;
 
   constructor(space: SpaceContext) {
     const { host, navigator } = space;
     const onChange = () => {
-      const hasChanged = !isSameRoute(routeOf(currentSteps(space)), this.#syncedRoute);
-      if (hasChanged || this.#unknown.watch()) this.#syncSoon();
+      const isAwaited = this.#unknown.watch();
+      if (isAwaited || this.#summaryOf(currentSteps(space)) !== this.#synced) this.#syncSoon();
     };
     this.#space = space;
-    this.#unknown = new UnknownSpaces(space, () => this.#syncSoon());
+    this.#follower = new Follower(space, {
+      fits: (route) => this.#fitsInUrl(route),
+      giveEntry: (route, entry) => {
+        if (entry === 'new') this.#history.addLinkEntry(route);
+        else this.#history.current.route = route;
+      },
+      syncSoon: () => this.#syncSoon(),
+    });
+    this.#fragments = new FragmentUrls(space, this.#follower);
+    this.#format = pathFormat.create?.(space, this.#follower) ?? this.#fragments;
+    this.#unknown = new UnknownSpaces(space, this.#follower);
     this.#history = new BrowserHistory({
-      isScreenName: (name) => navigator.knows(name),
-      routeUnderDrawers: () => routeUnderDrawers(space),
+      format: this.#format,
+      routeUnderDrawers() {
+        const steps = stepsUnderDrawers(space);
+        return steps && routeOf(steps);
+      },
       mayPush: () => !this.#pushLock.isOn,
       onStuck: () => this.#sync(),
       onRefused: (error) =>
@@ -62,26 +85,42 @@ export class UrlSync {
     });
     this.#cleanups = [
       listen(window, { popstate: (event) => this.#onArrival(!this.#swipe.hasAnimated(event)) }),
-      onLinkToHere(() => this.#closeTransients()),
+      onLinkClick((href) => this.#follower.followIfToHere(href)),
       navigator.stack.changed.connect(onChange),
       nestingChanged.connect(onChange),
+      paramsChanged.connect(onChange),
       spaceReset.connect((emptied) => this.#onReset(emptied)),
+      () => this.#format.close?.(),
       this.#unknown,
       this.#swipe,
       this.#pushLock,
+      this.#history,
     ];
     this.#syncSoon();
   }
 
+  get hasPaths(): boolean {
+    return this.#format !== this.#fragments;
+  }
+
+  followedBy(space: SpaceContext): string | undefined {
+    return spacesUnder(this.#space).includes(space) ? this.#follower.url : undefined;
+  }
+
+  urlOf(destination: Destination): string {
+    const steps = stepsTo(this.#space, destination);
+    return steps ? this.#format.linkTo(steps) : '';
+  }
+
   /** Takes in the URL that the page was opened with. Returns the steps that it asks for, if any. */
   deepLink(): Step[] | undefined {
-    this.#history.marksBottom = initialNames(this.#space.host).length > 1;
     if (this.#history.rewinding) return;
+    this.#history.rereadUrl();
     const { route, directions } = this.#history.current;
-    const asksForBottom = location.hash.startsWith('#/');
-    if (!this.#fitsInUrl(route) || !(route.length || asksForBottom)) return;
-    this.#isFollowing = true;
-    return stepsOf(route, directions);
+    const asksForRoute = this.#format.onStart(this.#history.current) || route.length > 0;
+    if (!this.#fitsInUrl(route)) return;
+    if (asksForRoute || this.#format.isResolving) this.#follower.begin(this.#presentUrl());
+    if (asksForRoute) return stepsOf(route, directions);
   }
 
   /** Makes up for all that the URL has missed, in a space that has started already. */
@@ -89,24 +128,35 @@ export class UrlSync {
     const space = this.#space;
     const steps = this.deepLink();
     this.#history.unmarkedUrl = leftOpeningUrl();
-    this.#history.keepsAnchor = isAtFirstStack(space);
+    this.#fragments.keepsAnchor = isAtFirstStack(space);
     if (isLinkMissed) {
-      this.#history.replayLink(entriesFor(currentSteps(space)));
+      this.#history.replayLink(entriesFor(currentSteps(space), this.#format));
       this.#onArrival(true);
     } else if (steps) {
-      follow(space, steps, false);
+      this.#follower.follow(steps, { url: this.#presentUrl(), animate: false });
     }
   }
 
+  /** Resolves to whether the URL's screens show, once the space has settled. */
+  async go(url: string, replace: boolean): Promise<boolean> {
+    this.#format.go(url, replace);
+    await this.#space.host.settled();
+    return this.#follower.hasArrived;
+  }
+
   /** Resolves once the URL agrees with the stack. `undefined` if it does already. */
-  pending(): Promise<void> | undefined {
-    return this.#work?.promise;
+  pending(waiter: Waiter): Promise<void> | undefined {
+    return this.#work?.promise ?? (waiter === 'settled' ? this.#unknown.pending() : undefined);
   }
 
   close(): void {
     closeAll(this.#cleanups);
-    this.#history.cancelTraversal();
     this.#endWork();
+  }
+
+  #presentUrl(): string {
+    const { pathname, search, hash } = location;
+    return this.hasPaths ? pathname + search + hash : fragmentOf(this.#history.current.route);
   }
 
   #onReset(emptied: SpaceContext): void {
@@ -129,26 +179,15 @@ export class UrlSync {
     if (isByUser && !isSameRoute(to.route, from.route) && this.#fitsInUrl(to.route)) {
       const traversal = { from, to, stepsBack: -this.#history.position.lastSteps };
       const steps = stepsAskedFor(space, traversal);
+      const trigger = !isByLink && traversal.stepsBack >= 0 ? 'back' : 'link';
       cancelWaitsAround(space);
       if (isByLink || !isRefused(space, steps, traversal)) {
-        this.#isFollowing = true;
-        follow(space, steps, animate);
+        this.#follower.request(steps, { url: this.#presentUrl(), animate }, trigger);
       }
     }
     if (isByUser && !isByLink) this.#pushLock.during(space.host.settled());
     // The sync waits for a task, so that a guard that needs only a microtask has answered.
     setTimeout(() => this.#sync());
-  }
-
-  /** Closes the transient screens on top. Tells whether there were any. */
-  #closeTransients(): boolean {
-    const current = currentSteps(this.#space);
-    const screens = stepsWithEntries(current);
-    const depth = findLastIndex(screens, ({ segment }) => segment !== TRANSIENT) + 1;
-    if (depth === screens.length) return false;
-    cancelWaitsAround(this.#space);
-    follow(this.#space, cutTo(current, depth), true);
-    return true;
   }
 
   /** Warns of a route that does not fit. */
@@ -172,15 +211,16 @@ export class UrlSync {
   #sync(): void {
     const isClosed = !this.#cleanups.length;
     if (isClosed) return;
+    const follower = this.#follower;
     const awaitsSpace = this.#unknown.watch();
-    const answer = this.#isFollowing ? this.#decisionDue() : undefined;
+    const answer = follower.isDeciding ? this.#decisionDue() : undefined;
     // A deep link must stay in the URL while the space is empty or its guards are deciding.
-    const mayWrite = !answer && this.#space.navigator.stack.current();
+    const mayWrite = !answer && !this.#format.isResolving && this.#space.navigator.stack.current();
     answer?.then(() => this.#syncSoon());
-    this.#syncedRoute = mayWrite ? this.#write() : undefined;
-    if (mayWrite && this.#history.keepsAnchor) this.#endStartSoon();
-    this.#isFollowing &&= !!answer || awaitsSpace;
-    if (!this.#history.traversing && !awaitsSpace) this.#endWork();
+    this.#synced = mayWrite ? this.#write() : undefined;
+    if (mayWrite && this.#fragments.keepsAnchor) this.#endStartSoon();
+    follower.isDeciding &&= !!answer || awaitsSpace;
+    if (!this.#history.traversing) this.#endWork();
   }
 
   /** A fragment that the page was opened with, such as a ticket, outlasts the first stack. */
@@ -188,7 +228,7 @@ export class UrlSync {
     if (this.#decisionDue()) return;
     // Nested spaces start within this task.
     setTimeout(() => {
-      this.#history.keepsAnchor = false;
+      this.#fragments.keepsAnchor = false;
     });
   }
 
@@ -198,12 +238,15 @@ export class UrlSync {
     return answers.find(Boolean);
   }
 
-  /** Returns the route that it has written. */
-  #write(): Route {
+  #summaryOf(steps: Step[]): string {
+    return [...routeOf(steps), this.#format.pathOf?.(steps)].join(' ');
+  }
+
+  /** Returns the summary of what it has written. */
+  #write(): string {
     const steps = currentSteps(this.#space);
-    const route = routeOf(steps);
-    this.#fitsInUrl(route);
-    this.#history.sync(entriesFor(steps));
-    return route;
+    this.#fitsInUrl(routeOf(steps));
+    this.#history.sync(entriesFor(steps, this.#format));
+    return this.#summaryOf(steps);
   }
 }

@@ -1,8 +1,13 @@
 import type { SpaceHost } from '../plugins.js';
 
-/** The folder that a space's `base` names, if it has one. Throws a `TypeError` if that is no URL. */
+/** The folder that a space's `base` names, if it has one that can be read. */
 export function folderOf({ base }: SpaceHost): URL | undefined {
-  if (base == null) return;
-  const { pathname, href } = new URL(base || '.', document.baseURI);
-  return new URL(pathname.replace(/[^/]$/, '$&/'), href);
+  if (typeof base !== 'string') return;
+  try {
+    const url = new URL(base || '.', document.baseURI);
+    url.pathname = url.pathname.replace(/[^/]$/, '$&/');
+    return new URL('.', url);
+  } catch {
+    return undefined;
+  }
 }

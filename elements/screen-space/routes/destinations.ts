@@ -19,6 +19,8 @@ export interface Destination extends Stay {
 }
 
 export interface UrlOwner {
+  /** Whether the URLs are paths, as opposed to `#/` ones. */
+  readonly hasPaths: boolean;
   /** The URL that is being followed, if the space takes part in that. */
   followedBy(space: SpaceContext): string | undefined;
   urlOf(destination: Destination): string;

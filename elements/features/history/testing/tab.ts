@@ -36,7 +36,7 @@ export async function makeRoom(entries) {
 /** The page in a frame of its own, so that its history is real and a reload is too. */
 export async function open(suffix = '', file = 'history.html', prepare = undefined) {
   const iframe = Object.assign(document.createElement('iframe'), {
-    src: `/elements/features/history/testing/${file}${suffix}`,
+    src: (file.startsWith('/') ? '' : '/elements/features/history/testing/') + file + suffix,
   });
   iframe.style.cssText = 'width:400px;height:400px;border:0';
   const { root } = await page('');

@@ -1,8 +1,10 @@
 // A route as a tree: a stack's screens, each with the named spaces that show in it.
 import { lastOf } from '../../../src/arrays.js';
+import type { Stay } from './destinations.js';
 import {
   enterMark,
   EXIT,
+  isBottomMark,
   isEnterMark,
   isScreen,
   type Route,
@@ -12,8 +14,10 @@ import {
 } from './route.js';
 
 export interface Step {
-  /** Empty for the bottom screen, which no URL names. */
+  /** For a bottom screen, this is its mark, which is mostly empty. */
   segment: string;
+  /** The screen itself. A step that was read from a route has none. */
+  stay?: Stay;
   /** The name of the direction in which the screen was added. */
   direction?: string;
   branches: Branch[];
@@ -41,6 +45,8 @@ export function stepsOf(route: Route, directions: string[] = []): Step[] {
     if (isScreen(segment)) {
       steps.push({ segment, direction: directions[depth], branches: [] });
       depth++;
+    } else if (isBottomMark(segment)) {
+      steps[0].segment = segment;
     } else if (isEnterMark(segment)) {
       const branch = { name: spaceNameIn(segment), steps: bottomAlone() };
       lastOf(steps)!.branches.push(branch);
@@ -57,8 +63,8 @@ export function routeOf(steps: Step[]): Route {
 }
 
 function segmentsOf(steps: Step[]): Route {
-  return steps.flatMap(({ segment, branches }, index) => {
-    const own = index ? [segment] : [];
+  return steps.flatMap(({ segment, branches }) => {
+    const own = segment ? [segment] : [];
     const nested = branches.flatMap(segmentsOfBranch);
     // The screens inside a transient one have entries too, and likewise no place in the URL.
     const hidden = nested.filter(isScreen).map(() => TRANSIENT);

@@ -4,6 +4,13 @@
 
 import { lastOf } from '../../../src/arrays.js';
 import type { Params } from '../../game-screen/request.js';
+import {
+  decodeSegment,
+  encodeQuery,
+  encodeSegment,
+  type NamedScreen,
+  splitOnce,
+} from './segment.js';
 
 /** A segment for each screen above the bottom one, bottom first, and the marks between them. */
 export type Route = string[];
@@ -23,25 +30,6 @@ export const MAX_SCREENS = 64;
 /** This leaves room for the marks around each screen. */
 export const MAX_SEGMENTS = 4 * MAX_SCREENS;
 
-/** Stands for a screen without a name, which no URL can bring back. */
-const UNNAMED = '-';
-
-export function encodeSegment(name: string, params: Params): string {
-  // Half of a surrogate pair cannot be encoded. Params lost theirs on the way in.
-  const wellFormed = name.replace(/\p{Surrogate}/gu, '\ufffd');
-  const encoded = encodeURIComponent(wellFormed || UNNAMED);
-  const pairs = Object.entries(params).map((pair) => pair.map(encodeURIComponent).join('='));
-  return pairs.length ? `${encoded}?${pairs.join('&')}` : encoded;
-}
-
-/** Throws a `URIError` if the segment is badly encoded. */
-export function decodeSegment(segment: string): { name: string; params: Params } {
-  const [name, query] = splitOnce(segment, '?');
-  const pairs = query.split('&').filter(Boolean);
-  const entries = pairs.map((pair) => splitOnce(pair, '=').map(decodeURIComponent));
-  return { name: decodeURIComponent(name), params: Object.fromEntries(entries) };
-}
-
 /**
  * A segment as we would write it, since a typed or a browser-tidied URL may spell the same thing
  * another way.
@@ -57,11 +45,34 @@ export function normalizeSegment(segment: string): string {
 }
 
 export function isScreen(segment: string): boolean {
-  return !segment.startsWith(EXIT);
+  return !segment.startsWith(EXIT) && !isBottomMark(segment);
+}
+
+/**
+ * A bottom mark comes first in its space, and tells how the bottom screen differs from the initial
+ * one: `/?q=hat`, or `/home?q=hat`. A URL shows only the params.
+ */
+export function isBottomMark(segment: string): boolean {
+  return segment.startsWith(TRANSIENT) && segment !== TRANSIENT;
+}
+
+/** Empty if there is nothing to tell. */
+export function bottomMark(name: string, params: Params): string {
+  const text = name ? encodeSegment(name, params) : encodeQuery(params);
+  return text && TRANSIENT + text;
+}
+
+/** A missing or a badly encoded mark gives no name and no params. */
+export function decodeBottomMark(mark: string): NamedScreen {
+  try {
+    return decodeSegment(mark.slice(TRANSIENT.length));
+  } catch {
+    return { name: '', params: {} };
+  }
 }
 
 export function isEnterMark(segment: string): boolean {
-  return !isScreen(segment) && segment !== EXIT;
+  return segment.startsWith(EXIT) && segment !== EXIT;
 }
 
 export function enterMark(spaceName: string): string {
@@ -83,7 +94,7 @@ function nameIn(segment: string): string {
 
 /** Spells a segment so that it stands for a screen, though it may look like a mark. */
 export function asScreen(segment: string): string {
-  return isScreen(segment) ? segment : encodeURIComponent(EXIT) + segment.slice(EXIT.length);
+  return segment.replace(/^@/, encodeURIComponent);
 }
 
 /** The number of screens in a route, which is that of the history entries below its own. */
@@ -114,9 +125,14 @@ export function routeIn(href: string, isScreenName: (name: string) => boolean): 
   if (!href.includes('#')) return [];
   const [, fragment] = splitOnce(href, '#');
   if (!fragment.startsWith('/')) return;
-  const route = [];
+  const route: Route = [];
   let level = 0;
   for (const segment of fragment.split('/').filter(Boolean)) {
+    const isFirstInSpace = !route.length || isEnterMark(lastOf(route)!);
+    if (isFirstInSpace && segment.startsWith('?')) {
+      route.push(TRANSIENT + segment);
+      continue;
+    }
     const isExit = segment === EXIT && level > 0;
     const isEntrance = isEnterMark(segment) && (level > 0 || !isScreenName(nameIn(segment)));
     if (isExit) level--;
@@ -136,10 +152,11 @@ export function wholeRoute(shown: Route | undefined, known: Route): Route {
   return !shown || isSameRoute(shown, shownPart(known)) ? known : shown;
 }
 
-export function withRoute(href: string, route: Route, marksBottom: boolean): string {
-  const [page] = splitOnce(href, '#');
-  const shown = shownPart(route);
-  return shown.length || marksBottom ? `${page}#/${shown.join('/')}` : page;
+/** A route as the fragment of a URL, with its `#`. */
+export function fragmentOf(route: Route): string {
+  const spell = (segment: string) =>
+    isBottomMark(segment) ? encodeQuery(decodeBottomMark(segment).params) : segment;
+  return `#/${shownPart(route).map(spell).filter(Boolean).join('/')}`;
 }
 
 /** How many segments two routes share from the bottom up. */
@@ -150,9 +167,4 @@ export function sharedLength(one: Route, other: Route): number {
 
 export function isSameRoute(one: Route, other: Route | undefined): boolean {
   return one.length === other?.length && sharedLength(one, other) === one.length;
-}
-
-function splitOnce(text: string, separator: string): [before: string, after: string] {
-  const [first, ...rest] = text.split(separator);
-  return [first, rest.join(separator)];
 }
