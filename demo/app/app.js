@@ -14,9 +14,13 @@ function fill(element, trail) {
 }
 function filter() {
   const kinds = new FormData($('#kinds')).getAll('kind');
-  for (const [id, card] of [...$('#results').children].entries()) {
+  for (const [id, card] of document.querySelectorAll('#results .card').entries()) {
     card.hidden = kinds.length > 0 && !kinds.includes(TRAILS[id].kind);
   }
+}
+function showResults() {
+  $('#results').append(...TRAILS.map(cardOf));
+  filter();
 }
 function fitSheet() {
   $('[name=filter]').sheet = isShort.matches ? '0.9' : '0.45 0.7';
@@ -31,7 +35,6 @@ function guard(event) {
 }
 
 $('#latest').append(...TRAILS.map(cardOf));
-$('#results').append(...TRAILS.map(cardOf));
 $('#kinds').addEventListener('change', filter);
 // After Back from another page, the browser ticks the boxes again, and fires no `change`.
 addEventListener('pageshow', () => setTimeout(filter));
@@ -42,6 +45,7 @@ document.addEventListener('click', ({ target }) => {
   if (target.matches('#sign-in, #sign-out')) isSignedIn = target.id === 'sign-in';
 });
 document.addEventListener('screen-open', guard, true);
+$('[name=explore]').onWake('all', showResults);
 for (const tab of document.querySelectorAll('screen-tabs > screen-space')) {
   tab.onWake('trail', (screen) => fill(screen, TRAILS[screen.params.id]));
 }

@@ -84,7 +84,7 @@ describe('app.html', function () {
     app.$('[value=Peaks]').checked = true;
     app.window.dispatchEvent(new Event('pageshow'));
     await until(
-      () => app.$('#results').querySelectorAll('.card:not([hidden])').length === 2,
+      () => app.document.querySelectorAll('#results .card:not([hidden])').length === 2,
       'two show',
     );
   });

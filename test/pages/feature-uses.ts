@@ -31,6 +31,15 @@ export const USES = {
       return hash === '#/B';
     },
   },
+  src: {
+    markup: screens('').replace('name="B"', 'name="B" src="/parts/shop.html"'),
+    async works({ space }) {
+      await space.add('B');
+      const { textContent } = space.current;
+      await space.pop();
+      return textContent === 'shop.html';
+    },
+  },
   controls: {
     markup: screens('controls', '<button id="one">One</button><button id="two">Two</button>'),
     async works({ $, view }) {

@@ -6,7 +6,10 @@ afterEach(() => delete window.onOpen);
 /** The page with tabs. `onOpen` hears each `screen-open`, from the first. */
 export async function openTabs(suffix = '', onOpen = undefined) {
   window.onOpen = onOpen;
-  const tab = await open(suffix, 'tabs.html');
+  return withTabs(await open(suffix, 'tabs.html'));
+}
+
+export function withTabs(tab) {
   const inner = (name) => tab.$(`screen-space[name=${name}]`);
   return Object.assign(tab, {
     inner,
