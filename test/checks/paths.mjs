@@ -11,7 +11,7 @@ function shows(page, stack, path) {
   const agrees = (names, href) => {
     const space = document.querySelector('screen-space');
     const shown = space?.screens?.map(({ name }) => name).reverse();
-    return space?.focused === space?.current && `${shown}` === names && location.href === href;
+    return space?.focused === space?.current && shown?.join() === names && location.href === href;
   };
   return page.waitForFunction(agrees, { timeout: 10_000 }, stack, app + path);
 }

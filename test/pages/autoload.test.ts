@@ -43,7 +43,8 @@ describe('the autoloading entry', () => {
   it('does the main job, and fetches nothing that the page does not use', async () => {
     const { view, space, fetched } = await open(TAGS);
     await playMainJob(space);
-    const unused = /controls|idle|gameplay|history|sheet|loop|dots|refresh|tabs|message|keyboard/;
+    const unused =
+      /paths|src|set-stack|controls|idle|gameplay|history|sheet|loop|dots|refresh|tabs|message|keyboard/;
     expect(fetched()).to.include('memory');
     expect([...fetched().filter((name) => unused.test(name)), ...view.complaints]).to.eql([]);
   });
@@ -64,6 +65,17 @@ describe('the autoloading entry', () => {
     const page = await open(USES.stage.markup, {}, { query: '?v=2' });
     await page.space.settled();
     expect([page.space.stageScale, ...page.view.complaints]).to.eql([2]);
+  });
+
+  it('starts with the stack of an early setStack, once its code has come', async () => {
+    const { view, set } = await open('', { 'set-stack': 'hold' });
+    view.document.body.innerHTML = screens('');
+    const space = view.document.querySelector('screen-space');
+    const done = space.setStack(['B', 'C']);
+    await frames(view, 3);
+    expect(space.current).to.be.null;
+    await set({ 'set-stack': 'serve' });
+    expect([await done, ...namesIn(space)]).to.eql([true, 'C', 'B']);
   });
 
   it('asks a guard about the very first screen', async () => {

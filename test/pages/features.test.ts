@@ -138,7 +138,34 @@ for (const [name, { markup, works, isSilent }] of Object.entries(USES)) {
   });
 }
 
+describe('a method whose feature is missing', () => {
+  it('rejects with the import, and works once that has come', async () => {
+    const { space, view } = await open([LEAN], screens(''));
+    const messageOf = (call) => call.catch(({ message }) => message);
+    expect(await messageOf(space.go('#/B'))).to.contain("'screen-space/features/history.js'");
+    expect(await messageOf(space.setStack(['B']))).to.contain(
+      "'screen-space/features/set-stack.js'",
+    );
+    await view.load(featureNamed('set-stack'));
+    expect([await space.setStack(['B']), ...namesIn(space)]).to.eql([true, 'B']);
+  });
+});
+
 describe('a feature that comes late', () => {
+  it('gives a space with a base its paths, and until then leaves the URL alone', async () => {
+    const markup = screens('history base="/test/pages/"').replace(
+      'name="B"',
+      'name="B" path="/modules.html"',
+    );
+    const { space, view } = await open([LEAN, featureNamed('history')], markup);
+    expect([...namesIn(space), view.history.state]).to.eql(['A', null]);
+    expect([...view.complaints].join()).to.contain("import 'screen-space/features/paths.js'");
+    await view.load(featureNamed('paths'));
+    await restsOn(space, 'B');
+    await space.pop();
+    expect(view.location.pathname).to.equal('/test/pages/');
+  });
+
   it('is not asked for if it comes with the module that registers the tags', async () => {
     const { view } = await open([], USES.dots.markup + USES.history.markup, '#/B');
     const imports = [LEAN, featureNamed('dots'), featureNamed('history')].map(

@@ -13,6 +13,7 @@ import {
   startOf,
 } from '../../screen-space/routes/route.js';
 import { entryDepthOf, type StoredState, withStored } from './stored-state.js';
+import { WriteRetry } from './write-retry.js';
 
 /**
  * A traversal that has not arrived by now never will: the browser has dropped the entry, or refuses
@@ -25,7 +26,7 @@ interface Owner extends EntryOwner {
   routeUnderDrawers(): Route | undefined;
   /** Whether an entry may be added now. */
   mayPush(): boolean;
-  /** A traversal did not arrive. */
+  /** A traversal did not arrive, or a write was refused a while ago. */
   onStuck(): void;
 }
 
@@ -43,6 +44,7 @@ export class BrowserHistory {
 
   readonly #owner: Owner;
   readonly #entry: CurrentEntry;
+  readonly #retry = new WriteRetry(() => this.#owner.onStuck());
   /** The entry that the user has just left. If the move is refused, we may go forward to it. */
   #left?: StoredState;
   /** The entry that a link has just led away from. If the link is refused, we go back to it. */
@@ -130,6 +132,7 @@ export class BrowserHistory {
   close(): void {
     this.cancelTraversal();
     this.#entry.close();
+    this.#retry.close();
   }
 
   /**
@@ -285,6 +288,7 @@ export class BrowserHistory {
 
   #write(method: Write, state: StoredState, url = this.#hrefFor(state)): boolean {
     const isWritten = this.#entry.write(method, state, url);
+    this.#retry.note(isWritten);
     if (isWritten && method === 'pushState') this.position.noteNewEntry();
     return isWritten;
   }

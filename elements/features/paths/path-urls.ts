@@ -1,4 +1,5 @@
 import { findLastIndex } from '../../../src/arrays.js';
+import { elementsInPath } from '../../dom/listen.js';
 import { warnOnce } from '../../dom/warn.js';
 import { actionOf } from '../../screen-space/buttons.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';
@@ -57,7 +58,7 @@ export class PathUrls implements UrlFormat {
     this.#follower = follower;
     this.#folder = folder;
     this.#opener = new PathOpener(space, follower);
-    this.#stopListening = onLinkClick((href, path) => !path.some(isButton) && this.#onLink(href));
+    this.#stopListening = onLinkClick((href, click) => this.#onLink(href, click));
   }
 
   get isResolving(): boolean {
@@ -143,7 +144,9 @@ export class PathUrls implements UrlFormat {
     this.#opener.close();
   }
 
-  #onLink(href: string): boolean {
+  #onLink(href: string, click: Event): boolean {
+    // Once a click's dispatch is over, the browser has followed the link.
+    if (!click.eventPhase || elementsInPath(click).some(isButton)) return false;
     const isInPage =
       href.includes('#') && splitOnce(href, '#')[0] === splitOnce(location.href, '#')[0];
     if (!this.#addressOf(href)) return false;

@@ -306,9 +306,39 @@ describe('setParams', () => {
     });
   }
 
+  it('gets into the URL after all if the browser refuses for a while', async () => {
+    const { space, view, shows, url } = await openShop();
+    view.history.replaceState = () => {};
+    space.current.setParams({ q: 1 });
+    await space.settled();
+    expect(url()).to.equal('/shop/');
+    delete view.history.replaceState;
+    await shows('home(1) /shop/?q=1');
+  });
+
   it('throws for a screen that is not in the stack', async () => {
     const { $ } = await openShop();
     expect(() => $('[name=list]').setParams({})).to.throw('"list": it is not in the stack');
+  });
+});
+
+describe('a kiosk with paths', () => {
+  it('starts afresh on its base, and Back brings nothing back', async () => {
+    const { space, shows, go, view } = await openShop('/shop/products', {
+      markup: SHOP.replace('history', 'history idle-timeout="60s"'),
+    });
+    await space.add('product', { params: { id: 1 } });
+    view.history.replaceState({ htmx: true }, '');
+    await space.add('account');
+    space.idleTimeout = '0.2s';
+    await mouse.tap(space.current);
+    await shows('home /shop/');
+    space.idleTimeout = '60s';
+    await go(-1);
+    await shows('home /shop/');
+    view.dispatchEvent(new Event('pagehide'));
+    expect(JSON.stringify({ ...view.sessionStorage })).not.to.contain('product');
+    view.sessionStorage.removeItem('screen-space visit /shop/');
   });
 });
 

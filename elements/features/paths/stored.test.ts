@@ -4,7 +4,9 @@ import { clearOfRateLimit } from '../history/testing/tab.js';
 import { around, openShop, SHOP, TABS } from './testing/shop.js';
 
 beforeEach(clearOfRateLimit);
-afterEach(() => sessionStorage.clear());
+const BACKUP = 'screen-space entries /shop/';
+// A frame writes its backup as it is removed.
+beforeEach(() => sessionStorage.removeItem(BACKUP));
 
 describe('with paths, a released', () => {
   const state = (version, route, more) => ({
@@ -144,6 +146,6 @@ describe('with paths, when other code', () => {
     const { reload, shows } = await openShop('/shop/products');
     await reload();
     await shows('home list /shop/products');
-    expect(sessionStorage.length).to.equal(0);
+    expect(sessionStorage.getItem(BACKUP)).to.be.null;
   });
 });

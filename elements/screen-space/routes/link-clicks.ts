@@ -20,15 +20,13 @@ function staysInTab(link: Link): boolean {
  * Calls back for each click with which the browser is about to follow a link in this tab, and keeps
  * that from the browser if the callback has answered it. Returns the way to stop.
  */
-export function onLinkClick(answer: (href: string, path: Element[]) => boolean): () => void {
+export function onLinkClick(answer: (href: string, click: Event) => boolean): () => void {
   const click = (event: MouseEvent) => {
-    const path = elementsInPath(event);
-    const link = path.find(isLink);
+    const link = elementsInPath(event).find(isLink);
     if (!link || !isPlainClick(event)) return;
     afterListeners(event, () => {
-      // An event whose dispatch is over has had its default action.
-      if (event.defaultPrevented || !event.eventPhase || !staysInTab(link)) return;
-      if (answer(link.href, path)) event.preventDefault();
+      if (event.defaultPrevented || !staysInTab(link)) return;
+      if (answer(link.href, event)) event.preventDefault();
     });
   };
   return listen(window, { click }, { capture: true });
