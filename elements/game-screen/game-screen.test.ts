@@ -171,6 +171,21 @@ describe('focus', () => {
     expect(document.activeElement).to.equal(A);
   });
 
+  it('goes on to a screen that was added while the first was loading', async () => {
+    const { root } = await page('');
+    root.innerHTML = `<screen-space>
+      <game-screen name="A"></game-screen><game-screen name="B"><input autofocus></game-screen>
+    </screen-space>`;
+    const loads = { A: frame(), B: frame().then(frame) };
+    root.addEventListener(
+      'screen-wake',
+      (event) => event.waitUntil(loads[event.target.name]),
+      true,
+    );
+    await $('screen-space').add('B');
+    expect(document.activeElement).to.equal($('input'));
+  });
+
   it('moves to autofocus or else the screen, and returns', async () => {
     const { space, go, C } = await screens({
       a: '<button>Other</button><button id="go" data-screen-add="B">B</button>',

@@ -69,6 +69,8 @@ export class ConnectedSpace implements SpaceContext {
   readonly #cleanups: AutoCloseable[];
   readonly #isWholePage: boolean;
   #isFollowingPage = false;
+  /** A first screen may take the focus without coming to rest, if the next is loading by then. */
+  #hasTakenFocus = false;
   /** The top screen at the last change. */
   #top: DomScreen | null = null;
   /** What put that screen on top. */
@@ -206,6 +208,7 @@ export class ConnectedSpace implements SpaceContext {
   #onActive(): boolean {
     noteScreenChange(this, this.#restedOn);
     const takesFocus = this.#takesFocus();
+    this.#hasTakenFocus ||= takesFocus;
     if (takesFocus) preventKeyPress();
     return takesFocus;
   }
@@ -216,7 +219,7 @@ export class ConnectedSpace implements SpaceContext {
       if (answer !== undefined) return answer;
     }
     const focused = focusedElement();
-    if (!this.#restedOn) {
+    if (!this.#restedOn && !this.#hasTakenFocus) {
       // On load, a space takes focus only if it is the page or is asked to, and not from a page
       // around its frame. The browser may have looked for `autofocus` before the screen showed.
       const mayTake = this.#isWholePage || holdsFirstAutofocus(this.host);
