@@ -19,15 +19,15 @@ export function messagesOf(bundle: Messages['bundle']): Messages {
   return { bundle, t: (key, ...args) => bundle?.xlate(key, ...args) ?? key };
 }
 
-/**
- * Calls a listener when the element shows another bundle. A screen that has yet to show waits for
- * the first bundle, so that it does not arrive with keys in place of its texts.
- */
-export function followBundle(
-  element: MessageBundleElement,
-  rendering: Rendering | undefined,
-  listener: () => void,
-): () => void {
-  if (!element.bundle && rendering?.status === 'pending') rendering.needs.push(element.ready);
+/** Calls a listener each time that the element shows another bundle. */
+export function followBundle(element: MessageBundleElement, listener: () => void): () => void {
   return listen(element, { 'bundle-change': listener });
+}
+
+/** Keeps a screen that has yet to show from arriving with keys in place of its texts. */
+export function waitForBundle(
+  rendering: Rendering | undefined,
+  element: MessageBundleElement,
+): void {
+  if (!element.bundle && rendering?.status === 'pending') rendering.needs.push(element.ready);
 }

@@ -3,6 +3,9 @@ import type { GameScreenElement, ScreenSpaceElement } from './types.js';
 
 const TAG = 'screen-space';
 
+/** An app that has not imported the tags by then has probably forgotten to. */
+const IMPORT_PATIENCE_MS = 5000;
+
 /** The stack may have changed by the time of any of these. */
 const STACK_EVENTS = [
   'screen-init',
@@ -33,12 +36,21 @@ export class SpaceLink {
     const readStack = () => this.#readStack(element);
     element.addEventListener('screen-init', announce, true);
     for (const type of STACK_EVENTS) element.addEventListener(type, readStack, true);
-    if (this.isDefined.get()) return readStack();
+    if (this.isDefined.get()) this.#readStack(element);
+    else this.#waitForTags(element);
+  }
+
+  async #waitForTags(element: ScreenSpaceElement): Promise<void> {
+    const warn = () =>
+      console.warn(`<${TAG}> is not defined, so it is empty: import 'screen-space'`);
+    const timeout = setTimeout(warn, IMPORT_PATIENCE_MS);
     const { customElements } = element.ownerDocument.defaultView!;
-    customElements.whenDefined(TAG).then(() => {
-      readStack();
-      this.isDefined.set(true);
-    });
+    await customElements.whenDefined(TAG);
+    clearTimeout(timeout);
+    // A definition upgrades only the elements that are in the page.
+    customElements.upgrade(element);
+    this.#readStack(element);
+    this.isDefined.set(true);
   }
 
   #readStack(element: ScreenSpaceElement): void {

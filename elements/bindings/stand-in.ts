@@ -3,7 +3,7 @@ import type { ScreenSpaceElement } from './types.js';
 
 /**
  * Stands for a space's element, even before the framework has made it. Until then it reads as an
- * empty space, and its methods find the element when they are called.
+ * empty space, and a call waits for a microtask, by when the render is in the page.
  * @param onRead Is called when any property but a method is read.
  */
 export function standInFor(link: SpaceLink, onRead?: () => void): ScreenSpaceElement {
@@ -12,7 +12,10 @@ export function standInFor(link: SpaceLink, onRead?: () => void): ScreenSpaceEle
     get(_, name) {
       const value: unknown = Reflect.get(space(), name);
       if (typeof value === 'function') {
-        return (...args: unknown[]): unknown => value.apply(space(), args);
+        return (...args: unknown[]): unknown => {
+          const call = () => value.apply(space(), args);
+          return link.element ? call() : Promise.resolve().then(call);
+        };
       }
       onRead?.();
       return value;

@@ -15,6 +15,13 @@ const NO_REQUIRE = { require: 'undefined' };
 
 const { builtModules } = process.env.TEST_BUILT ? await import('./built-modules.mjs') : {};
 
+/** Vue's build for bundlers warns unless these are defined. */
+const VUE_FLAGS = {
+  __VUE_OPTIONS_API__: 'true',
+  __VUE_PROD_DEVTOOLS__: 'false',
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+};
+
 const leaveOutShared = {
   name: 'leave-out-shared',
   setup({ onResolve }) {
@@ -33,6 +40,7 @@ async function bundle(entryPoints, options) {
     bundle: true,
     format: 'esm',
     conditions: ['production'],
+    define: VUE_FLAGS,
     // The runner's own modules, which only its server has.
     external: ['/__web-dev-server__*', '/engine.js'],
     plugins: [leaveOutShared, ...(builtModules ? [builtModules] : [])],

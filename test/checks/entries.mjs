@@ -133,6 +133,9 @@ export async function checkEntries(project, check) {
     for (const source of ["import 'screen-space';", tags, classes]) {
       assert.deepEqual(await featuresOf(project, source), FEATURES, source);
     }
+    for (const binding of ['react', 'vue']) {
+      assert.deepEqual(await featuresOf(project, `export * from 'screen-space/${binding}';`), []);
+    }
     for (const name of FEATURES) {
       const source = `import 'screen-space/lean'; import 'screen-space/features/${name}.js';`;
       assert.deepEqual(await featuresOf(project, source), [name]);

@@ -30,7 +30,7 @@ await check('an upward import, and a cycle of types, would be found', () => {
   assert.equal(cycles(faulty).length, 1);
 });
 
-await check('imports point down: entries, features, tags, dom, src', () =>
+await check('imports point down: bindings, entries, features, tags, dom, src', () =>
   assert.deepEqual(layerFaults(graph), []),
 );
 await check('there is no import cycle', () => assert.deepEqual(cycles(graph), []));
@@ -39,6 +39,16 @@ await check('the lean entry has no feature, and the others have all', () => {
   assert.deepEqual(featuresLoadedBy('elements/lean.ts'), []);
   for (const entry of ['index', 'full', 'classes', 'auto']) {
     assert.deepEqual(featuresLoadedBy(`elements/${entry}.ts`), FEATURES);
+  }
+});
+
+await check('a binding imports only the types of the tags and the features', () => {
+  const isBinding = (file) => file.startsWith('elements/bindings/');
+  const mayRun = (file) => isBinding(file) || /^(src|elements\/dom)\//.test(file);
+  for (const file of [...graph.keys()].filter(isBinding)) {
+    const source = readFileSync(`${ROOT}/${file}`, 'utf8').replace(/^import type [^;]*;/gm, '');
+    const faults = importsIn(file, source).filter((imported) => !mayRun(imported));
+    assert.deepEqual(faults, [], file);
   }
 });
 

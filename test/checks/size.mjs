@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { check } from './tally.mjs';
-import { gzippedSize, leanSize } from './weigh.mjs';
+import { bundledSize, gzippedSize, leanSize } from './weigh.mjs';
 
 /** This may only go down. */
 const LEAN_CEILING = 42_000;
@@ -11,6 +11,11 @@ const LEAN_CEILING = 42_000;
 for (const name of ['screen-space.auto.js', 'screen-space.min.js', 'screen-space.full.min.js']) {
   const script = readFileSync(new URL(`../../dist/${name}`, import.meta.url));
   console.log(`${name} is ${gzippedSize(script)} bytes gzipped`);
+}
+
+for (const binding of ['react', 'vue']) {
+  const size = await bundledSize(`export * from 'screen-space/${binding}';`);
+  console.log(`screen-space/${binding} is ${size} bytes gzipped`);
 }
 
 const bytes = await leanSize();

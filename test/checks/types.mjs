@@ -33,6 +33,12 @@ export async function checkTypes(project, check) {
     project.borrow('@types/react');
     project.compile(['react.tsx']);
   });
+  await check('a strict consumer of the React binding compiles', () =>
+    project.compile(['react-binding.tsx'], { exactOptionalPropertyTypes: true }),
+  );
+  await check('a strict consumer of the Vue binding compiles', () =>
+    project.compile(['vue-binding.ts']),
+  );
 
   project.borrow('preact');
   for (const types of ['preact-types.ts', 'other-jsx.ts']) {

@@ -19,7 +19,7 @@ export function gzippedSize(input) {
 
 /**
  * What a module's source weighs once `esbuild --bundle --minify` has had it, as in a user's
- * project.
+ * project. A framework is not counted.
  */
 export async function bundledSize(source) {
   const { outputFiles } = await build({
@@ -27,6 +27,7 @@ export async function bundledSize(source) {
     bundle: true,
     minify: true,
     format: 'esm',
+    external: ['react', 'react-dom', 'vue'],
     write: false,
   });
   return gzippedSize(outputFiles[0].contents);

@@ -1,5 +1,13 @@
 import '../../elements/index.js';
+import { testHydration } from './bindings/hydration.js';
+import { testLoading } from './bindings/loading.js';
+import { testMessages } from './bindings/messages.js';
 import { react } from './bindings/react.js';
 import { testStays } from './bindings/stays.js';
 
-describe("React's Space and Screen", () => testStays(react));
+describe('the React binding', () => {
+  describe('stays', () => testStays(react));
+  describe('slow content', () => testLoading(react));
+  describe('messages', () => testMessages(react));
+  describe('hydration', () => testHydration(react));
+});

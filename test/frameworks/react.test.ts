@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
 import type { ReactNode } from 'react';
 import type { GameScreenElement, ScreenChangeEvent } from '../../elements/index.js';
-import { type AppProps, forbidComplaints, testApp } from './framework.js';
+import { forbidComplaints } from './complaints.js';
+import { type AppProps, testApp } from './framework.js';
 import { loadLate, openPage } from '../pages/open-page.js';
 import { playMainJob, tap, until } from '../pages/player.js';
 import { createRoot, flushSync, hydrateRoot, React, renderToString } from './react.js';

@@ -4,7 +4,7 @@ import { createApp, h, nextTick, shallowRef } from 'vue/dist/vue.esm-browser.js'
 import type { FlickRefreshEvent } from '../../elements/index.js';
 import { $, BRISK, frame, page, placeOf, rest, until } from '../helpers/page.js';
 import { finger } from '../input/index.js';
-import { forbidComplaints } from './framework.js';
+import { forbidComplaints } from './complaints.js';
 import { createRoot, flushSync, React } from './react.js';
 
 interface Props {

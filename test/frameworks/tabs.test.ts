@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { createApp, nextTick, reactive } from 'vue/dist/vue.esm-browser.js';
 import { page, rest, stackOf, until } from '../helpers/page.js';
 import { mouse } from '../input/index.js';
-import { forbidComplaints } from './framework.js';
+import { forbidComplaints } from './complaints.js';
 import { createRoot, flushSync, React } from './react.js';
 
 const SIZE = { height: '300px', '--screen-duration': '30ms' };

@@ -1,5 +1,6 @@
 import { createApp, h, nextTick, ref, shallowRef } from 'vue/dist/vue.esm-browser.js';
-import { type AppProps, DEFAULT_PROPS, forbidComplaints, testApp } from './framework.js';
+import { forbidComplaints } from './complaints.js';
+import { type AppProps, DEFAULT_PROPS, testApp } from './framework.js';
 
 const TAGS = ['screen-space', 'game-screen', 'flick-scroller'];
 

@@ -1,5 +1,6 @@
 import {
   type RefObject,
+  useCallback,
   useContext,
   useLayoutEffect,
   useMemo,
@@ -7,7 +8,7 @@ import {
   useSyncExternalStore,
 } from 'react';
 import { inside } from '../inside.js';
-import { bundleElementFor, followBundle, messagesOf } from '../messages.js';
+import { bundleElementFor, followBundle, messagesOf, waitForBundle } from '../messages.js';
 import { standInFor } from '../stand-in.js';
 import type { Messages, ScreenSpaceElement, ScreenState } from '../types.js';
 import { SpaceContext, StayContext } from './contexts.js';
@@ -34,16 +35,23 @@ export function useScreen(): ScreenState {
 export function useMessages(from?: RefObject<Element | null>): Messages {
   const stay = useContext(StayContext);
   const space = useContext(SpaceContext);
-  const ref = from ?? { current: stay?.element ?? inside('Space', 'useMessages()', space).element };
-  const [bundle, setBundle] = useState(() => ref.current && bundleElementFor(ref.current).bundle);
-  // A child's effect runs before React has given its parent's element to the parent.
-  const [isMounted, setIsMounted] = useState(false);
+  const parent = from ? undefined : (stay ?? inside('Space', 'useMessages()', space));
+  const [found, setFound] = useState<{ element?: Element | null }>({});
+  const start = (parent ?? found).element;
+  const element = useMemo(() => start && bundleElementFor(start), [start]);
+
   useLayoutEffect(() => {
-    if (!ref.current) return setIsMounted(true);
-    const element = bundleElementFor(ref.current);
-    const read = () => setBundle(element.bundle);
-    read();
-    return followBundle(element, stay?.rendering, read);
-  }, [from, stay, isMounted]);
-  return useMemo(() => messagesOf(bundle ?? undefined), [bundle]);
+    const mounted = from ? from.current : stay?.element;
+    if (mounted) waitForBundle(stay?.rendering, bundleElementFor(mounted));
+    // Neither a ref nor a space has its element during the first render.
+    if (from || !start) setFound({ element: mounted });
+  }, [from, stay]);
+
+  const subscribe = useCallback(
+    (listener: () => void) => (element ? followBundle(element, listener) : () => {}),
+    [element],
+  );
+  const read = () => element?.bundle;
+  const bundle = useSyncExternalStore(subscribe, read, read);
+  return useMemo(() => messagesOf(bundle), [bundle]);
 }

@@ -1,6 +1,6 @@
 import { computed, inject, onMounted, onScopeDispose, type Ref, shallowRef } from 'vue';
 import { inside } from '../inside.js';
-import { bundleElementFor, followBundle, messagesOf } from '../messages.js';
+import { bundleElementFor, followBundle, messagesOf, waitForBundle } from '../messages.js';
 import { standInFor } from '../stand-in.js';
 import type { Messages, ScreenSpaceElement, ScreenState } from '../types.js';
 import { SPACE, STAY } from './keys.js';
@@ -50,7 +50,8 @@ export function useMessages(from?: Readonly<Ref<Element | null | undefined>>): M
       bundle.value = element.bundle;
     };
     read();
-    unfollow = followBundle(element, stay?.rendering, read);
+    waitForBundle(stay?.rendering, element);
+    unfollow = followBundle(element, read);
   };
   if (stay && !from) follow(stay.element);
   else onMounted(() => follow(from ? from.value : space!.element));

@@ -14,7 +14,8 @@ import type { Rendering, Stay } from '../stay.js';
 import { STAY } from './keys.js';
 
 /** The slot is called in a component of its own, whose errors its parent can capture. */
-const SlotContent = (_: object, { slots }: { slots: Slots }) => h(Fragment, slots.default?.());
+const SlotContent = (_: object, { slots }: { slots: Slots }) =>
+  h(Fragment, slots.default?.() ?? []);
 
 export const StayContent: Component = defineComponent(
   ({ stay, rendering }: { stay: Stay; rendering: Rendering }, { slots }: SetupContext) => {

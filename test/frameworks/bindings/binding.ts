@@ -2,7 +2,7 @@
 import { fixtureSync, html } from '@open-wc/testing';
 import { quickTransitions } from '../../helpers/pace.js';
 import { resetInput } from '../../input/index.js';
-import { forbidComplaints } from '../framework.js';
+import { forbidComplaints } from '../complaints.js';
 
 export interface App {
   /** Renders the app's root again, and resolves once that is in the page. */

@@ -3,13 +3,6 @@ import { renderToString } from 'vue/server-renderer';
 import * as ours from '../../../elements/bindings/vue/index.js';
 import type { Binding } from './binding.js';
 
-// A bundler would define these.
-Object.assign(globalThis, {
-  __VUE_OPTIONS_API__: true,
-  __VUE_PROD_DEVTOOLS__: false,
-  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
-});
-
 function start(create, container, render, onError?) {
   const version = Vue.ref(0);
   const app = create({ render: () => version.value >= 0 && render() });
