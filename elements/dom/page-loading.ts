@@ -1,7 +1,11 @@
+import { IS_SIMULATED } from './workarounds/simulated-dom.js';
+
 let loading: Promise<void> | undefined;
 
 function isLoading(): boolean {
-  if (document.readyState !== 'interactive') return document.readyState === 'loading';
+  const { readyState } = document;
+  // A simulated DOM keeps no timing, and happy-dom may stay "interactive" for good.
+  if (readyState !== 'interactive' || IS_SIMULATED) return readyState === 'loading';
   // Module scripts run while the page is "interactive", as later ones do. Only the timing differs.
   const [timing] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   return !timing?.domContentLoadedEventStart;

@@ -1,6 +1,7 @@
 // A device's notches, rounded corners and home indicator, for a page with `viewport-fit=cover`.
 import { scrollBoxesAround } from './clipping.js';
 import { rangeOf } from './scrolling.js';
+import { resizeObserver } from './workarounds/simulated-dom.js';
 
 export const EDGES = ['top', 'right', 'bottom', 'left'] as const;
 
@@ -34,7 +35,7 @@ export class SafeArea {
   /** @param root The shadow root that holds the probes. */
   constructor(root: ShadowRoot, onChange: () => void) {
     root.append(...this.#probes);
-    this.#resizes = new ResizeObserver(onChange);
+    this.#resizes = resizeObserver(onChange);
     for (const probe of this.#probes) this.#resizes.observe(probe);
   }
 

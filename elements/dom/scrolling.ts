@@ -1,5 +1,6 @@
 import type { Vector2Like } from '../../src/math/vector2.js';
 import { type Axis, isInlineAxis } from './axes.js';
+import { IS_SIMULATED } from './workarounds/simulated-dom.js';
 import { mayOverflowStart } from './workarounds/webkit.js';
 
 export function offsetOf(box: Element, axis: Axis): number {
@@ -101,7 +102,7 @@ export function resetOffsets(elements: Element[]): void {
 
 /** Scrolls at once, whatever `scroll-behavior` says. */
 export function jumpTo(box: Element, { x, y }: Partial<Vector2Like>): void {
-  box.scrollTo({ left: x, top: y, behavior: 'instant' });
+  if (!IS_SIMULATED) box.scrollTo({ left: x, top: y, behavior: 'instant' });
 }
 
 /** Whether a script's scroll with that `behavior` is animated. */

@@ -1,4 +1,5 @@
 import { warnOnce } from './warn.js';
+import { matchesMedia } from './workarounds/simulated-dom.js';
 
 /** Returns `value` if it is allowed. Any other value that is set causes a warning. */
 export function oneOf<T extends string>(
@@ -29,5 +30,5 @@ export function positive(
 }
 
 export function prefersReducedMotion(): boolean {
-  return matchMedia('(prefers-reduced-motion: reduce)').matches;
+  return matchesMedia('(prefers-reduced-motion: reduce)');
 }

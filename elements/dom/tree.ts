@@ -1,6 +1,7 @@
 // The tree as it is rendered: through slots and open shadow roots.
 import { isFullscreen } from './workarounds/fullscreen.js';
 import { isModalDialog, isOpenPopover } from './workarounds/selectors.js';
+import { IS_SIMULATED } from './workarounds/simulated-dom.js';
 
 /** An element itself and then its ancestors in the rendered tree, innermost first. */
 export function ancestorsOf(element: Element | null | undefined): Element[] {
@@ -56,7 +57,7 @@ export function subtreeOf(element: Element, found: Element[] = []): Element[] {
 
 /** Whether an element has a box, which it lacks under `display: none`. */
 export function isRendered(element: Element): boolean {
-  return element.getClientRects().length > 0;
+  return IS_SIMULATED ? element.isConnected : element.getClientRects().length > 0;
 }
 
 /** Whether an element shows above the whole page, free of its ancestors' clipping and scrolling. */

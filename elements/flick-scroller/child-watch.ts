@@ -1,4 +1,5 @@
 import { childrenOf } from '../dom/tree.js';
+import { resizeObserver } from '../dom/workarounds/simulated-dom.js';
 import { contentOf } from './child-stops.js';
 
 /** Reports when a scroller's children change size, or come and go inside a wrapper with no box. */
@@ -8,7 +9,7 @@ export class ChildWatch {
   #watched = new Set<Element>();
 
   constructor(onChange: () => void) {
-    this.#resizes = new ResizeObserver(onChange);
+    this.#resizes = resizeObserver(onChange);
     this.#mutations = new MutationObserver(onChange);
   }
 

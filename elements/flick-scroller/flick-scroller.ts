@@ -8,6 +8,7 @@ import type { Contender } from '../dom/gestures/contender.js';
 import { elementsInPath, listen } from '../dom/listen.js';
 import { jumpTo } from '../dom/scrolling.js';
 import { oneOf, positive } from '../dom/settings.js';
+import { resizeObserver } from '../dom/workarounds/simulated-dom.js';
 import type { MotionSettings } from './axis-motion.js';
 import { FlickEvent } from './events.js';
 import { boxContentIfStyled, offerTabStop, padRowEnd } from './fit.js';
@@ -105,7 +106,7 @@ export class FlickScrollerElement extends LitElement {
       if (!glidesOn) this.#notify();
     },
   );
-  readonly #resizes = new ResizeObserver(([entry]) => this.#onResize(entry));
+  readonly #resizes = resizeObserver(([entry]) => this.#onResize(entry));
   readonly #paging = new Paging(this, {
     snapping: this.#snapping,
     motion: this.#motion,

@@ -5,6 +5,7 @@ import { overrideAttribute } from '../dom/overrides.js';
 import { withoutTransitions } from '../dom/transitions.js';
 import { focusedElement, isInert, isWithin } from '../dom/tree.js';
 import { writeReactAutofocus } from '../dom/workarounds/react.js';
+import { IS_SIMULATED } from '../dom/workarounds/simulated-dom.js';
 
 /**
  * Scrolls as `focus()` does. Firefox and WebKit would leave that to the next frame, and then scroll
@@ -12,7 +13,7 @@ import { writeReactAutofocus } from '../dom/workarounds/react.js';
  */
 function reveal(control: Element & { scrollIntoViewIfNeeded?(): void }): void {
   if (control.scrollIntoViewIfNeeded) control.scrollIntoViewIfNeeded();
-  else control.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  else if (!IS_SIMULATED) control.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }
 
 /** Moves the keyboard's focus into a screen, and back to where it was. */

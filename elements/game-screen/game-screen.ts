@@ -6,6 +6,7 @@ import type { ValueView } from '../../src/signals/value.js';
 import type { Dir } from '../../src/screens/dir.js';
 import type { Size } from '../../src/screens/base-screen.js';
 import { oneOf } from '../dom/settings.js';
+import { afterSlotChange } from '../dom/workarounds/simulated-dom.js';
 import { DIRECTION_NAMES, type DirectionName, toDir } from './directions.js';
 import { DomScreen, paramsChanged, screensMoved } from './dom-screen.js';
 import { ScreenEvent } from './events.js';
@@ -255,7 +256,7 @@ export class GameScreenElement extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<slot @slotchange=${() => this.#screen.stamp()}></slot>`;
+    return html`<slot @slotchange=${() => afterSlotChange(() => this.#screen.stamp())}></slot>`;
   }
 }
 

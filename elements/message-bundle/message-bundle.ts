@@ -1,6 +1,7 @@
 import { css, html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import type { Dialect, MessageBundle } from '../../src/messages/index.js';
 import { type Resolvers, withResolvers } from '../../src/signals/promises.js';
+import { readEarlyAttributes } from '../dom/workarounds/simulated-dom.js';
 import { observeAttributes, translateTree } from './attributes.js';
 import { addProvider, isRefreshDue, refresh, removeProvider, retry } from './page.js';
 import { sourcesOf } from './source.js';
@@ -70,6 +71,11 @@ export class MessageBundleElement extends LitElement {
   readonly #translator = new Translator(this);
   #attributeObserver?: MutationObserver;
   #ready?: Resolvers<MessageBundle | undefined>;
+
+  constructor() {
+    super();
+    readEarlyAttributes(this);
+  }
 
   /** The bundle in the language that is showing, for scripts; `undefined` until one has loaded. */
   get bundle(): MessageBundle | undefined {

@@ -1,6 +1,7 @@
 import { html, LitElement, type TemplateResult } from 'lit';
 import { providerOf, texts } from '../message-bundle/page.js';
 import { warnOnce } from '../dom/warn.js';
+import { readEarlyAttributes } from '../dom/workarounds/simulated-dom.js';
 
 /**
  * Shows a message of the nearest `<message-bundle>` in the nearest `lang`, always as plain text.
@@ -20,6 +21,11 @@ export class MessageTextElement extends LitElement {
 
   #args: readonly unknown[] = [];
   #text?: string;
+
+  constructor() {
+    super();
+    readEarlyAttributes(this);
+  }
 
   /**
    * The arguments, which are never translated. Also takes a JSON array in a string, as frameworks

@@ -1,6 +1,7 @@
 import type { Dir } from '../../src/screens/dir.js';
 import type { Scene, Timing, TransitionDriver } from '../../src/screens/driver.js';
 import { transitionAnimations } from '../dom/transitions.js';
+import { IS_SIMULATED } from '../dom/workarounds/simulated-dom.js';
 import type { DomScreen } from '../game-screen/dom-screen.js';
 import type { MovingScreen, Track } from './plugins.js';
 import { timingIn } from './timing.js';
@@ -39,8 +40,8 @@ export class AnimationDriver implements TransitionDriver<DomScreen> {
 
   timing(dir: Dir): Timing {
     const timing = timingIn(this.#space, dir);
-    // A hidden page runs no animations, and nobody should wait for them.
-    return document.hidden ? { ...timing, duration: 0 } : timing;
+    // A hidden or simulated page runs no animations, and nobody should wait for them.
+    return document.hidden || IS_SIMULATED ? { ...timing, duration: 0 } : timing;
   }
 
   elapsed(): number {
@@ -53,7 +54,7 @@ export class AnimationDriver implements TransitionDriver<DomScreen> {
   }
 
   play(scene: Scene<DomScreen>, done: () => void): void {
-    const now = document.timeline.currentTime;
+    const now = IS_SIMULATED ? null : document.timeline.currentTime;
     const [clock] = this.#animations;
     const wasTransiting = this.#scene?.transiting;
     if (clock) this.#isContinuation = clock.startTime !== null || now !== this.#playedAt;

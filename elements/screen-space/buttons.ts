@@ -2,6 +2,7 @@ import { report } from '../../src/errors.js';
 import { triggeredBy } from '../../src/screens/trigger.js';
 import { afterListeners, elementsInPath } from '../dom/listen.js';
 import { isInert } from '../dom/tree.js';
+import { ANY_LINK } from '../dom/workarounds/simulated-dom.js';
 import { focusClicked } from '../dom/workarounds/webkit.js';
 import type { Navigator } from './navigator.js';
 import { afterSubmit, isSubmitButton, redirectEnter } from './submit.js';
@@ -98,7 +99,7 @@ export function onButtonClick(event: MouseEvent, space: Element, navigator: Navi
     if (event.defaultPrevented) return;
     if (submitter && request.action !== 'pop') return afterSubmit(event, submitter, act);
     // Only a page load is prevented. A checkbox, a form's reset and a popover still work.
-    if (submitter || inside.some((element) => element.matches(':any-link'))) event.preventDefault();
+    if (submitter || inside.some((element) => element.matches(ANY_LINK))) event.preventDefault();
     act();
   });
 }

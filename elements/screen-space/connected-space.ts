@@ -10,6 +10,7 @@ import { focusedElement, isField, isRendered, isWithin } from '../dom/tree.js';
 import { warnOnce } from '../dom/warn.js';
 import { dropPageDefaults } from '../dom/workarounds/old-css.js';
 import { writeReactAutofocus } from '../dom/workarounds/react.js';
+import { IS_SIMULATED } from '../dom/workarounds/simulated-dom.js';
 import type { DomScreen } from '../game-screen/dom-screen.js';
 import type { GameScreenElement } from '../game-screen/game-screen.js';
 import { AnimationDriver } from './animation-driver.js';
@@ -49,7 +50,7 @@ function holdsFirstAutofocus(space: Element): boolean {
 }
 
 function checkTabsAreDefined({ parentElement }: Element): void {
-  if (!parentElement?.matches('screen-tabs:not(:defined)')) return;
+  if (parentElement?.localName !== 'screen-tabs' || customElements.get('screen-tabs')) return;
   if (autoloader.load) return autoloader.load('screen-tabs', parentElement);
   warnOnce(parentElement, "it is not loaded: import 'screen-space/elements/screen-tabs.js'");
 }
@@ -115,7 +116,7 @@ export class ConnectedSpace implements SpaceContext {
 
   /** Starts the space, even if a feature would hold it back. */
   startNow(): void {
-    if (!this.#isFollowingPage) this.#followPage();
+    if (!this.#isFollowingPage && !IS_SIMULATED) this.#followPage();
     if (this.isStarted) return;
     let items = chooseFirstStack(this, this.#remembered.splice(0));
     if (!items.length) return;

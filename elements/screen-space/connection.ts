@@ -1,6 +1,7 @@
 import type { Closeable } from '../../src/signals/closeable.js';
 import { autoloader, notLoaded } from '../dom/features.js';
 import { pageLoading } from '../dom/page-loading.js';
+import { isWindowClosed } from '../dom/workarounds/simulated-dom.js';
 import { screensMoved } from '../game-screen/dom-screen.js';
 import { ConnectedSpace } from './connected-space.js';
 import { type Action, type CallArguments, featureCalls } from './feature-calls.js';
@@ -66,7 +67,7 @@ export class Connection {
     this.#isSyncDue = true;
     await this.#loading();
     this.#isSyncDue = false;
-    this.#sync();
+    if (!isWindowClosed()) this.#sync();
   }
 
   onDisconnected(): void {

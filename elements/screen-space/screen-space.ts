@@ -4,6 +4,7 @@ import type { Closeable } from '../../src/signals/closeable.js';
 import { contendForDrags } from '../dom/gestures/arbiter.js';
 import { listen } from '../dom/listen.js';
 import { oneOf } from '../dom/settings.js';
+import { childEventsOf } from '../dom/workarounds/simulated-dom.js';
 import type { DomScreen } from '../game-screen/dom-screen.js';
 import type { GameScreenElement } from '../game-screen/game-screen.js';
 import { SWIPE_MODES } from '../game-screen/host.js';
@@ -240,7 +241,7 @@ export class ScreenSpaceElement extends LitElement {
       if (space) onButtonClick(event, this, space.navigator);
     };
     // A listener on the shadow root runs before any that the page has on the space itself.
-    listen(this.renderRoot, { click });
+    listen(childEventsOf(this), { click });
   }
 
   protected override willUpdate(): void {

@@ -2,6 +2,7 @@
 import { type Axis, mainAxisOf } from '../dom/axes.js';
 import { scrollStepOf } from '../dom/scroll-steps.js';
 import { isRendered, isRtl } from '../dom/tree.js';
+import { IS_SIMULATED } from '../dom/workarounds/simulated-dom.js';
 import { spacesAround } from '../screen-space/keys.js';
 import { buttonsOf, isDisabled } from './tabs.js';
 
@@ -10,7 +11,8 @@ export function axisOfBar(host: Element): Axis {
   const [first, second] = buttonsOf(host)
     .filter(isRendered)
     .map((button) => button.getBoundingClientRect());
-  return second ? mainAxisOf({ x: second.x - first.x, y: second.y - first.y }) : 'x';
+  if (!second || IS_SIMULATED) return 'x';
+  return mainAxisOf({ x: second.x - first.x, y: second.y - first.y });
 }
 
 /** The button that a key leads to from another, if the key is the bar's. */

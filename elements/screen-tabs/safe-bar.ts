@@ -2,6 +2,7 @@ import { clearanceIn } from '../dom/clearance.js';
 import { EDGES, type Insets, mapEdges, SafeArea } from '../dom/safe-area.js';
 import { withoutTransitions } from '../dom/transitions.js';
 import { isRendered } from '../dom/tree.js';
+import { cancelFrame, requestFrame, resizeObserver } from '../dom/workarounds/simulated-dom.js';
 import { barsOf, buttonsOf } from './tabs.js';
 
 /** Adds a border that keeps the bar's buttons out of the notches, unless the page does that. */
@@ -9,7 +10,7 @@ export class SafeBar {
   readonly #host: Element;
   readonly #bar: HTMLElement;
   readonly #safeArea: SafeArea;
-  readonly #resizes = new ResizeObserver(() => this.#fitSoon());
+  readonly #resizes = resizeObserver(() => this.#fitSoon());
   #borders = mapEdges(() => 0);
   #frame = 0;
 
@@ -20,11 +21,11 @@ export class SafeBar {
     this.#resizes.observe(host);
     this.#resizes.observe(this.#bar);
     // The first fit must precede the first paint, which an observer would miss by a frame.
-    this.#frame = requestAnimationFrame(() => this.#fit());
+    this.#frame = requestFrame(() => this.#fit());
   }
 
   close(): void {
-    cancelAnimationFrame(this.#frame);
+    cancelFrame(this.#frame);
     this.#resizes.disconnect();
     this.#safeArea.close();
     this.#show(mapEdges(() => 0));
@@ -33,7 +34,7 @@ export class SafeBar {
   /** A change of size during a resize observation would be reported as a loop. */
   #fitSoon(): void {
     const hasWork = !this.#safeArea.isWholeWindow || Object.values(this.#borders).some(Boolean);
-    if (hasWork) this.#frame ||= requestAnimationFrame(() => this.#fit());
+    if (hasWork) this.#frame ||= requestFrame(() => this.#fit());
   }
 
   #fit(): void {

@@ -4,6 +4,11 @@ import { triggeredBy } from '../../src/screens/trigger.js';
 import { type AutoCloseable, closeAll } from '../../src/signals/closeable.js';
 import { afterListeners, elementsInPath, listen } from '../dom/listen.js';
 import { focusedElement, isInert, ancestorsOf } from '../dom/tree.js';
+import {
+  childEventsOf,
+  readEarlyAttributes,
+  resizeObserver,
+} from '../dom/workarounds/simulated-dom.js';
 import { focusClicked } from '../dom/workarounds/webkit.js';
 import { nestingChanged, tabGroups, tabsChanged } from '../screen-space/nesting.js';
 import type { ScreenSpaceElement } from '../screen-space/screen-space.js';
@@ -38,8 +43,13 @@ export class ScreenTabsElement extends LitElement {
   readonly #children = new MutationObserver(() => this.#followChildren());
   /** A button may be disabled or hidden by an attribute, or hidden by any rule of the page's. */
   readonly #buttonChanges = new MutationObserver(() => this.#aria.placeTabStop(this.selected));
-  readonly #buttonSizes = new ResizeObserver(() => this.#aria.placeTabStop(this.selected));
+  readonly #buttonSizes = resizeObserver(() => this.#aria.placeTabStop(this.selected));
   readonly #cleanups: AutoCloseable[] = [];
+
+  constructor() {
+    super();
+    readEarlyAttributes(this);
+  }
 
   /** The name of the tab that shows. Default: the first. */
   get selected(): string | undefined {
@@ -72,7 +82,7 @@ export class ScreenTabsElement extends LitElement {
   }
 
   protected override firstUpdated(): void {
-    listen(this.renderRoot, {
+    listen(childEventsOf(this), {
       click: (event) => this.#onClick(event),
       keydown: (event) => this.#onKeyDown(event),
     });

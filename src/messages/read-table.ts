@@ -46,7 +46,7 @@ export function readTable(
     onError(new FileWarning(`${file}:${line}: ${fault}${more}`));
   };
 
-  if (content instanceof ArrayBuffer) content = new Uint8Array(content);
+  if (isArrayBuffer(content)) content = new Uint8Array(content);
   if (ArrayBuffer.isView(content)) {
     checkFileSize(file, content.byteLength);
     content = decode(
@@ -84,4 +84,9 @@ export function apostropheWarning(
         (dialect ? '' : ', or dialect="icu" to read it as FormatJS does'),
     );
   }
+}
+
+/** `instanceof` would miss a buffer from another realm, as a simulated DOM's `fetch` may give. */
+function isArrayBuffer(content: unknown): content is ArrayBuffer {
+  return Object.prototype.toString.call(content) === '[object ArrayBuffer]';
 }

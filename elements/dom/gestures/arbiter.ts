@@ -2,6 +2,7 @@
 // of them.
 import { Signal } from '../../../src/signals/signal.js';
 import { listen } from '../listen.js';
+import { IS_SIMULATED } from '../workarounds/simulated-dom.js';
 import { holdBackDefaults } from './browser-defaults.js';
 import { type OnPress, Press } from './press.js';
 import { answerTouches, blockTouchesIn } from './touches.js';
@@ -26,7 +27,8 @@ function pressOf(down: PointerEvent, host: Element): Press {
 /** Makes `host` contend for the drags that begin inside it. Returns the way to stop. */
 export function contendForDrags(host: Element, onPress: OnPress): () => void {
   const pointerdown = (event: PointerEvent) => {
-    if (event.isPrimary && !event.button) pressOf(event, host).join(host, onPress);
+    // Without layout, there is nothing to drag.
+    if (event.isPrimary && !event.button && !IS_SIMULATED) pressOf(event, host).join(host, onPress);
   };
   blockTouchesIn(host);
   return listen(host, { pointerdown }, { capture: true });

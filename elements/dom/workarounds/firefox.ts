@@ -1,8 +1,9 @@
 // What only Firefox needs.
 import { css } from 'lit';
+import { supports } from './simulated-dom.js';
 
-/** No other engine has this property. Node has no `CSS`. */
-export const IS_FIREFOX = globalThis.CSS?.supports('-moz-orient', 'inline');
+/** No other engine has this property. */
+export const IS_FIREFOX = supports('-moz-orient', 'inline');
 
 /**
  * Firefox leaves a covered screen blank when it is first shown, unless one of the screen's lengths

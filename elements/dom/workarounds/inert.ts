@@ -4,6 +4,7 @@ import { closeAll } from '../../../src/signals/closeable.js';
 import { listen, mute } from '../listen.js';
 import { overrideAttribute } from '../overrides.js';
 import { focusedElement, isWithin } from '../tree.js';
+import { cancelFrame, requestFrame } from './simulated-dom.js';
 
 /** Node has no elements. */
 export const HAS_INERT = 'inert' in (globalThis.HTMLElement?.prototype ?? {});
@@ -82,6 +83,6 @@ function dropFocusSoon(element: Element): () => void {
   const drop = () => {
     if (holdsFocus()) focusedElement()!.blur();
   };
-  const frame = holdsFocus() ? requestAnimationFrame(drop) : 0;
-  return () => cancelAnimationFrame(frame);
+  const frame = holdsFocus() ? requestFrame(drop) : 0;
+  return () => cancelFrame(frame);
 }

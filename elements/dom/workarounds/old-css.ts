@@ -3,11 +3,11 @@ import { css } from 'lit';
 import type { Vector2Like } from '../../../src/math/vector2.js';
 import { closeAll } from '../../../src/signals/closeable.js';
 import { overrideAttribute, overrideStyle } from '../overrides.js';
+import { supports } from './simulated-dom.js';
 
-/** Node has no `CSS`. */
-const HAS_TRANSLATE = globalThis.CSS?.supports('translate', '0');
+const HAS_TRANSLATE = supports('translate', '0');
 /** `CSS.supports` cannot test for `@layer`, but `revert-layer` came with it. */
-const HAS_LAYERS = globalThis.CSS?.supports('color', 'revert-layer');
+const HAS_LAYERS = supports('color', 'revert-layer');
 
 /** `dvh` came with Chromium 108. */
 export const oldFillStyles = css`

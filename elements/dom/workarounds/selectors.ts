@@ -1,8 +1,9 @@
 // Pseudo-classes that older engines do not know, and throw at.
 import { overrideStyle } from '../overrides.js';
+import { supports } from './simulated-dom.js';
 
 function isKnown(selector: string): boolean {
-  return CSS.supports(`selector(${selector})`);
+  return supports(`selector(${selector})`);
 }
 
 /** Whether an element is a dialog that `showModal` has opened. */

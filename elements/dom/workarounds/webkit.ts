@@ -2,9 +2,10 @@
 import { css } from 'lit';
 import { type Axis, isInlineAxis } from '../axes.js';
 import { isRtl } from '../tree.js';
+import { supports } from './simulated-dom.js';
 
-/** No other engine has this property. Node has no `CSS`. */
-export const IS_WEBKIT = globalThis.CSS?.supports('-webkit-hyphens', 'none');
+/** No other engine has this property. */
+export const IS_WEBKIT = supports('-webkit-hyphens', 'none');
 
 /**
  * Whether the page needs the `ios-touch` feature. That is so in WebKit on iOS and iPadOS, whichever
@@ -12,7 +13,7 @@ export const IS_WEBKIT = globalThis.CSS?.supports('-webkit-hyphens', 'none');
  * when it is built for Apple's iOS family, and no other engine has it.
  */
 export function needsIosTouch(): boolean {
-  return CSS.supports('-webkit-touch-callout', 'none');
+  return supports('-webkit-touch-callout', 'none');
 }
 
 /**

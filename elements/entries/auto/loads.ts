@@ -1,6 +1,7 @@
 // Fetches each chunk once, either at once or after the first paint.
 import { report } from '../../../src/errors.js';
 import { pageLoading } from '../../dom/page-loading.js';
+import { IS_SIMULATED } from '../../dom/workarounds/simulated-dom.js';
 import { CHUNKS } from './chunks.js';
 
 const loaded = new Set<string>();
@@ -46,5 +47,6 @@ export async function loadAfterPaint(name: string): Promise<void> {
 }
 
 function nextPaint(): Promise<void> {
+  if (IS_SIMULATED) return Promise.resolve();
   return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 }

@@ -1,7 +1,8 @@
 import { animate, fadeIn, fadeOut } from '@lit-labs/motion';
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { closeAll } from '../../../src/signals/closeable.js';
 import { overrideAttribute } from '../../dom/overrides.js';
+import { IS_SIMULATED } from '../../dom/workarounds/simulated-dom.js';
 import type { SpaceContext, SpacePlugin } from '../../screen-space/plugins.js';
 
 /** A shorter wait is not noticed, and an indicator for it would only flicker. */
@@ -34,7 +35,8 @@ export function busyIndicator({ host, navigator }: SpaceContext): SpacePlugin {
   };
   const render = () => {
     if (!restoreAria) return;
-    const fade = animate({ in: fadeIn, out: fadeOut, keyframeOptions: { duration: FADE_MS } });
+    const options = { in: fadeIn, out: fadeOut, keyframeOptions: { duration: FADE_MS } };
+    const fade = IS_SIMULATED ? nothing : animate(options);
     return html`<div id="busy" part="busy" ${fade}><slot name="busy"><i part="spinner"></i></slot></div>`;
   };
   const cleanups = [stop, stack.changed.connect(follow), navigator.waitsChanged.connect(follow)];

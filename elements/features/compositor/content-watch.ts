@@ -2,6 +2,7 @@
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
 import { listen } from '../../dom/listen.js';
 import { ancestorsOf } from '../../dom/tree.js';
+import { resizeObserver } from '../../dom/workarounds/simulated-dom.js';
 import { partOf } from '../../flick-scroller/fit.js';
 import type { ScrollerContext } from '../../flick-scroller/plugins.js';
 
@@ -17,7 +18,7 @@ export class ContentWatch {
   readonly #scroller: ScrollerContext;
   readonly #listener: ContentListener;
   readonly #inside = new MutationObserver((records) => this.#onMutations(records));
-  readonly #resizes = new ResizeObserver((entries) => this.#onResize(entries));
+  readonly #resizes = resizeObserver((entries) => this.#onResize(entries));
   /** The boxes that the observer has reported before. Its first report of a box is no change. */
   readonly #measured = new WeakSet<Element>();
   readonly #cleanups: AutoCloseable[];

@@ -1,6 +1,7 @@
 // A flight needs no frames from script, but the page needs some: observers are only checked in a
 // frame, and the scrollbar only moves when the offsets catch up.
 import { clientSizeOf } from '../../dom/scrolling.js';
+import { cancelFrame, requestFrame } from '../../dom/workarounds/simulated-dom.js';
 import { FRAME_MS, type GlidePath } from './glide-path.js';
 
 /** There is a frame whenever the content has moved by this share of the view. */
@@ -45,7 +46,7 @@ export class FrameScheduler {
       time += FRAME_MS;
     }
     const ask = () => {
-      this.#frame = requestAnimationFrame(this.#onFrame);
+      this.#frame = requestFrame(this.#onFrame);
     };
     this.stop();
     if (time - now <= FRAME_MS) ask();
@@ -54,6 +55,6 @@ export class FrameScheduler {
 
   stop(): void {
     clearTimeout(this.#timeout);
-    cancelAnimationFrame(this.#frame);
+    cancelFrame(this.#frame);
   }
 }

@@ -7,6 +7,7 @@ import { listen } from '../../dom/listen.js';
 import { withoutTransitions } from '../../dom/transitions.js';
 import { canKeepFocus, isVisible } from '../../dom/focusable.js';
 import { focusedElement, isField, ancestorsOf } from '../../dom/tree.js';
+import { cancelFrame, requestFrame, resizeObserver } from '../../dom/workarounds/simulated-dom.js';
 import { type DomScreen, domScreenOf } from '../../game-screen/dom-screen.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';
 import { moveTo, rootOf } from './move.js';
@@ -45,7 +46,7 @@ export class FocusRecovery {
   readonly #space: SpaceContext;
   readonly #unlisten: (() => void)[];
   readonly #changes = new MutationObserver((records) => this.#onChange(records));
-  readonly #resizes = new ResizeObserver(() => this.#onChange([]));
+  readonly #resizes = resizeObserver(() => this.#onChange([]));
   #last?: LastFocus;
   /** A pointer's user needs no focus, and focusing a field might bring up a keyboard. */
   #isPointing = false;
@@ -115,7 +116,7 @@ export class FocusRecovery {
 
   close(): void {
     for (const unlisten of this.#unlisten) unlisten();
-    cancelAnimationFrame(this.#frame);
+    cancelFrame(this.#frame);
     this.#forget();
   }
 
@@ -180,7 +181,7 @@ export class FocusRecovery {
 
   /** By the next frame the page has finished its change, and may have placed the focus itself. */
   #checkSoon(): void {
-    this.#frame ||= requestAnimationFrame(() => {
+    this.#frame ||= requestFrame(() => {
       this.#frame = 0;
       withoutTransitions(() =>
         this.#isLost() ? this.#recoverOrPark(this.#last!) : this.#remember(),

@@ -2,6 +2,7 @@ import { animate } from '@lit-labs/motion';
 import { html, type TemplateResult } from 'lit';
 import { prefersReducedMotion } from '../../dom/settings.js';
 import { isRtl } from '../../dom/tree.js';
+import { IS_SIMULATED } from '../../dom/workarounds/simulated-dom.js';
 import type { ScrollerContext, ScrollerHost } from '../../flick-scroller/plugins.js';
 
 const MARKER_MS = 200;
@@ -47,7 +48,7 @@ export function renderDots(
     ></button>`;
   const travel = animate({
     guard: () => index,
-    disabled: prefersReducedMotion(),
+    disabled: IS_SIMULATED || prefersReducedMotion(),
     keyframeOptions: { duration: MARKER_MS },
   });
   return html`<div id="dots" part="dots" role="group" @keydown=${onKey}>

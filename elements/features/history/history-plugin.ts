@@ -1,4 +1,5 @@
 import { warnOnce } from '../../dom/warn.js';
+import { IS_SIMULATED } from '../../dom/workarounds/simulated-dom.js';
 import type { Action, GoOptions } from '../../screen-space/feature-calls.js';
 import type { StackItem } from '../../screen-space/navigator.js';
 import type { SpaceContext, SpaceHost, SpacePlugin, Waiter } from '../../screen-space/plugins.js';
@@ -69,6 +70,8 @@ export class HistoryPlugin implements SpacePlugin {
   }
 
   pending(waiter: Waiter): Promise<void> | undefined {
+    // A simulated history goes back on a timer, which a test may have stopped.
+    if (IS_SIMULATED && waiter === 'call') return;
     const sync = this.#sync ?? (this.#space.host.name ? owner?.sync : undefined);
     return sync?.pending(waiter);
   }

@@ -2,6 +2,7 @@
 // the entries that were made meanwhile have no state.
 import { hasForeignHost } from '../../dom/embedding.js';
 import { entriesBehind } from '../../dom/workarounds/history-limit.js';
+import { navigationTiming } from '../../dom/workarounds/simulated-dom.js';
 import { initialNames } from '../../screen-space/first-stack.js';
 import { tabGroupOf } from '../../screen-space/nesting.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';
@@ -9,7 +10,7 @@ import { screensOf, spacesUnder } from '../../screen-space/routes/current-steps.
 
 /** The URL that the page was opened with, if the browser has left that for another fragment. */
 export function leftOpeningUrl(): string | undefined {
-  const url = performance.getEntriesByType('navigation')[0]?.name;
+  const url = navigationTiming()?.name;
   const isSamePage = url?.split('#')[0] === location.href.split('#')[0];
   if (isSamePage && url !== location.href && entriesBehind() > 0) return url;
 }

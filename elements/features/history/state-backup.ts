@@ -1,4 +1,5 @@
 // Other code may replace an entry's state with its own, as htmx does. Ours is then taken from here.
+import { navigationTiming } from '../../dom/workarounds/simulated-dom.js';
 import { storedIn, type StoredState, withStored } from './stored-state.js';
 
 /** This is twice as many entries as Chromium keeps for a tab. */
@@ -19,7 +20,7 @@ function currentKey(): string | undefined {
 
 /** Without a key, a new entry cannot be told from an old one with the same address. */
 function isOnOldEntry(): boolean {
-  const [timing] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const timing = navigationTiming();
   return !!timing && timing.type !== 'navigate';
 }
 

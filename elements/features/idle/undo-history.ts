@@ -2,6 +2,7 @@
 // value. Undo or Redo would type the last visitor's text again.
 import { elementsInPath, listen } from '../../dom/listen.js';
 import { focusedElement, subtreeOf } from '../../dom/tree.js';
+import { IS_SIMULATED } from '../../dom/workarounds/simulated-dom.js';
 import { dropEditHistory } from '../../dom/workarounds/webkit.js';
 
 /** Chromium keeps this many steps. */
@@ -40,6 +41,7 @@ export function dropRedo(space: Element): void {
 
 /** Firefox keeps the history of rich text apart, and tells of it only while such text has focus. */
 function mayHave(command: 'undo' | 'redo', space: Element): boolean {
+  if (IS_SIMULATED) return false;
   const isRichText = (element: Element) => element.hasAttribute('contenteditable');
   return document.queryCommandEnabled(command) || subtreeOf(space).some(isRichText);
 }

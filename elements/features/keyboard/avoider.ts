@@ -5,6 +5,7 @@ import { setHeightLostToKeyboard } from '../../dom/keyboard.js';
 import { listen } from '../../dom/listen.js';
 import { withoutTransitions } from '../../dom/transitions.js';
 import { ancestorsOf } from '../../dom/tree.js';
+import { cancelFrame, requestFrame } from '../../dom/workarounds/simulated-dom.js';
 import { domScreenOf } from '../../game-screen/dom-screen.js';
 import type { SpacePlugin } from '../../screen-space/plugins.js';
 import { focusedFieldIn, isUnclipped, reveal } from './field.js';
@@ -54,7 +55,7 @@ export class KeyboardAvoider implements SpacePlugin {
 
   close(): void {
     closeAll(this.#cleanups);
-    cancelAnimationFrame(this.#frame);
+    cancelFrame(this.#frame);
     this.#room = undefined;
     this.#arrange();
   }
@@ -109,7 +110,7 @@ export class KeyboardAvoider implements SpacePlugin {
   /** Layout that follows from observers comes a frame late, and so may Safari's `offsetTop`. */
   #revealNextFrame(): void {
     if (!this.#room) return;
-    this.#frame ||= requestAnimationFrame(() => {
+    this.#frame ||= requestFrame(() => {
       this.#frame = 0;
       this.#follow();
       withoutTransitions(() => this.#arrange());

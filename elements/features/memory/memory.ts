@@ -2,6 +2,7 @@ import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js'
 import { neighboursOf, placeInTree } from '../../dom/focus-neighbour.js';
 import { forgetOffsets, recordOffsets, saveOffsets, watchOffsets } from '../../dom/offsets.js';
 import { subtreeOf } from '../../dom/tree.js';
+import { resizeObserver } from '../../dom/workarounds/simulated-dom.js';
 import type { ScreenContext, ScreenPlugin, ScreenState } from '../../game-screen/plugins.js';
 import { savedRadiosOf } from '../../game-screen/radios.js';
 import { fieldRestorer } from './fields.js';
@@ -27,7 +28,7 @@ export class Memory implements ScreenPlugin {
   readonly #host: HTMLElement;
   readonly #screen: ScreenState;
   readonly #cleanups: AutoCloseable[];
-  readonly #hiddenElements = new ResizeObserver(() => this.#restore('woken'));
+  readonly #hiddenElements = resizeObserver(() => this.#restore('woken'));
   /** What is yet to be restored. Fields come first, since they can change how far a box scrolls. */
   #saved: SavedState[] = [];
   #focusAddress?: Address;

@@ -1,6 +1,7 @@
 // A smooth scroll changes the offset only some frames after it was asked for, and the glide's next
 // step would cancel it before then. So the methods that can ask for one stop the glide.
 import { isSmooth } from '../../dom/scrolling.js';
+import { IS_SIMULATED } from '../../dom/workarounds/simulated-dom.js';
 import type { ScrollMotion } from '../../flick-scroller/motion.js';
 import type { ScrollerContext } from '../../flick-scroller/plugins.js';
 
@@ -12,7 +13,7 @@ const extended = new WeakSet<Element>();
 export function yieldToSmoothScrolls({ host, motion }: ScrollerContext): void {
   const scrollerClass: Element = Object.getPrototypeOf(host);
   motions.set(host, motion);
-  if (extended.has(scrollerClass)) return;
+  if (IS_SIMULATED || extended.has(scrollerClass)) return;
   extended.add(scrollerClass);
   for (const name of METHODS) {
     const inherited = scrollerClass[name];

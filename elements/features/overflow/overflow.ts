@@ -3,6 +3,7 @@ import { listen } from '../../dom/listen.js';
 import { AXES, type Axis } from '../../dom/axes.js';
 import { jumpTo, offsetOf, overflowOf, maxScrollOf } from '../../dom/scrolling.js';
 import { ancestorsOf } from '../../dom/tree.js';
+import { cancelFrame, requestFrame, resizeObserver } from '../../dom/workarounds/simulated-dom.js';
 import type { ScreenContext, ScreenPlugin } from '../../game-screen/plugins.js';
 import { flowOverflows } from './flow.js';
 
@@ -45,13 +46,13 @@ export class Overflow implements ScreenPlugin {
     const check = () => this.layOut();
     // A scrollbar that appeared during a resize observation would be reported as a loop.
     const checkSoon = () => {
-      this.#frame ??= requestAnimationFrame(check);
+      this.#frame ??= requestFrame(check);
     };
     // A transition sends `scroll` events of its own.
     const scroll = ({ isTrusted }: Event) => {
       if (isTrusted) check();
     };
-    const resizes = new ResizeObserver(checkSoon);
+    const resizes = resizeObserver(checkSoon);
     const observeChildren = () => {
       resizes.disconnect();
       for (const element of [screen, ...screen.children]) resizes.observe(element);
@@ -126,7 +127,7 @@ export class Overflow implements ScreenPlugin {
   }
 
   #cancelFrame(): void {
-    if (this.#frame) cancelAnimationFrame(this.#frame);
+    if (this.#frame) cancelFrame(this.#frame);
     this.#frame = undefined;
   }
 }

@@ -1,4 +1,5 @@
 import { listen } from '../../dom/listen.js';
+import { cancelFrame, requestFrame } from '../../dom/workarounds/simulated-dom.js';
 import type { ScrollerContext, ScrollerPlugin } from '../../flick-scroller/plugins.js';
 
 /** Holds `scrollend` back while the scroller moves itself. */
@@ -19,11 +20,11 @@ export class ScrollEnd implements ScrollerPlugin {
     if (motion.moving) this.#unlisten ??= this.#holdBack();
     if (host.moving || !this.#unlisten || this.#frame) return;
     // If the last step changed the offset, the browser's own event comes before that frame's turn.
-    this.#frame = requestAnimationFrame(() => this.#finish());
+    this.#frame = requestFrame(() => this.#finish());
   }
 
   close(): void {
-    cancelAnimationFrame(this.#frame);
+    cancelFrame(this.#frame);
     this.#unlisten?.();
     this.#unlisten = undefined;
   }

@@ -1,4 +1,5 @@
 import { ancestorsOf, focusedElement, isWithin } from '../../dom/tree.js';
+import { IS_SIMULATED } from '../../dom/workarounds/simulated-dom.js';
 
 /** Layout may be off by this much, through rounding. */
 const ROUNDING_PX = 1;
@@ -35,5 +36,6 @@ export function revealHiddenFocus(sheet: Element, space: Element): void {
 
 export function reveal(control: Element | undefined): void {
   if (!control || control !== focusedElement()) return;
+  if (IS_SIMULATED) return;
   control.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
 }

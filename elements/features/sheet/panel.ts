@@ -5,6 +5,7 @@ import { EDGES, SafeArea } from '../../dom/safe-area.js';
 import { isScrollable } from '../../dom/scrolling.js';
 import { findRendered, isFocusable } from '../../dom/focusable.js';
 import { renderedChildren } from '../../dom/tree.js';
+import { cancelFrame, requestFrame, resizeObserver } from '../../dom/workarounds/simulated-dom.js';
 import type { ScreenHost } from '../../game-screen/host.js';
 import type { ScreenContext, ScreenState } from '../../game-screen/plugins.js';
 import { safePadding } from './safe-edges.js';
@@ -61,7 +62,7 @@ export class Panel {
     this.slot.after(this.handle);
 
     const measureSoon = () => this.measureSoon();
-    const resizes = new ResizeObserver(() => {
+    const resizes = resizeObserver(() => {
       if (!isMoving() || this.hasNotches) measureSoon();
     });
     const changes = new MutationObserver(measureSoon);
@@ -99,12 +100,12 @@ export class Panel {
 
   /** This waits a frame, since the browser reports a resize within an observer as a loop. */
   measureSoon(): void {
-    this.#frame ||= requestAnimationFrame(() => this.measure());
+    this.#frame ||= requestFrame(() => this.measure());
   }
 
   /** Brings up to date what the styles cannot work out for themselves. */
   measure(): void {
-    cancelAnimationFrame(this.#frame);
+    cancelFrame(this.#frame);
     this.#frame = 0;
     const style = getComputedStyle(this.host);
     this.side = sideOf(this.#dirOf());
@@ -141,7 +142,7 @@ export class Panel {
   close(): void {
     const { slot } = this;
     closeAll(this.#cleanups);
-    cancelAnimationFrame(this.#frame);
+    cancelFrame(this.#frame);
     this.resize(undefined);
     this.host.removeAttribute(STATE);
     this.scrim.remove();
