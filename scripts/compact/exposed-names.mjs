@@ -35,30 +35,30 @@ function partsOf(type, checker) {
   ].filter(Boolean);
 }
 
-function namesIn(types) {
-  return [...types].flatMap((type) => type.getProperties()).map(({ name }) => name);
+function propertiesIn(types) {
+  return [...types].flatMap((type) => type.getProperties());
 }
 
-/** The names of the properties of these types, and of all that can be reached from them. */
-function namesFrom(roots, checker, mayEnter = () => true) {
+const namesOf = (properties) => properties.map(({ name }) => name);
+
+const namesIn = (types) => namesOf(propertiesIn(types));
+
+/** The properties of these types, and of all that can be reached from them. */
+function propertiesFrom(roots, checker, mayEnter = () => true) {
   const types = new Set(roots.filter(mayEnter));
   for (const type of types) {
     for (const part of partsOf(type, checker).filter(mayEnter)) types.add(part);
   }
-  return namesIn(types);
+  return propertiesIn(types);
 }
 
-/**
- * What a user can reach from the entries' exports. That includes the names of a public class's
- * `@internal` members, which a subclass must not meet by chance, but not what those hold.
- */
+/** What a user can reach from the entries' exports, by the published types. */
 export function publicNamesOf(entries, checker) {
   const modules = entries.flatMap((file) => checker.getSymbolAtLocation(file) ?? []);
   const exported = modules.flatMap((module) => checker.getExportsOfModule(module));
-  return namesFrom(
-    exported.flatMap((symbol) => typesOfSymbol(symbol, checker)),
-    checker,
-  );
+  const types = exported.flatMap((symbol) => typesOfSymbol(symbol, checker));
+  const isPublished = ({ declarations }) => !declarations?.length || !declarations.every(isHidden);
+  return namesOf(propertiesFrom(types, checker).filter(isPublished));
 }
 
 /** Whether a type lets a value pass without saying which keys it has. */
@@ -87,7 +87,8 @@ function isReflectedOn(node, checker) {
 function uncheckedTypesAt(node, checker) {
   const typeOf = (each) => checker.getTypeAtLocation(each);
   if (ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type)) {
-    return [typeOf(node), typeOf(node.expression)];
+    const isToOurClass = isOurClass(typeOf(node).getNonNullableType());
+    return isToOurClass ? [] : [typeOf(node), typeOf(node.expression)];
   }
   if (ts.isTypePredicateNode(node) && node.type) return [typeOf(node.type)];
   if (node.name && isAmbient(node)) return [typeOf(node)];
@@ -125,7 +126,8 @@ function impliedKeysAt(node, checker) {
   }
   if (ts.isForInStatement(node)) return namesIn(typesOf(node.expression));
   const expected = ts.isExpression(node) && checker.getContextualType(node);
-  if (!expected || !unionPartsOf(expected).some(isForeign)) return [];
+  const takesOptions = (type) => isForeign(type) && !checker.isArrayType(type);
+  if (!expected || !unionPartsOf(expected).some(takesOptions)) return [];
   return namesIn(typesOf(node).filter((type) => !isOurClass(type)));
 }
 
@@ -137,5 +139,5 @@ function impliedKeysAt(node, checker) {
 export function uncheckedNamesOf(nodes, checker) {
   const unchecked = nodes.flatMap((node) => uncheckedTypesAt(node, checker));
   const implied = nodes.flatMap((node) => impliedKeysAt(node, checker));
-  return [...namesFrom(unchecked, checker, (type) => !isOurClass(type)), ...implied];
+  return [...namesOf(propertiesFrom(unchecked, checker, (type) => !isOurClass(type))), ...implied];
 }

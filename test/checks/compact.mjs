@@ -11,6 +11,7 @@ import { check } from './tally.mjs';
 const SHORTENED = {
   'a member of an inner class': 'class A { NAME = 1 } new A().NAME;',
   'a key of our own data': 'interface A { NAME: 1 } const a: A = { NAME: 1 }; const { NAME } = a;',
+  'an internal member of a public class': 'export class A {\n/** @internal */\nNAME = 1 }',
   'what an internal member holds': `class B { NAME = 1 }
     export class A {
       /** @internal */
@@ -20,7 +21,6 @@ const SHORTENED = {
 const KEPT = {
   'a public member': 'export class A { NAME = 1 }',
   'a member that a public class inherits': 'class B { NAME = 1 } export class A extends B {}',
-  'an internal member of a public class': 'export class A {\n/** @internal */\nNAME = 1 }',
   'what a callback is given':
     'export function a(b: (c: { NAME: 1 }[]) => void) { b([{ NAME: 1 }]) }',
   'a name in a string': `class A { NAME = 1 } Reflect.get(new A(), 'NAME');`,

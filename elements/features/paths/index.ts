@@ -1,10 +1,10 @@
 // A space's `base`, with each screen's `path` and `parent`: real URLs for the history feature.
 import { warnOnce } from '../../dom/warn.js';
-import { spaceFeatures } from '../../screen-space/plugins.js';
+import { type SpaceContext, spaceFeatures } from '../../screen-space/plugins.js';
 import { pathFormat } from '../../screen-space/routes/url-format.js';
 import { createPathUrls, type PathUrls } from './path-urls.js';
 
-const formats = new WeakMap<object, PathUrls | undefined>();
+const formats = new WeakMap<SpaceContext, PathUrls | undefined>();
 
 pathFormat.create = (space, follower) => {
   formats.set(space, createPathUrls(space, follower));
