@@ -1,5 +1,5 @@
 import { BaseFlicker } from '../../src/flick/base-flicker.js';
-import type { FlickerOptions } from '../../src/flick/settings.js';
+import type { Physics } from '../../src/flick/physics.js';
 import { clamp } from '../../src/math/clamp.js';
 import type { Axis } from '../dom/axes.js';
 import { offsetOf, rangeOf } from '../dom/scrolling.js';
@@ -14,7 +14,7 @@ export const ANCHORING_FRAMES = 3;
 
 export interface MotionSettings {
   axes: readonly Axis[];
-  options: FlickerOptions;
+  options: Omit<Physics, 'axis' | 'diagonal'>;
   snapping: Snapping;
 }
 
@@ -46,7 +46,6 @@ export class AxisMotion {
       axis,
       diagonal: axes.length > 1,
       allowRebound: options.allowRebound && min < max,
-      maxClickDelta: 0,
       snapTarget: (rest, velocity) => {
         const offset = snapping.aimRelease(axis, -this.flicker.position, -rest, -velocity);
         return offset ? -offset : offset;

@@ -24,7 +24,7 @@ export interface GlideAnimator {
   land(isTakenOver?: boolean): void;
 }
 
-type FlickerAction = (flicker: BaseFlicker) => void;
+type FlickerAction = (flicker: BaseFlicker, axis: Axis) => void;
 
 /** Drives an element's scroll offsets with an `AxisMotion` for each axis. */
 export class ScrollMotion implements Drag {
@@ -89,8 +89,8 @@ export class ScrollMotion implements Drag {
   glideTo(axis: Axis, offset: number): void {
     this.#begin();
     this.dragging = false;
-    this.#apply((flicker) => {
-      if (flicker.axis() === axis) flicker.glideTo(-offset);
+    this.#apply((flicker, along) => {
+      if (along === axis) flicker.glideTo(-offset);
       else flicker.onCancel();
     });
   }
@@ -156,7 +156,7 @@ export class ScrollMotion implements Drag {
   }
 
   #apply(action: FlickerAction): void {
-    for (const { flicker } of this.axes) action(flicker);
+    for (const { flicker, axis } of this.axes) action(flicker, axis);
     this.#write();
     if (this.axes.some(({ flicker }) => flicker.moving.get())) this.#onChange();
     else this.stop();

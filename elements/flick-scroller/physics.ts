@@ -1,5 +1,5 @@
 // The attributes that set a scroller's physics.
-import type { FlickerOptions } from '../../src/flick/settings.js';
+import { EASEBACK_MS, OVER_FRACTION, type Physics } from '../../src/flick/physics.js';
 import { positive, prefersReducedMotion } from '../dom/settings.js';
 
 export const DEFAULTS = { friction: 0.0015, maxVelocity: 4, flickTransfer: 0.9 };
@@ -26,12 +26,14 @@ export function hasOwnPhysics(host: PhysicsHost): boolean {
   );
 }
 
-export function flickerOptionsOf(host: PhysicsHost): FlickerOptions {
+export function flickerOptionsOf(host: PhysicsHost): Omit<Physics, 'axis' | 'diagonal'> {
   return {
     friction: host.friction,
     decelerateSnap: FRICTION_BEYOND / host.friction,
     maxFlickVel: host.maxVelocity,
     flickXfer: host.flickTransfer,
+    overFraction: OVER_FRACTION,
+    easebackTime: EASEBACK_MS,
     allowRebound: !host.noRebound && !prefersReducedMotion(),
   };
 }

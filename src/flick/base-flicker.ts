@@ -6,7 +6,7 @@ import { Signal } from '../signals/signal.js';
 import { Value, type ValueView } from '../signals/value.js';
 import { after, brake, type Curve, shifted, velocityAt } from './curve.js';
 import { aim, glide } from './glide.js';
-import { type FlickerOptions, FlickerSettings } from './settings.js';
+import type { Physics } from './physics.js';
 import { type PointerSample, VelocityTracker } from './velocity.js';
 
 interface Dragging {
@@ -14,8 +14,6 @@ interface Dragging {
   tracker: VelocityTracker;
   /** The position, before any resistance, at which the pointer has not travelled. */
   origin: number;
-  /** Whether the press can still be a click. */
-  tapping: boolean;
   /** The speed of the glide that the press caught. */
   caught: number;
 }
@@ -31,11 +29,10 @@ const BUILD_UP_MS = 400;
 const BUILD_UP_SPEED = 0.3;
 
 /** The physics of a `Flicker`, which is all that a scroller needs of it. */
-export class BaseFlicker extends FlickerSettings {
+export class BaseFlicker {
   readonly changed = new Signal<this>();
-  /** Fires, with the end event, for a press that neither dragged nor stopped a glide. */
-  readonly clicked = new Signal<PointerSample>();
 
+  readonly #physics: Physics;
   readonly #moving = new Value(false);
   #motion: Motion = { kind: 'resting' };
   #position = 0;
@@ -48,9 +45,8 @@ export class BaseFlicker extends FlickerSettings {
   #heading: Vector2Like = { x: 0, y: 0 };
   #lastTick?: number;
 
-  constructor(initial: number, min: number, max: number, options: FlickerOptions = {}) {
-    super();
-    this.configure(options);
+  constructor(initial: number, min: number, max: number, physics: Physics) {
+    this.#physics = physics;
     this.setBounds(min, max);
     this.position = initial;
   }
@@ -76,16 +72,8 @@ export class BaseFlicker extends FlickerSettings {
     return this.#min;
   }
 
-  set min(min: number) {
-    this.setBounds(min, this.#max);
-  }
-
   get max(): number {
     return this.#max;
-  }
-
-  set max(max: number) {
-    this.setBounds(this.#min, max);
   }
 
   /** Changes both bounds at once. A glide adapts to them. */
@@ -152,8 +140,7 @@ export class BaseFlicker extends FlickerSettings {
     this.#setMotion({
       kind: 'dragging',
       tracker: new VelocityTracker(event),
-      origin: inside + (this.#position - inside) / (this.overFraction() || 1),
-      tapping: this.#motion.kind !== 'gliding',
+      origin: inside + (this.#position - inside) / (this.#physics.overFraction || 1),
       caught: Math.abs(this.#velocity()) / this.#frictionShare(),
     });
   }
@@ -162,22 +149,26 @@ export class BaseFlicker extends FlickerSettings {
     const motion = this.#motion;
     if (motion.kind !== 'dragging') return;
     const travel = motion.tracker.add(event);
-    motion.tapping &&= Math.hypot(travel.x, travel.y) < this.maxClickDelta();
-    const wanted = motion.origin + travel[this.axis()];
+    const wanted = motion.origin + travel[this.#physics.axis];
     const inside = this.#clamp(wanted);
-    this.#moveTo(inside + (this.allowRebound() ? (wanted - inside) * this.overFraction() : 0));
+    this.#moveTo(
+      inside + (this.#physics.allowRebound ? (wanted - inside) * this.#physics.overFraction : 0),
+    );
   }
 
   onEnd(event: PointerSample): void {
     this.onDrag(event);
+    this.lift(event.time);
+  }
+
+  /** @internal Ends a drag with the speed that the pointer had by that time. */
+  protected lift(time: number): void {
     const motion = this.#motion;
     if (motion.kind !== 'dragging') return;
-    const { tapping } = motion;
-    const velocity = this.#throw(motion, event.time);
+    const velocity = this.#throw(motion, time);
     // Released beyond a bound, the position eases back unless it is thrown inward.
     const outward = (this.#position - this.#clamp(this.#position)) * velocity > 0;
     this.#release(outward ? 0 : velocity);
-    if (tapping) this.clicked.emit(event);
   }
 
   /** Ends a drag with no flick and no click. */
@@ -187,27 +178,27 @@ export class BaseFlicker extends FlickerSettings {
   }
 
   /** Records the heading of a release, and returns the velocity that the glide starts with. */
-  #throw({ tracker, tapping, caught }: Dragging, time: number): number {
-    const axis = this.axis();
+  #throw({ tracker, caught }: Dragging, time: number): number {
+    const axis = this.#physics.axis;
     const pointer = tracker.velocity(time);
-    const x = this.diagonal() || axis === 'x' ? pointer.x : 0;
-    const y = this.diagonal() || axis === 'y' ? pointer.y : 0;
-    const pointerSpeed = tapping ? 0 : Math.hypot(x, y);
+    const x = this.#physics.diagonal || axis === 'x' ? pointer.x : 0;
+    const y = this.#physics.diagonal || axis === 'y' ? pointer.y : 0;
+    const pointerSpeed = Math.hypot(x, y);
     const isSameWay = x * this.#heading.x + y * this.#heading.y > 0;
     const buildsUp =
       isSameWay && pointerSpeed > BUILD_UP_SPEED && time - tracker.start.time < BUILD_UP_MS;
-    const speed = pointerSpeed * this.flickXfer() + (buildsUp ? caught : 0);
+    const speed = pointerSpeed * this.#physics.flickXfer + (buildsUp ? caught : 0);
     this.#heading = pointerSpeed ? { x: x / pointerSpeed, y: y / pointerSpeed } : { x: 0, y: 0 };
-    return Math.min(this.maxFlickVel(), speed) * this.#heading[axis];
+    return Math.min(this.#physics.maxFlickVel, speed) * this.#heading[axis];
   }
 
   #release(velocity: number): void {
-    const rest = brake(this.#position, velocity, this.friction() * this.#frictionShare()).to;
-    this.#launch(velocity, this.snapTarget(rest, velocity));
+    const rest = brake(this.#position, velocity, this.#physics.friction * this.#frictionShare()).to;
+    this.#launch(velocity, this.#physics.snapTarget?.(rest, velocity));
   }
 
   #launch(velocity: number, target?: number): void {
-    const friction = this.friction() * this.#frictionShare();
+    const friction = this.#physics.friction * this.#frictionShare();
     const aimed = target !== undefined;
     const curve = aimed
       ? aim(this.#position, velocity, this.#clamp(target))
@@ -215,8 +206,10 @@ export class BaseFlicker extends FlickerSettings {
           min: this.#min,
           max: this.#max,
           friction,
-          frictionBeyond: this.allowRebound() ? friction * this.decelerateSnap() : Infinity,
-          easebackTime: this.allowRebound() ? this.easebackTime() : 0,
+          frictionBeyond: this.#physics.allowRebound
+            ? friction * this.#physics.decelerateSnap
+            : Infinity,
+          easebackTime: this.#physics.allowRebound ? this.#physics.easebackTime : 0,
         });
     if (this.#motion.kind !== 'gliding') this.#lastTick = undefined;
     if (!curve.duration) this.#moveTo(curve.to);
@@ -240,7 +233,7 @@ export class BaseFlicker extends FlickerSettings {
   }
 
   #frictionShare(): number {
-    return Math.abs(this.#heading[this.axis()]) || 1;
+    return Math.abs(this.#heading[this.#physics.axis]) || 1;
   }
 
   #clamp(position: number): number {

@@ -1,10 +1,10 @@
 import { checkNumber, checkPositive } from '../errors.js';
 import type { Clock } from '../frame/frame-loop.js';
+import type { Vector2Like } from '../math/vector2.js';
 import type { Closeable } from '../signals/closeable.js';
-import type { SignalView } from '../signals/signal.js';
+import { Signal, type SignalView } from '../signals/signal.js';
 import { Value } from '../signals/value.js';
-import { BaseFlicker } from './base-flicker.js';
-import type { FlickerOptions } from './settings.js';
+import { type FlickerOptions, FlickerSettings } from './settings.js';
 import type { PointerSample } from './velocity.js';
 
 /** A number that an animation can read and drive. */
@@ -17,9 +17,30 @@ export interface AnimationValue {
 /**
  * Makes one number follow a pointer, glide on when it is flicked, and ease back into its bounds.
  */
-export class Flicker extends BaseFlicker {
+export class Flicker extends FlickerSettings {
   /** Whether a new press is followed. A drag or glide under way goes on. */
   readonly enabled = new Value(true);
+  /** Fires, with the end event, for a press that neither dragged nor stopped a glide. */
+  readonly clicked = new Signal<PointerSample>();
+
+  /** Where the press began, while it can still be a click. */
+  #tap?: Vector2Like;
+
+  override get min(): number {
+    return super.min;
+  }
+
+  override set min(min: number) {
+    this.setBounds(min, this.max);
+  }
+
+  override get max(): number {
+    return super.max;
+  }
+
+  override set max(max: number) {
+    this.setBounds(this.min, max);
+  }
 
   /**
    * Changes the given settings; `undefined` restores a default. A bad value throws and changes
@@ -54,7 +75,25 @@ export class Flicker extends BaseFlicker {
   }
 
   override onStart(event: PointerSample): void {
-    if (this.enabled.get()) super.onStart(event);
+    if (!this.enabled.get()) return;
+    const wasGliding = this.#isGliding();
+    super.onStart(event);
+    this.#tap = wasGliding ? undefined : { x: event.x, y: event.y };
+  }
+
+  override onDrag(event: PointerSample): void {
+    super.onDrag(event);
+    const tap = this.#tap;
+    const hasStrayed = tap && Math.hypot(event.x - tap.x, event.y - tap.y) >= this.maxClickDelta();
+    if (hasStrayed) this.#tap = undefined;
+  }
+
+  override onEnd(event: PointerSample): void {
+    this.onDrag(event);
+    const isClick = !!this.#tap && this.moving.get() && !this.#isGliding();
+    // A click throws nothing, as if the pointer had rested before it lifted.
+    this.lift(isClick ? Infinity : event.time);
+    if (isClick) this.clicked.emit(event);
   }
 
   /** Takes frames from `paint`, and only while moving, so that a flicker at rest costs none. */
@@ -78,5 +117,9 @@ export class Flicker extends BaseFlicker {
       this.position = value;
     };
     return { initial: get, get, set };
+  }
+
+  #isGliding(): boolean {
+    return this.ahead().duration > 0;
   }
 }

@@ -1,10 +1,11 @@
 import { expect } from '@open-wc/testing';
 import { BaseFlicker } from './base-flicker.js';
 import { aim } from './glide.js';
+import { DEFAULT_PHYSICS } from './physics.js';
 
 describe('a flicker that is shifted', () => {
   it('shifts a glide along with its target', () => {
-    const flicker = new BaseFlicker(0, -Infinity, Infinity);
+    const flicker = new BaseFlicker(0, -Infinity, Infinity, DEFAULT_PHYSICS);
     flicker.glideTo(400);
     flicker.advance(150);
     flicker.shift(-1000);

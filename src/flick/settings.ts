@@ -1,3 +1,6 @@
+import { BaseFlicker } from './base-flicker.js';
+import { DEFAULT_PHYSICS, type Physics } from './physics.js';
+
 /** Each setting is also a method of `Flicker`, which a subclass may override. */
 export interface FlickerOptions {
   /** The pointer coordinate to follow. Default: `y`. */
@@ -18,9 +21,24 @@ export interface FlickerOptions {
   snapTarget?: (rest: number, velocity: number) => number | undefined;
 }
 
+/** Makes each setting ask the flicker's method of that name, whenever it is read. */
+function readFrom(flicker: FlickerSettings, physics: Physics): void {
+  for (const name of Object.keys(DEFAULT_PHYSICS) as (keyof Omit<Physics, 'snapTarget'>)[]) {
+    Object.defineProperty(physics, name, { get: () => flicker[name]() });
+  }
+  physics.snapTarget = (rest, velocity) => flicker.snapTarget(rest, velocity);
+}
+
 /** The numbers that give a `Flicker` its feel. */
-export class FlickerSettings {
+export class FlickerSettings extends BaseFlicker {
   #options: FlickerOptions = {};
+
+  constructor(initial: number, min: number, max: number, options: FlickerOptions = {}) {
+    const physics = { ...DEFAULT_PHYSICS };
+    super(initial, min, max, physics);
+    readFrom(this, physics);
+    this.configure(options);
+  }
 
   /** Changes the given settings; `undefined` restores a default. */
   configure(options: FlickerOptions): void {
@@ -28,7 +46,7 @@ export class FlickerSettings {
   }
 
   axis(): 'x' | 'y' {
-    return this.#options.axis ?? 'y';
+    return this.#options.axis ?? DEFAULT_PHYSICS.axis;
   }
 
   diagonal(): boolean {
@@ -37,17 +55,17 @@ export class FlickerSettings {
 
   /** Deceleration of a glide, in px/ms². */
   friction(): number {
-    return this.#options.friction ?? 0.0015;
+    return this.#options.friction ?? DEFAULT_PHYSICS.friction;
   }
 
   /** The share of the pointer's speed that a glide starts with. */
   flickXfer(): number {
-    return this.#options.flickXfer ?? 0.9;
+    return this.#options.flickXfer ?? DEFAULT_PHYSICS.flickXfer;
   }
 
   /** The highest speed of a glide, in px/ms. */
   maxFlickVel(): number {
-    return this.#options.maxFlickVel ?? 1.4;
+    return this.#options.maxFlickVel ?? DEFAULT_PHYSICS.maxFlickVel;
   }
 
   /** A press that strays less than this many pixels is a click. */
@@ -57,22 +75,22 @@ export class FlickerSettings {
 
   /** Whether the position may pass its bounds and ease back. */
   allowRebound(): boolean {
-    return this.#options.allowRebound ?? true;
+    return this.#options.allowRebound ?? DEFAULT_PHYSICS.allowRebound;
   }
 
   /** The share of the pointer's travel that the position follows beyond a bound. */
   overFraction(): number {
-    return this.#options.overFraction ?? 0.5;
+    return this.#options.overFraction ?? DEFAULT_PHYSICS.overFraction;
   }
 
   /** Milliseconds to return from beyond a bound. */
   easebackTime(): number {
-    return this.#options.easebackTime ?? 500;
+    return this.#options.easebackTime ?? DEFAULT_PHYSICS.easebackTime;
   }
 
   /** How many times stronger friction is beyond a bound. */
   decelerateSnap(): number {
-    return this.#options.decelerateSnap ?? 5;
+    return this.#options.decelerateSnap ?? DEFAULT_PHYSICS.decelerateSnap;
   }
 
   /**

@@ -2,6 +2,7 @@
 // scrolled from here when a feature has kept the browser out of the touch that should scroll it.
 import { BaseFlicker } from '../../../src/flick/base-flicker.js';
 import { isNearlyAtRest } from '../../../src/flick/curve.js';
+import { DEFAULT_PHYSICS } from '../../../src/flick/physics.js';
 import type { PointerSample } from '../../../src/flick/velocity.js';
 import { type AutoCloseable, closeAll } from '../../../src/signals/closeable.js';
 import type { Axis } from '../axes.js';
@@ -69,9 +70,9 @@ export class PlainDrag implements Drag {
     this.#axis = axis;
     this.#written = { offset, max };
     this.#flicker = new BaseFlicker(-offset, -max, -min, {
+      ...DEFAULT_PHYSICS,
       axis,
       allowRebound: false,
-      maxClickDelta: 0,
       maxFlickVel: MAX_VELOCITY,
     });
     this.#flicker.onStart(start);

@@ -1,10 +1,10 @@
 // `inert`, which came with Chromium 102 and Safari 15.5.
 import { css } from 'lit';
+import { systemTimer } from '../../../src/frame/timers.js';
 import { closeAll } from '../../../src/signals/closeable.js';
 import { listen, mute } from '../listen.js';
 import { overrideAttribute } from '../overrides.js';
 import { focusedElement, isWithin } from '../tree.js';
-import { cancelFrame, requestFrame } from './simulated-dom.js';
 
 /** Node has no elements. */
 export const HAS_INERT = 'inert' in (globalThis.HTMLElement?.prototype ?? {});
@@ -83,6 +83,5 @@ function dropFocusSoon(element: Element): () => void {
   const drop = () => {
     if (holdsFocus()) focusedElement()!.blur();
   };
-  const frame = holdsFocus() ? requestFrame(drop) : 0;
-  return () => cancelFrame(frame);
+  return holdsFocus() ? systemTimer.requestFrame(drop) : () => {};
 }
