@@ -15,6 +15,12 @@ const ENTRY = 'screen-space.auto.js';
 const LICENCES = 'auto/LICENSES.txt';
 const LOADER = readFileSync(new URL('chunk-loader.js', import.meta.url), 'utf8');
 
+/** Every page fetches the shared chunk, and most have no use for these larger helpers. */
+const OWN_CHUNKS = [
+  [/screen-space[\\/]routes[\\/]/, 'routes'],
+  [/(set-stack|replace-above)\.ts$/, 'rebuild'],
+];
+
 const typescript = {
   name: 'typescript',
   async transform(source, file) {
@@ -93,7 +99,8 @@ function sharedChunkOf(file, { getModuleInfo }) {
   const users = modules.filter(({ dynamicImporters }) => dynamicImporters.length);
   // Left to itself, Rollup would split off the part of the entry that the helpers import.
   if (modules.some(({ isEntry }) => isEntry)) return 'entry';
-  if (isHelper(file) && users.length > 1) return 'shared';
+  if (!isHelper(file) || users.length < 2) return;
+  return OWN_CHUNKS.find(([pattern]) => pattern.test(file))?.[1] ?? 'shared';
 }
 
 /** Changes with any of the code, so that a cached entry never meets another build's chunks. */

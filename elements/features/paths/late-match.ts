@@ -28,11 +28,12 @@ function isEmpty(screen: Element): boolean {
 export class LateMatch {
   /** This promise exists until no better match is expected. */
   resolving?: Resolvers<void> = withResolvers();
+  /** The match that was last opened. */
+  shown?: Match;
   readonly #space: SpaceContext;
   readonly #address: Address;
   readonly #opener: Opener;
   readonly #cleanups: AutoCloseable[];
-  #shown?: Match;
   /** The route that was at rest when the URL was resolved. */
   #resolvedRoute?: Route;
   #awaitsContent = true;
@@ -48,7 +49,7 @@ export class LateMatch {
     }, SLOW_RENDER_MS);
     this.#space = space;
     this.#address = address;
-    this.#shown = shown;
+    this.shown = shown;
     this.#opener = opener;
     this.#cleanups = [
       () => clearTimeout(timeout),
@@ -93,7 +94,7 @@ export class LateMatch {
     const match = map.match(this.#address);
     const isExact = match?.kind === 'exact';
     if (!isExact && this.#isRendering()) return;
-    if (match && match.place.id !== this.#shown?.place.id) this.#open(map, match);
+    if (match && match.place.id !== this.shown?.place.id) this.#open(map, match);
     if (isExact) return this.close();
     if (this.#isRendering()) return;
     this.#resolvedRoute = route();
@@ -101,7 +102,7 @@ export class LateMatch {
   }
 
   #open(map: SiteMap, match: Match): void {
-    this.#shown = match;
+    this.shown = match;
     this.#isChecking = true;
     try {
       this.#opener.open(map, match);
@@ -111,7 +112,7 @@ export class LateMatch {
   }
 
   #isRendering(): boolean {
-    const waitsForContent = this.#awaitsContent && !this.#shown?.isFallback;
+    const waitsForContent = this.#awaitsContent && !this.shown?.isFallback;
     return spacesUnder(this.#space).some(({ navigator: { stack, gate } }) => {
       const top = stack.current()?.element;
       return stack.isLoading() || gate?.waiting() || (waitsForContent && top && isEmpty(top));
@@ -122,7 +123,7 @@ export class LateMatch {
     const { resolving } = this;
     if (!resolving) return;
     this.resolving = undefined;
-    this.#opener.onResolved(this.#shown);
+    this.#opener.onResolved(this.shown);
     resolving.resolve();
   }
 }

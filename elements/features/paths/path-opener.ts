@@ -28,6 +28,11 @@ export class PathOpener {
     return this.#late?.resolving?.promise;
   }
 
+  /** Whether no screen has been opened yet for the URL that the page started on. */
+  get isUndecided(): boolean {
+    return !!this.resolving && !this.#late!.shown;
+  }
+
   /** For the URL that the page starts on. `shown` is the match that the first stack is for. */
   openAfresh(url: string, address: Address, shown: Match | undefined): void {
     this.#watch({ url, animate: false, entry: 'present' }, address, shown, stepsAfresh);

@@ -62,7 +62,7 @@ export class PathUrls implements UrlFormat {
   }
 
   get isResolving(): boolean {
-    return !!this.pending();
+    return this.#opener.isUndecided;
   }
 
   pending(): Promise<void> | undefined {

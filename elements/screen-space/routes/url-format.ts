@@ -14,7 +14,7 @@ export interface WrittenEntry {
 export interface UrlFormat {
   /** The same for all the URLs of one app, and so a key for what it stores. */
   readonly scope: string;
-  /** Whether the URL that is being opened may yet lead to another screen, and so must stay. */
+  /** Whether the URL that is being opened has no screen yet, and so must stay. */
   readonly isResolving?: boolean;
   /** The route that the present URL names, or `undefined` if it adds nothing to what is known. */
   routeInUrl(known: WrittenEntry): Route | undefined;
