@@ -38,11 +38,15 @@ function isDefinition({ parent }) {
   return ts.isClassElement(parent) || ts.isObjectLiteralElement(parent);
 }
 
-/** Each word of each string but a module's path, since a property may be read through it. */
+/** Whether a string may hold a key: it is no module's path, and no prose unless it is split up. */
+function mayHoldKey(node) {
+  const isText = ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node);
+  if (!isText || node.parent.moduleSpecifier === node) return false;
+  return !/\w\s+\w/.test(node.text) || node.parent.name?.text === 'split';
+}
+
 function quotedNamesOf(nodes) {
-  const isText = (node) => ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node);
-  const texts = nodes.filter((node) => isText(node) && node.parent.moduleSpecifier !== node);
-  return texts.flatMap(({ text }) => text.match(/\w+/g) ?? []);
+  return nodes.filter(mayHoldKey).flatMap(({ text }) => text.match(/\w+/g) ?? []);
 }
 
 /** The members that the platform and our dependencies declare. */

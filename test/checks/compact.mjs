@@ -24,6 +24,7 @@ const KEPT = {
   'what a callback is given':
     'export function a(b: (c: { NAME: 1 }[]) => void) { b([{ NAME: 1 }]) }',
   'a name in a string': `class A { NAME = 1 } Reflect.get(new A(), 'NAME');`,
+  'a name in a list': `class A { NAME = 1 } 'a NAME'.split(' ').map((key) => Reflect.get(new A(), key));`,
   'a stored key': 'const a = { b: { NAME: 1 } }; JSON.stringify(a);',
   'a key that a generic function stores': `function save<T>(a: T) { JSON.stringify(a) }
     const a = { NAME: 1 }; save(a);`,
