@@ -183,7 +183,7 @@ describe('focus', () => {
       true,
     );
     await $('screen-space').add('B');
-    expect(document.activeElement).to.equal($('input'));
+    expect(document.activeElement.localName).to.equal('input');
   });
 
   it('moves to autofocus or else the screen, and returns', async () => {

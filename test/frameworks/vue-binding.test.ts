@@ -2,6 +2,7 @@ import '../../elements/index.js';
 import { testHydration } from './bindings/hydration.js';
 import { testLoading } from './bindings/loading.js';
 import { testMessages } from './bindings/messages.js';
+import { testPaths } from './bindings/paths.js';
 import { vue } from './bindings/vue.js';
 import { testStays } from './bindings/stays.js';
 
@@ -9,5 +10,6 @@ describe('the Vue binding', () => {
   describe('stays', () => testStays(vue));
   describe('slow content', () => testLoading(vue));
   describe('messages', () => testMessages(vue));
+  describe('paths', () => testPaths(vue));
   describe('hydration', () => testHydration(vue));
 });

@@ -4,6 +4,8 @@ import { quickTransitions } from '../../helpers/pace.js';
 import { resetInput } from '../../input/index.js';
 import { forbidComplaints } from '../complaints.js';
 
+const PAGE_URL = location.href;
+
 export interface App {
   /** Renders the app's root again, and resolves once that is in the page. */
   update(): Promise<void>;
@@ -55,7 +57,7 @@ export function useApps(binding: Binding) {
     await resetInput();
     app?.unmount();
     app = undefined;
-    history.replaceState(null, '', location.pathname + location.search);
+    history.replaceState(null, '', PAGE_URL);
     const unexpected = errors.splice(0);
     if (unexpected.length) throw new Error(`The app got: ${unexpected.join('\n')}`);
   });
