@@ -86,6 +86,15 @@ describe('setStack', () => {
     }
   });
 
+  it('leaves a screen under the finger if the stack is the same', async () => {
+    const { space } = await app('initial="A B"');
+    await finger.down({ x: 30, y: 200 });
+    await finger.moveBy({ x: 250 });
+    expect(await space.setStack(['A', 'B'])).to.be.true;
+    await finger.up();
+    await until(() => stackOf(space) === 'A');
+  });
+
   it('ends at a redirect', async () => {
     const { space } = await app();
     space.addEventListener('screen-open', (event) => event.name === 'B' && event.redirect('C'));

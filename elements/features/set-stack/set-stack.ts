@@ -51,6 +51,8 @@ export function setStack(
     // The call says what the whole stack is to be, so no earlier one may still change it.
     navigator.gate?.cancel();
     navigator.stack.cancelWaits();
+    // Any change to the stack, even an empty one, would take a held screen from the finger.
+    if (kept.length === items.length && kept.length === navigator.screens.length) return true;
     return setStackAbove(space, lastOf(kept), items.slice(kept.length), animate);
   };
 }
