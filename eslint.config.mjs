@@ -79,7 +79,7 @@ const NEW_SYNTAX = [
 ];
 
 export default [
-  { ignores: ['dist/', 'demo/vendor/'] },
+  { ignores: ['dist/', 'demo/vendor/', 'demo/react/dist/'] },
   js.configs.recommended,
   ...ts.configs.recommended,
   // Scripts and benchmarks hold functions that run in a page, so they see both sets of globals.

@@ -11,6 +11,8 @@ const VIEWPORT = { width: 390, height: 760, hasTouch: true, isMobile: true };
 /** A second tap within these of the first presses nothing on a new screen, with some to spare. */
 const DOUBLE_TAP_MS = 500;
 const DOUBLE_TAP_PX = 50;
+/** Lit says this in any development build. */
+const LIT_GREETING = 'Lit is in dev mode.';
 const SWIPE = { x: 20, y: 400, moves: 8, movePx: 30, moveMs: 16 };
 
 /**
@@ -45,7 +47,8 @@ export async function withBrowser(use) {
 function readPlace() {
   const space = document.querySelector('screen-space');
   const describe = ({ name, params }) => (params.id ? `${name}:${params.id}` : name);
-  const stack = space?.focused && space.screens.map(describe).reverse().join(' ');
+  const isAtRest = !!space?.focused && space.focused === space.current;
+  const stack = isAtRest && space.screens.map(describe).reverse().join(' ');
   return { url: location.pathname + location.search, stack };
 }
 
@@ -60,6 +63,25 @@ function findControl(text) {
     const point = { x: left + width / 2, y: top + height / 2 };
     if (control.contains(document.elementFromPoint(point.x, point.y))) return point;
   }
+}
+
+/** Runs in the page. It notes each screen that is in the middle of the window in some frame. */
+function watchMiddle() {
+  window.screensShown = new Set();
+  const look = () => {
+    const middle = document.elementFromPoint(innerWidth / 2, innerHeight / 2);
+    const screen = middle?.closest('game-screen');
+    if (screen) window.screensShown.add(screen.name);
+    requestAnimationFrame(look);
+  };
+  requestAnimationFrame(look);
+}
+
+/** Runs in the page. A transition's length is seldom the subject. */
+function quickenTransitions() {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync('screen-space { --screen-duration: 80ms }');
+  document.adoptedStyleSheets = [sheet];
 }
 
 /** One tab, with a history and a storage of its own. */
@@ -79,6 +101,7 @@ export class Phone {
       const page = await profile.newPage();
       const phone = new Phone(page, await page.createCDPSession(), origin);
       await page.setRequestInterception(true);
+      await page.evaluateOnNewDocument(quickenTransitions);
       await story(phone).catch((error) => phone.complaints.push(error.message));
       if (phone.complaints.length) throw new Error([...new Set(phone.complaints)].join('\n'));
     } finally {
@@ -91,21 +114,26 @@ export class Phone {
     this.complaints = [];
     /** The paths that the page has asked for. */
     this.requests = [];
-    /** While this is true, every request fails. */
-    this.isOffline = false;
+    /** A request for one of these fails, as with no connection. */
+    this.failingPaths = new Set();
     this.#origin = origin;
     this.#session = session;
     this.#finger = new CdpPointers(session);
+    const failedUrls = new Set();
     page.on('request', (request) => {
       const { origin: host, pathname } = new URL(request.url());
       const isOwn = [origin, 'null'].includes(host);
       if (!isOwn) this.complaints.push(`It asked for ${request.url()}`);
       this.requests.push(pathname);
-      return isOwn && !this.isOffline ? request.continue() : request.abort();
+      if (isOwn && !this.failingPaths.has(pathname)) return request.continue();
+      failedUrls.add(request.url());
+      return request.abort();
     });
     page.on('pageerror', (error) => this.complaints.push(error.message));
     page.on('console', (message) => {
-      const isExpected = this.isOffline && message.text().includes('net::ERR_FAILED');
+      // The browser itself logs each request that fails.
+      const isExpected =
+        failedUrls.has(message.location().url) || message.text().startsWith(LIT_GREETING);
       const isComplaint = ['error', 'warn'].includes(message.type()) && !isExpected;
       if (isComplaint) this.complaints.push(message.text());
     });
@@ -124,6 +152,16 @@ export class Phone {
   reads(selector, ...texts) {
     const read = (all) => all.filter((it) => !it.closest('[inert]')).map((it) => it.textContent);
     return eventually(() => this.page.$$eval(selector, read), texts);
+  }
+
+  /** To be called before `open`, for `hasShown`. */
+  async noteScreensShown() {
+    await this.page.evaluateOnNewDocument(watchMiddle);
+  }
+
+  /** Waits until these screens, and no others, have been seen since the page was loaded. */
+  hasShown(...names) {
+    return eventually(() => this.page.evaluate('[...screensShown]'), names);
   }
 
   async tap(text) {

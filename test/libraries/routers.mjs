@@ -11,18 +11,12 @@ const PRODUCT = ['/products/1', 'home list product:1'];
 const LIST = ['/products', 'home list'];
 const HOME = ['/', 'home'];
 
-/** Runs in the page. It notes each screen that is on top in some frame, and each that slides. */
-function watchScreens() {
-  window.seen = { shown: [], animated: [] };
-  const look = () => {
-    const name = document.elementFromPoint(200, 600)?.closest('game-screen')?.name;
-    if (name && !window.seen.shown.includes(name)) window.seen.shown.push(name);
-    requestAnimationFrame(look);
-  };
-  requestAnimationFrame(look);
+/** Runs in the page. It notes each screen that slides. */
+function watchAnimations() {
+  window.animated = [];
   const { animate } = Element.prototype;
   Element.prototype.animate = function (...args) {
-    if (this.localName === 'game-screen') window.seen.animated.push(this.name);
+    if (this.localName === 'game-screen') window.animated.push(this.name);
     return animate.apply(this, args);
   };
 }
@@ -49,7 +43,6 @@ const headingsOf = ({ page }) => page.$$eval('h1', (all) => all.map((it) => it.t
 async function openAt(phone, place) {
   await phone.open(place[0]);
   await phone.isAt(...place);
-  await setPace(phone, '80ms');
 }
 
 async function walkToProduct(phone) {
@@ -62,9 +55,9 @@ async function walkToProduct(phone) {
 
 const STORIES = {
   async 'links slide screens in, and Back, Forward, a swipe and a button keep one history'(phone) {
-    await phone.page.evaluateOnNewDocument(watchScreens);
+    await phone.page.evaluateOnNewDocument(watchAnimations);
     await walkToProduct(phone);
-    assert.ok((await phone.page.evaluate('seen.animated')).includes('product'));
+    assert.ok((await phone.page.evaluate('animated')).includes('product'));
     await phone.back();
     await phone.isAt(...LIST);
     await phone.forward();
@@ -84,9 +77,11 @@ const STORIES = {
   },
 
   async 'a deep link shows only its screen, and can be left with no earlier entry'(phone) {
-    await phone.page.evaluateOnNewDocument(watchScreens);
+    await phone.page.evaluateOnNewDocument(watchAnimations);
+    await phone.noteScreensShown();
     await openAt(phone, PRODUCT);
-    await eventually(() => phone.page.evaluate('seen'), { shown: ['product'], animated: [] });
+    await phone.hasShown('product');
+    assert.deepEqual(await phone.page.evaluate('animated'), []);
     await phone.tap('Back');
     await phone.isAt(...LIST);
     await phone.swipeBack();
