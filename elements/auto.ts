@@ -2,8 +2,9 @@
 import './entries/autoloader.js';
 // The compositor comes late, and must know of the listeners that a scroller has by then.
 import './features/compositor/scroll-listeners.js';
-// Every screen needs this before it shows.
+// A first screen needs these before it shows.
 import './features/overflow/index.js';
+import './features/react-focus/index.js';
 
 // No page can be seen to have a guard, and a guard must never be skipped.
 export { ScreenOpenEvent } from './features/entry-guards/index.js';

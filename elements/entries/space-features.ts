@@ -17,6 +17,7 @@ import '../features/overflow/index.js';
 import '../features/page-title/index.js';
 import '../features/params/index.js';
 import '../features/paths/index.js';
+import '../features/react-focus/index.js';
 import '../features/scroll-keys/index.js';
 import '../features/set-stack/index.js';
 import '../features/shared-elements/index.js';

@@ -1,11 +1,14 @@
+import { Signal } from '../../src/signals/signal.js';
 import { Value } from '../../src/signals/value.js';
 import { isFocusOutsideFrame } from '../dom/embedding.js';
 import { listen } from '../dom/listen.js';
 import { overrideAttribute } from '../dom/overrides.js';
 import { withoutTransitions } from '../dom/transitions.js';
 import { focusedElement, isInert, isWithin } from '../dom/tree.js';
-import { writeReactAutofocus } from '../dom/workarounds/react.js';
 import { IS_SIMULATED } from '../dom/workarounds/simulated-dom.js';
+
+/** Fires with a space or a screen that is about to be searched for an `autofocus` control. */
+export const beforeAutofocus = new Signal<Element>();
 
 /**
  * Scrolls as `focus()` does. Firefox and WebKit would leave that to the next frame, and then scroll
@@ -114,8 +117,7 @@ export class ScreenFocus {
   }
 
   #focusBest(): void {
-    // React has made the parent of a `multiple` screen's copy, but not the copy.
-    writeReactAutofocus(this.#screen.parentElement ?? this.#screen);
+    beforeAutofocus.emit(this.#screen);
     const last = this.lastControl.get()?.deref();
     if ((last && this.tryEach([last])) || this.#placeByFeature()) return;
     const before = focusedElement();

@@ -9,9 +9,9 @@ import { listen } from '../dom/listen.js';
 import { focusedElement, isField, isRendered, isWithin } from '../dom/tree.js';
 import { warnOnce } from '../dom/warn.js';
 import { dropPageDefaults } from '../dom/workarounds/old-css.js';
-import { writeReactAutofocus } from '../dom/workarounds/react.js';
 import { IS_SIMULATED } from '../dom/workarounds/simulated-dom.js';
 import type { DomScreen } from '../game-screen/dom-screen.js';
+import { beforeAutofocus } from '../game-screen/focus.js';
 import type { GameScreenElement } from '../game-screen/game-screen.js';
 import { AnimationDriver } from './animation-driver.js';
 import { copyBackground, followTheme } from './background.js';
@@ -44,7 +44,7 @@ function fillsViewport(space: Element): boolean {
 }
 
 function holdsFirstAutofocus(space: Element): boolean {
-  writeReactAutofocus(space);
+  beforeAutofocus.emit(space);
   const asking = (space.getRootNode() as ParentNode).querySelectorAll('[autofocus]');
   return space.contains([...asking].find(isRendered) ?? null);
 }

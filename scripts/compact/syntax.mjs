@@ -33,13 +33,13 @@ export function isExported(node) {
 }
 
 /** Whether an identifier is the key of `const { key } = …` or of `const { key: local } = …`. */
-export function isDestructuredKey(node) {
+function isDestructuredKey(node) {
   const { parent } = node;
   if (!ts.isBindingElement(parent) || !ts.isObjectBindingPattern(parent.parent)) return false;
   return !parent.dotDotDotToken && (parent.propertyName ?? parent.name) === node;
 }
 
-export function isMember(node) {
+function isMember(node) {
   return ts.isObjectLiteralElement(node) || ts.isClassElement(node) || ts.isTypeElement(node);
 }
 
@@ -48,15 +48,4 @@ export function isPropertyName(node) {
   const { parent } = node;
   const hasKey = ts.isPropertyAccessExpression(parent) || isMember(parent);
   return hasKey ? parent.name === node : isDestructuredKey(node);
-}
-
-export function isOurs(node) {
-  return !node.getSourceFile().isDeclarationFile;
-}
-
-/** Whether a node is in a `declare`, which describes what some other code makes. */
-export function isAmbient(node) {
-  const isDeclared = ({ modifiers }) =>
-    modifiers?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword);
-  return !!ts.findAncestor(node, isDeclared);
 }

@@ -8,8 +8,8 @@ describe("a value with the name of one of i18next's options", () => {
     ['{{lng}} {{ns}} {{- keyPrefix}}', { lng: 'de', ns: 'N', keyPrefix: 'p' }, 'de N p'],
     ['{{skipInterpolation}} {{defaultValue}}', { skipInterpolation: 1, defaultValue: 2 }, '1 2'],
     ['{lng} {nest}', { lng: 'de', nest: false }, 'de false'],
-    ['$t(other)', { lng: 'de', ns: 'N' }, 'de N'],
-    ['$t(other, {"lng": "fr", "ns": 5})', {}, 'fr 5'],
+    ['$t(inner)', { lng: 'de', ns: 'N' }, 'de N'],
+    ['$t(inner, {"lng": "fr", "ns": 5})', {}, 'fr 5'],
     ['{{lat}}', { lat: 52.5, lng: 13.4 }, '52.5'],
     ['{{n, number}} {{unit}}, {{style}}', { n: 1000, unit: 'kg', style: 'bold' }, '1,000 kg, bold'],
     ['{{n, number}} {{unit}}', { n: 0.5, unit: 'of it', style: 'percent' }, '50% of it'],
@@ -21,8 +21,8 @@ describe("a value with the name of one of i18next's options", () => {
     ['{{n, relativetime}}, {{range}}', { n: 2, range: 'far' }, 'in 2 days, far'],
   ]) {
     it(`is a plain value in ${message}`, async () => {
-      const other = message.includes('$t') ? '{{lng}} {{ns}}' : '';
-      const { bundle, errors } = await jsonBundle({ k: message, other });
+      const inner = message.includes('$t') ? '{{lng}} {{ns}}' : '';
+      const { bundle, errors } = await jsonBundle({ k: message, inner });
       expect([bundle.get('k', values), ...errors]).to.eql([expected]);
     });
   }

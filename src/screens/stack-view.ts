@@ -21,13 +21,6 @@ export class StackView<S extends BaseScreen> implements Iterable<S> {
     this.#state.resize({ width, height });
   }
 
-  /** While the view is hidden, no screen has focus or frames. @internal */
-  setSuspended(suspended: boolean): void {
-    if (suspended === this.#state.suspended) return;
-    this.#state.suspended = suspended;
-    this.#state.reconcile();
-  }
-
   /** While the screen around a nested stack lacks focus, none of its screens has any. @internal */
   setCovered(covered: boolean): void {
     if (covered === this.#state.covered) return;

@@ -28,14 +28,9 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
     this.#state = state;
   }
 
-  /** For the calls that not every stack needs, which lie in modules of their own. @internal */
+  /** For what only features do to a stack, which lies in modules of their own. @internal */
   get state(): Reconciler<S> {
     return this.#state;
-  }
-
-  /** Drops the calls that wait for a guard. They resolve to false. @internal */
-  cancelWaits(): void {
-    this.#state.guards.cancel();
   }
 
   /** Puts a screen on the stack without waking it. Only for the start, before the first `add`. */

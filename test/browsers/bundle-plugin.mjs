@@ -13,8 +13,6 @@ const addressOf = (name) => `/packages/${name}.js`;
 /** Chai's plug-in for axe would take esbuild's stand-in for a real `require`, and call it. */
 const NO_REQUIRE = { require: 'undefined' };
 
-const { builtModules } = process.env.TEST_BUILT ? await import('./built-modules.mjs') : {};
-
 /** Vue's build for bundlers warns unless these are defined. */
 const VUE_FLAGS = {
   __VUE_OPTIONS_API__: 'true',
@@ -43,7 +41,7 @@ async function bundle(entryPoints, options) {
     define: VUE_FLAGS,
     // The runner's own modules, which only its server has.
     external: ['/__web-dev-server__*', '/engine.js'],
-    plugins: [leaveOutShared, ...(builtModules ? [builtModules] : [])],
+    plugins: [leaveOutShared],
     write: false,
     ...options,
   });

@@ -15,7 +15,9 @@ type WithReactProps = Element & Record<string, { autoFocus?: boolean } | undefin
  * cannot take the focus yet. This gives those controls the attribute, if React made their ancestor.
  */
 export function writeReactAutofocus(ancestor: Element): void {
-  const key = Object.keys(ancestor).find((name) => name.startsWith('__reactProps'));
+  // React has made the parent of a `multiple` screen's copy, but not the copy.
+  const names = [...Object.keys(ancestor), ...Object.keys(ancestor.parentElement ?? {})];
+  const key = names.find((name) => name.startsWith('__reactProps'));
   if (!key) return;
   for (const control of ancestor.querySelectorAll<WithReactProps>('button,input,select,textarea')) {
     const isAsking = control[key]?.autoFocus;

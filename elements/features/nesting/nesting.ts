@@ -119,7 +119,9 @@ export class Nesting implements SpacePlugin {
     if (isHidden === this.#isHidden || !space.host.isConnected) return;
     this.#isHidden = isHidden;
     this.#takesFocus = isHidden ? undefined : tabGroupOf(space)?.passesFocus;
-    space.navigator.stack.setSuspended(isHidden);
+    const { state } = space.navigator.stack;
+    state.suspended = isHidden;
+    state.reconcile();
     if (isHidden) space.endMotion();
     else this.#startIfEmpty();
   }

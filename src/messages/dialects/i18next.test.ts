@@ -110,7 +110,7 @@ describe('an i18next message', () => {
 
   it('finds a namespace in the file beside its own, in every language', async () => {
     const files = {
-      'en/shop.json': { k: '$t(common:ok), $t(shop:local)', local: 'mine' },
+      'en/shop.json': { k: '$t(common:ok), $t(shop:own)', own: 'mine' },
       'en/common.json': { ok: 'OK' },
       'de/shop.json': { k: '$t(menus/main:go), $t(common:ok)' },
       'de/common.json': { ok: 'Gut' },
