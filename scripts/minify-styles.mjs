@@ -5,6 +5,9 @@ const CSS_TEMPLATE = /\bcss ?`([^`]*)`/g;
 /** One that stands on a line of its own, as another style sheet does. */
 const INSERTION = /^ *(\$\{\w+\})$/m;
 
+/** The minifier keeps the space before a value of one of our own custom properties. */
+const SPACED_CUSTOM_VALUE = /(--_[\w-]+[:,]) /g;
+
 const countOf = (text, character) => text.split(character).length - 1;
 
 /** A piece of a rule is no CSS by itself, and the minifier would garble it in silence. */
@@ -15,7 +18,7 @@ function isWholeRules(part) {
 async function minifyPart(part) {
   if (INSERTION.test(part)) return part;
   const { code } = await transform(part, { loader: 'css', minify: true, target: FLOOR });
-  return code.trim();
+  return code.trim().replace(SPACED_CUSTOM_VALUE, '$1');
 }
 
 /**

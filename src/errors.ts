@@ -1,5 +1,10 @@
-/** Lets an error that has an event of its own go unreported, if the page has dealt with that. */
-export const errorEvents: { isHandled?(error: unknown): boolean } = {};
+/** The feature that gives a failed load an event of its own fills this in. */
+export const errorEvents: {
+  /** A screen has failed to load, and the call that waited for it is about to be undone. */
+  noteFailure?(screen: object, error: unknown): void;
+  /** Whether the page has dealt with an error, which then goes unreported. */
+  isHandled?(error: unknown): boolean;
+} = {};
 
 /**
  * Shows an error as an uncaught one (console, `window.onerror`) without interrupting the caller.

@@ -113,10 +113,6 @@ export class DomScreen extends BaseScreen {
     if (loads.length) return Promise.all(loads);
   }
 
-  override loadFailed(error: unknown): void {
-    for (const plugin of this.#allPlugins) plugin.onLoadError?.(error);
-  }
-
   override wake(): Promise<unknown> | undefined {
     const { element } = this;
     const event = new ScreenWakeEvent();

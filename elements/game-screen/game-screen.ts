@@ -6,12 +6,12 @@ import type { ValueView } from '../../src/signals/value.js';
 import type { Dir } from '../../src/screens/dir.js';
 import type { Size } from '../../src/screens/base-screen.js';
 import { oneOf } from '../dom/settings.js';
-import { afterSlotChange } from '../dom/workarounds/simulated-dom.js';
 import { DIRECTION_NAMES, type DirectionName, toDir } from './directions.js';
 import { DomScreen, paramsChanged, screensMoved } from './dom-screen.js';
 import { ScreenEvent } from './events.js';
 import { CLOSED_BY, SWIPE_MODES } from './host.js';
 import { areSameParams, type GivenParams, toParams } from './params.js';
+import type { AddRequest } from './request.js';
 import { isSheet, toSheetAttribute } from './sheet-attribute.js';
 import { styles } from './styles.js';
 
@@ -178,19 +178,13 @@ export class GameScreenElement extends LitElement {
 
   /** Closes the screen, through its guard, and makes `value` the result of the space's `ask`. */
   async answer(value?: unknown): Promise<boolean> {
-    const screen = this.#screen;
-    if (!screen.stackEntry) throw new Error(`Cannot answer ${screen}: it is not in the stack`);
-    return screen.request.answer!(value);
+    return this.#requestFor('answer').answer!(value);
   }
 
   /** Replaces its params, and rewrites the URL. The screen does not restart. */
   setParams(params: GivenParams): void {
-    const screen = this.#screen;
-    const { request } = screen;
+    const request = this.#requestFor('set params on');
     const next = toParams(params);
-    if (!screen.stackEntry) {
-      throw new Error(`Cannot set params on ${screen}: it is not in the stack`);
-    }
     if (areSameParams(next, request.params)) return;
     request.params = next;
     request.hasUrlParams = true;
@@ -255,8 +249,15 @@ export class GameScreenElement extends LitElement {
     this.closedBy = oneOf(this, 'closedby', this.closedBy, CLOSED_BY);
   }
 
+  #requestFor(action: string): AddRequest {
+    const screen = this.#screen;
+    if (screen.stackEntry) return screen.request;
+    throw new Error(`Cannot ${action} ${screen}: it is not in the stack`);
+  }
+
   protected override render(): TemplateResult {
-    return html`<slot @slotchange=${() => afterSlotChange(() => this.#screen.stamp())}></slot>`;
+    // happy-dom fires the event in the midst of the change, so the stamp waits for that to end.
+    return html`<slot @slotchange=${() => queueMicrotask(() => this.#screen.stamp())}></slot>`;
   }
 }
 

@@ -39,8 +39,6 @@ export interface ScreenContext {
 export interface ScreenPlugin extends Plugin {
   /** What has yet to load for the screen. It is asked before the wake, and again after it. */
   loading?(): Promise<unknown> | undefined;
-  /** Called when its load has failed, before the call that waited for it is undone. */
-  onLoadError?(error: unknown): void;
   /** Called as it wakes: once its template is `stamped`, and again when the page has been told. */
   onWake?(moment: 'stamped' | 'woken'): void;
   /** Called when a scene has given the screen its place, and has made it active or inert. */

@@ -17,12 +17,10 @@ export function hasWayBack({ navigator }: SpaceContext): boolean {
 
 /** Whether a Back would close a screen of a space, or of one that shows in it. */
 export function wouldBackClose(space: SpaceContext): boolean {
-  for (const { navigator } of innermostFirst(space)) {
-    const top = navigator.stack.current()?.element;
-    if (top?.closedBy === 'none' || top?.pause) return false;
-    if (navigator.canGoBack()) return true;
-  }
-  return false;
+  const top = innermostFirst(space)
+    .find(({ navigator }) => navigator.canGoBack())
+    ?.navigator.stack.current()?.element;
+  return !!top && top.closedBy !== 'none' && !top.pause;
 }
 
 /** Fires `screen-back` on a space's top screen. Tells whether a listener has used the Back up. */

@@ -106,7 +106,11 @@ export class ConnectedSpace implements SpaceContext {
       this.navigator.waitsChanged.connect(() => this.#onChange()),
     );
     if (this.outer) {
-      this.#cleanups.push(this.outer.hasFocus.connectNotify((has) => stack.setCovered(!has)));
+      const followFocus = (hasFocus: boolean) => {
+        stack.reconciler.covered = !hasFocus;
+        stack.reconciler.reconcile();
+      };
+      this.#cleanups.push(this.outer.hasFocus.connectNotify(followFocus));
     }
   }
 

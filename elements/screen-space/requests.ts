@@ -24,6 +24,6 @@ export function cancelWaitsAround(origin: SpaceContext, { exceptOwn = false } = 
     // What covers a space may be its guard's own question.
     if (!isRelated || isInert(host) || (exceptOwn && host === origin.host)) continue;
     navigator.gate?.cancel();
-    navigator.stack.state.guards.cancel();
+    navigator.stack.reconciler.guards.cancel();
   }
 }

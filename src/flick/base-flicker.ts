@@ -132,7 +132,7 @@ export class BaseFlicker {
 
   /** Glides to a position within bounds, starting at the present speed. */
   glideTo(target: number): void {
-    this.#launch(this.#velocity(), checkNumber('target', target));
+    this.#launch(this.#velocity(), target);
   }
 
   onStart(event: PointerSample): void {

@@ -66,6 +66,10 @@ export class Flicker extends FlickerSettings {
     super.configure(options);
   }
 
+  override glideTo(target: number): void {
+    super.glideTo(checkNumber('target', target));
+  }
+
   /** Changes both bounds at once. A glide adapts to them. */
   override setBounds(min: number, max: number): void {
     if (!(min <= max)) {

@@ -50,8 +50,6 @@ export abstract class BaseScreen implements FrameSource {
 
   /** What must load before the screen can wake, if anything. @internal */
   loadingForWake?(): Promise<unknown> | undefined;
-  /** Its load has failed, and the call that waited for it is about to be undone. @internal */
-  loadFailed?(error: unknown): void;
   /** It has become the active screen, which takes input. It may still be moving. @internal */
   gainedInput?(): void;
   /** @internal */

@@ -1,5 +1,5 @@
 import { findLast, findLastIndex, lastOf } from '../arrays.js';
-import { attempt, report } from '../errors.js';
+import { attempt, errorEvents, report } from '../errors.js';
 import type { FrameSource } from '../frame/frame-loop.js';
 import { Signal } from '../signals/signal.js';
 import type { BaseScreen, Size } from './base-screen.js';
@@ -244,7 +244,7 @@ export class Reconciler<S extends BaseScreen> {
   #undoFailedLoad(entry: Entry<S>, error: unknown): void {
     const { entries } = this;
     let undone = [entry];
-    entry.screen.loadFailed?.(error);
+    errorEvents.noteFailure?.(entry.screen, error);
     if (!entry.arrived) {
       // With nothing to go back to, a screen that lacks its assets is better than none.
       if (entries.length > 1) entry.stacked = false;

@@ -22,7 +22,7 @@ export function replaceAbove<S extends BaseScreen>(
   additions: () => Addition<S>[],
   animate: boolean,
 ): Promise<boolean> {
-  const { state } = stack;
+  const state = stack.reconciler;
   const base = state.stack.find(({ screen }) => screen === kept);
   const closing = () => (base ? stackedAbove(state.entries, base) : reversed(state.stack));
   return state.guards.run(closing, () => {
@@ -46,7 +46,7 @@ export function replaceAbove<S extends BaseScreen>(
       top.isFinal = true;
     }
     state.entries.push(...added);
-    return stack.commit([top], 'in');
+    return stack.commitEntries([top], 'in');
   });
 }
 

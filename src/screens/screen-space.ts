@@ -40,6 +40,11 @@ export class ScreenSpace extends Stack<Screen> {
     super.setSize(checkNumber('width', width), checkNumber('height', height));
   }
 
+  override initAdd(screen: Screen, dir?: Dir): void {
+    if (this.reconciler.started) throw new Error(`Cannot initAdd ${screen} after the first add`);
+    super.initAdd(screen, dir);
+  }
+
   /** @internal */
   protected override checkTypes(screen: Screen, dir: Dir): void {
     if (!screen?.frameRelay) throw new TypeError(`Expected a Screen, not ${screen}`);

@@ -28,14 +28,13 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
     this.#state = state;
   }
 
-  /** For what only features do to a stack, which lies in modules of their own. @internal */
-  get state(): Reconciler<S> {
+  /** For what only the tags and their features do to a stack. @internal */
+  get reconciler(): Reconciler<S> {
     return this.#state;
   }
 
   /** Puts a screen on the stack without waking it. Only for the start, before the first `add`. */
   initAdd(screen: S, dir = Dir.RIGHT): void {
-    if (this.#state.started) throw new Error(`Cannot initAdd ${screen} after the first add`);
     this.#insert(screen, dir, false).jump(1);
     this.#state.reconcile();
   }
@@ -43,8 +42,8 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
   /** Adding the top screen again does nothing. The first screen appears at once. */
   add(screen: S, dir = Dir.RIGHT, { animate = true }: TransitionOptions = {}): Promise<boolean> {
     const { top, inSight } = this.#state;
-    if (top && top.screen === screen) return this.commit([top], 'in');
-    return this.commit([this.#insert(screen, dir, animate && inSight.length > 0)], 'in');
+    if (top && top.screen === screen) return this.commitEntries([top], 'in');
+    return this.commitEntries([this.#insert(screen, dir, animate && inSight.length > 0)], 'in');
   }
 
   /**
@@ -108,7 +107,7 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
       unstackForGood(entries, closed, animate);
       if (afresh) return this.#renew(own, dir);
       this.#state.started = true;
-      return closed.length ? this.commit(closed, 'out') : this.commit([own], 'in');
+      return closed.length ? this.commitEntries(closed, 'out') : this.commitEntries([own], 'in');
     });
   }
 
@@ -120,7 +119,7 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
     }
     this.#swipe?.letGo();
     entry.drop();
-    return this.commit([entry], 'out');
+    return this.commitEntries([entry], 'out');
   }
 
   /** Closes every screen above this one, unless any refuses. It animates only if asked to. */
@@ -138,7 +137,7 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
       if (!kept.stacked) return false;
       const closed = above();
       unstackAll(closed, animate);
-      const done = this.commit(closed, 'out');
+      const done = this.commitEntries(closed, 'out');
       next?.();
       return done;
     });
@@ -207,12 +206,12 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
     old.drop();
     // It is in place even while it loads, so that the screen below is not seen.
     entry.jump(1);
-    return this.commit([entry], 'in');
+    return this.commitEntries([entry], 'in');
   }
 
   #exchange(closed: Entry<S>[], entry: Entry<S>): Promise<boolean> {
     exchange(closed, entry);
-    return this.commit([entry], 'in');
+    return this.commitEntries([entry], 'in');
   }
 
   /** `undo` brings back the screen that this one was about to replace. */
@@ -221,12 +220,12 @@ export class Stack<S extends BaseScreen> extends StackView<S> {
       entry.unstack();
       if (undo) this.#state.revive(entry.replaced);
       entry.animate = animate && !!this.#state.top;
-      return this.commit([entry], 'out');
+      return this.commitEntries([entry], 'out');
     });
   }
 
   /** Shows a change to the stack, and waits for these entries to be in or out. @internal */
-  async commit(entries: Entry<S>[], wanted: 'in' | 'out'): Promise<boolean> {
+  async commitEntries(entries: Entry<S>[], wanted: 'in' | 'out'): Promise<boolean> {
     const outcomes = entries.map((entry) => entry.outcome(wanted === 'in'));
     this.#swipe?.letGo();
     if (wanted === 'in') this.#state.started = true;

@@ -41,12 +41,6 @@ export function childEventsOf(host: Element): EventTarget {
   return IS_SIMULATED ? host : host.shadowRoot!;
 }
 
-/** happy-dom fires `slotchange` in the midst of the change, where a browser waits a microtask. */
-export function afterSlotChange(action: () => void): void {
-  if (IS_SIMULATED) queueMicrotask(action);
-  else action();
-}
-
 /** happy-dom does not know `:any-link`. */
 export const ANY_LINK = ':any-link, a[href]';
 

@@ -1,6 +1,6 @@
 // A script's call rejects when its screen fails to load. Any other request reports the error, and
 // that is the moment for the event.
-import type { ScreenHost } from '../../game-screen/host.js';
+import { DomScreen } from '../../game-screen/dom-screen.js';
 import { spacesAround } from '../../screen-space/keys.js';
 import { urlOf } from '../../screen-space/routes/destinations.js';
 import { ScreenErrorEvent } from './error-event.js';
@@ -14,13 +14,14 @@ interface Failure {
 /** The failures of the present task. */
 const failures = new Set<Failure>();
 
-export function noteFailure(element: ScreenHost, error: unknown): void {
+export function noteFailure(screen: object, error: unknown): void {
+  if (!(screen instanceof DomScreen)) return;
+  const { element } = screen;
   const [space] = spacesAround(element);
   if (!space) return;
   const { name, params } = element;
   const screens = space.navigator.screens.reverse();
-  const index = screens.findIndex((screen) => screen.element === element);
-  const url = urlOf({ space, element, params, below: screens.slice(0, index) });
+  const url = urlOf({ space, element, params, below: screens.slice(0, screens.indexOf(screen)) });
   const failure = { space: space.host, event: new ScreenErrorEvent({ name, params, url, error }) };
   failures.add(failure);
   setTimeout(() => failures.delete(failure));

@@ -119,9 +119,9 @@ export class Nesting implements SpacePlugin {
     if (isHidden === this.#isHidden || !space.host.isConnected) return;
     this.#isHidden = isHidden;
     this.#takesFocus = isHidden ? undefined : tabGroupOf(space)?.passesFocus;
-    const { state } = space.navigator.stack;
-    state.suspended = isHidden;
-    state.reconcile();
+    const { reconciler } = space.navigator.stack;
+    reconciler.suspended = isHidden;
+    reconciler.reconcile();
     if (isHidden) space.endMotion();
     else this.#startIfEmpty();
   }

@@ -50,7 +50,7 @@ export function setStack(
     navigator.requested.emit();
     // The call says what the whole stack is to be, so no earlier one may still change it.
     navigator.gate?.cancel();
-    navigator.stack.state.guards.cancel();
+    navigator.stack.reconciler.guards.cancel();
     // Any change to the stack, even an empty one, would take a held screen from the finger.
     if (kept.length === items.length && kept.length === navigator.screens.length) return true;
     return setStackAbove(space, lastOf(kept), items.slice(kept.length), animate);
