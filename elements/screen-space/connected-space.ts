@@ -106,11 +106,7 @@ export class ConnectedSpace implements SpaceContext {
       this.navigator.waitsChanged.connect(() => this.#onChange()),
     );
     if (this.outer) {
-      const followFocus = (hasFocus: boolean) => {
-        stack.reconciler.covered = !hasFocus;
-        stack.reconciler.reconcile();
-      };
-      this.#cleanups.push(this.outer.hasFocus.connectNotify(followFocus));
+      this.#cleanups.push(this.outer.hasFocus.connectNotify((has) => stack.setCovered(!has)));
     }
   }
 

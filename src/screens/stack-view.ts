@@ -21,6 +21,13 @@ export class StackView<S extends BaseScreen> implements Iterable<S> {
     this.#state.resize({ width, height });
   }
 
+  /** While the screen around a nested stack lacks focus, none of its screens has any. @internal */
+  setCovered(covered: boolean): void {
+    if (covered === this.#state.covered) return;
+    this.#state.covered = covered;
+    this.#state.reconcile();
+  }
+
   /** Resolves once nothing moves, loads or waits for a guard. */
   async settled(): Promise<void> {
     // The caller may be a hook, in the midst of a change.
