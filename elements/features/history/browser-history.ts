@@ -115,7 +115,7 @@ export class BrowserHistory {
   arrive(): void {
     const from = this.current;
     if (!this.traversing) this.#left = from;
-    this.cancelTraversal();
+    this.#cancelTraversal();
     this.#linkedFrom = undefined;
     this.#entry.read();
     if (this.rewinding) this.#entry.wipe();
@@ -124,13 +124,8 @@ export class BrowserHistory {
     else this.position.noteTraversal(from, this.current);
   }
 
-  cancelTraversal(): void {
-    clearTimeout(this.#traversalTimeout);
-    this.#traversalTimeout = undefined;
-  }
-
   close(): void {
-    this.cancelTraversal();
+    this.#cancelTraversal();
     this.#entry.close();
     this.#retry.close();
   }
@@ -302,8 +297,13 @@ export class BrowserHistory {
     }
   }
 
+  #cancelTraversal(): void {
+    clearTimeout(this.#traversalTimeout);
+    this.#traversalTimeout = undefined;
+  }
+
   #giveUp(): void {
-    this.cancelTraversal();
+    this.#cancelTraversal();
     this.#left = undefined;
     this.#repeatsLink = false;
     this.current.behind = 0;

@@ -5,6 +5,7 @@ import { cancelWaitsAround } from '../../screen-space/requests.js';
 import { currentSteps, spacesUnder } from '../../screen-space/routes/current-steps.js';
 import {
   fragmentOf,
+  hasRouteFragment,
   isScreen,
   isSameRoute,
   normalizeSegment,
@@ -106,7 +107,7 @@ export class Follower implements LinkFollower {
    * such a link, which is then followed.
    */
   followIfToHere(href: string): boolean {
-    if (href !== location.href || !location.hash.startsWith('#/')) return false;
+    if (href !== location.href || !hasRouteFragment(location)) return false;
     const current = currentSteps(this.#space);
     const screens = stepsWithEntries(current);
     const depth = findLastIndex(screens, ({ segment }) => segment !== TRANSIENT) + 1;

@@ -1,17 +1,19 @@
 import { initialNames } from '../../screen-space/first-stack.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';
-import { fragmentOf, type Route, routeIn, shownPart } from '../../screen-space/routes/route.js';
-import { splitOnce } from '../../screen-space/routes/segment.js';
+import {
+  fragmentOf,
+  hasRouteFragment,
+  pageOf,
+  type Route,
+  routeIn,
+  shownPart,
+} from '../../screen-space/routes/route.js';
 import { routeOf, type Step } from '../../screen-space/routes/steps.js';
 import type {
   LinkFollower,
   UrlFormat,
   WrittenEntry,
 } from '../../screen-space/routes/url-format.js';
-
-function pageOf(href: string): string {
-  return splitOnce(href, '#')[0];
-}
 
 /** The URLs of a space without `base`: the whole route is in the fragment. */
 export class FragmentUrls implements UrlFormat {
@@ -35,12 +37,12 @@ export class FragmentUrls implements UrlFormat {
   }
 
   routeInUrl(): Route | undefined {
-    return this.#routeIn(location.href);
+    return routeIn(location.href, this.#space.navigator);
   }
 
   onStart(): boolean {
     this.#marksBottom = initialNames(this.#space.host).length > 1;
-    return location.hash.startsWith('#/');
+    return hasRouteFragment(location);
   }
 
   isMisspelled(): boolean {
@@ -63,12 +65,8 @@ export class FragmentUrls implements UrlFormat {
 
   go(url: string, replace: boolean): void {
     const { href } = new URL(url, location.href);
-    const route = pageOf(href) === this.emptyHref() && this.#routeIn(href);
+    const route = pageOf(href) === this.emptyHref() && routeIn(href, this.#space.navigator);
     if (!route) throw new RangeError(`go takes a URL of this page, such as #/shop, not ${url}`);
     this.#follower.followFragment(route, replace);
-  }
-
-  #routeIn(href: string): Route | undefined {
-    return routeIn(href, (name) => this.#space.navigator.knows(name));
   }
 }

@@ -7,17 +7,18 @@ import { initialNames } from '../../screen-space/first-stack.js';
 import { tabGroupOf } from '../../screen-space/nesting.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';
 import { screensOf, spacesUnder } from '../../screen-space/routes/current-steps.js';
+import { hasRouteFragment, pageOf } from '../../screen-space/routes/route.js';
 
 /** The URL that the page was opened with, if the browser has left that for another fragment. */
 export function leftOpeningUrl(): string | undefined {
   const url = navigationTiming()?.name;
-  const isSamePage = url?.split('#')[0] === location.href.split('#')[0];
+  const isSamePage = !!url && pageOf(url) === pageOf(location.href);
   if (isSamePage && url !== location.href && entriesBehind() > 0) return url;
 }
 
 /** Whether a link has led to the present route, from a URL that had none. */
 export function hasMissedLink(): boolean {
-  const isNewRoute = history.state === null && location.hash.startsWith('#/');
+  const isNewRoute = history.state === null && hasRouteFragment(location);
   const from = leftOpeningUrl();
   return isNewRoute && !!from && !from.includes('#/') && !hasForeignHost();
 }

@@ -5,7 +5,13 @@ import { actionOf } from '../../screen-space/buttons.js';
 import type { SpaceContext } from '../../screen-space/plugins.js';
 import { folderOf } from '../../screen-space/routes/base.js';
 import { onLinkClick } from '../../screen-space/routes/link-clicks.js';
-import { fragmentOf, type Route, routeIn } from '../../screen-space/routes/route.js';
+import {
+  fragmentOf,
+  hasRouteFragment,
+  pageOf,
+  type Route,
+  routeIn,
+} from '../../screen-space/routes/route.js';
 import { encodeSegment, splitOnce } from '../../screen-space/routes/segment.js';
 import { routeOf, type Step } from '../../screen-space/routes/steps.js';
 import type {
@@ -29,10 +35,6 @@ export function createPathUrls(space: SpaceContext, follower: LinkFollower): Pat
   if (host.base == null) return;
   const cause = `the page ${location.pathname} is not under it`;
   warnOnce(host, `base="${host.base}" is ignored, since ${cause}. The screens get #/ URLs`);
-}
-
-function hasRouteFragment({ hash }: URL | Location): boolean {
-  return hash.startsWith('#/');
 }
 
 /** A link that is also one of our buttons leads where the button does. */
@@ -70,7 +72,7 @@ export class PathUrls implements UrlFormat {
   }
 
   routeInUrl(known: WrittenEntry): Route | undefined {
-    if (hasRouteFragment(location)) return this.#routeIn(location.href);
+    if (hasRouteFragment(location)) return routeIn(location.href, this.#space.navigator);
     const address = this.#addressOf(location.href);
     if (!address || this.#isWrittenFor(known, address)) return;
     const hasOtherQuery = !!known.url && isSamePath(address, this.#addressOf(known.url));
@@ -147,8 +149,7 @@ export class PathUrls implements UrlFormat {
   #onLink(href: string, click: Event): boolean {
     // Once a click's dispatch is over, the browser has followed the link.
     if (!click.eventPhase || elementsInPath(click).some(isButton)) return false;
-    const isInPage =
-      href.includes('#') && splitOnce(href, '#')[0] === splitOnce(location.href, '#')[0];
+    const isInPage = href.includes('#') && pageOf(href) === pageOf(location.href);
     if (!this.#addressOf(href)) return false;
     const url = new URL(href);
     return (!isInPage || hasRouteFragment(url)) && this.#open(url, false, false);
@@ -160,7 +161,7 @@ export class PathUrls implements UrlFormat {
     if (!address) return false;
     if (hasRouteFragment(url)) {
       this.#opener.close();
-      this.#follower.followFragment(this.#routeIn(url.href)!, replace);
+      this.#follower.followFragment(routeIn(url.href, this.#space.navigator)!, replace);
       return true;
     }
     const map = new SiteMap(this.#space);
@@ -180,10 +181,6 @@ export class PathUrls implements UrlFormat {
 
   #addressOf(href: string): Address | undefined {
     return addressIn(this.#folder, href);
-  }
-
-  #routeIn(href: string): Route | undefined {
-    return routeIn(href, (name) => this.#space.navigator.knows(name));
   }
 }
 

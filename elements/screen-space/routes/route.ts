@@ -116,12 +116,24 @@ export function withoutLastExits(route: Route): Route {
   return trimmed;
 }
 
+/** An address without its fragment. */
+export function pageOf(href: string): string {
+  return splitOnce(href, '#')[0];
+}
+
+export function hasRouteFragment({ hash }: URL | Location): boolean {
+  return hash.startsWith('#/');
+}
+
 /**
  * The segments in an address: none if it has no fragment, and `undefined` if its fragment is an
  * ordinary anchor. What looks like a mark is a screen if one has that name, or if it has nothing
  * to lead out of.
  */
-export function routeIn(href: string, isScreenName: (name: string) => boolean): Route | undefined {
+export function routeIn(
+  href: string,
+  screens: { knows(name: string): boolean },
+): Route | undefined {
   if (!href.includes('#')) return [];
   const [, fragment] = splitOnce(href, '#');
   if (!fragment.startsWith('/')) return;
@@ -134,7 +146,7 @@ export function routeIn(href: string, isScreenName: (name: string) => boolean): 
       continue;
     }
     const isExit = segment === EXIT && level > 0;
-    const isEntrance = isEnterMark(segment) && (level > 0 || !isScreenName(nameIn(segment)));
+    const isEntrance = isEnterMark(segment) && (level > 0 || !screens.knows(nameIn(segment)));
     if (isExit) level--;
     if (isEntrance) level++;
     route.push(isExit || isEntrance ? segment : asScreen(segment));
